@@ -1,0 +1,11 @@
+/** What the user gave is wrong: a missing file, a bad key, an unknown test. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** The grader could not do its job: a missing tool, a full disk. Never the student's fault. */
+export class GraderError extends Error {
+  override name = 'GraderError';
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,138 @@
+/** The shape of `results.json` and of `mm check --json`. Fields may be added; none is ever removed. */
+export interface Results {
+  formatVersion: 1;
+  assignment: string;
+  title?: string;
+  /** The built-in engine that the assignment names. */
+  reference?: string;
+  /** Whether the programs ran inside the sandbox. */
+  sandboxed: boolean;
+  /** Set when only these tests were run, so that the scores are not grades. */
+  only?: string[];
+  submissions: SubmissionResult[];
+}
+
+export type Status = 'graded' | 'build-failed' | 'unreadable' | 'grader-error';
+
+export type Verdict =
+  'pass' | 'wrong-output' | 'crash' | 'timeout' | 'output-limit' | 'memory-limit' | 'not-run';
+
+export interface SubmissionResult {
+  id: string;
+  student?: Student;
+  status: Status;
+  /** Why the status is not `graded`, in plain words. */
+  reason?: string;
+  /** Leaves out pending items. Null after a grader error, unless `marks.csv` overrides it. */
+  score: number | null;
+  /** Extra credit is not counted here, so `score` can be above it. */
+  maxScore: number;
+  /** The submitted files that were built. */
+  files: string[];
+  /** What the compiler printed, cut to a bounded size. */
+  buildLog?: string;
+  adjustments: Adjustment[];
+  tests: TestResult[];
+  items: ItemResult[];
+  /** Typed by the instructor in `marks.csv`. */
+  comment?: string;
+  /** True when `score` is the override in `marks.csv`. */
+  overridden?: boolean;
+}
+
+/** What a course site's download says about a student. */
+export interface Student {
+  site: 'canvas' | 'moodle' | 'coursys' | 'blackboard' | 'gradescope';
+  /** The identifier that the site's gradebook knows the student by. */
+  siteId: string;
+  name?: string;
+  /** ISO 8601. Without an offset, it is a time in the assignment's time zone. */
+  submittedAt?: string;
+  /** The site's own word that the work was late. */
+  late?: boolean;
+}
+
+export interface Adjustment {
+  /** `compiler-warnings`, `forbidden-calls`, `late`, or the name of a check. */
+  rule: string;
+  points: number;
+  reason?: string;
+  /** What the check printed. */
+  detail?: string;
+}
+
+/** A rubric item that is not a test. */
+export interface ItemResult {
+  name: string;
+  kind: 'hand' | 'memory';
+  /** Null while pending. */
+  points: number | null;
+  maxPoints: number;
+  extra?: boolean;
+  description?: string;
+  reason?: string;
+  findings?: Finding[];
+}
+
+/** A leak or a memory error, with the place in the student's own files. */
+export interface Finding {
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+export interface TestResult {
+  name: string;
+  verdict: Verdict;
+  points: number;
+  maxPoints: number;
+  extra?: boolean;
+  hidden?: boolean;
+  /** The fields from here on are set only on a failure. */
+  description?: string;
+  /** In plain words: the signal by name, the limit and its value, where the output differs. */
+  reason?: string;
+  /** The script, or its start when it is long. */
+  script?: string;
+  difference?: Difference;
+  stderr?: string;
+  /** A command that runs this test again. */
+  reproduce?: string;
+  explanation?: Explanation;
+}
+
+/** Where two outputs first part. Its text is safe to show: invisible characters are spelled out. */
+export interface Difference {
+  stream: 'stdout' | 'stderr';
+  /** Counted from 1; the column counts bytes. */
+  line: number;
+  column: number;
+  /** Set when the outputs differ in nothing else. */
+  only?: 'line-endings' | 'final-newline' | 'whitespace' | 'letter-case';
+  /** A bounded side-by-side excerpt, with some context. */
+  rows: DifferenceRow[];
+  /** Where the first differing character stands in the text of the first differing row, from 0. */
+  caret: number;
+}
+
+/** A side is absent where it has no line to set against the other's. */
+export interface DifferenceRow {
+  same: boolean;
+  expected?: { line: number; text: string };
+  actual?: { line: number; text: string };
+}
+
+/** A small script that still fails. Tests that fail for one cause carry the same explanation. */
+export interface Explanation {
+  script: string;
+  expected: string;
+  actual: string;
+  /** How the program ended on this script, when it did not end normally. */
+  reason?: string;
+  difference?: Difference;
+  /** Set only when the reference with this one mistake prints exactly what the program did. */
+  mistake?: string;
+  summary?: string;
+  /** The heading in the handout under which the broken rule stands. */
+  rule?: string;
+}

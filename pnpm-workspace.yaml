@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Lets `npx -y pnpm@10 test` work in a fresh clone.
+verifyDepsBeforeRun: install

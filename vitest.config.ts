@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+const packages = `${import.meta.dirname}/packages`;
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@mm\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@mm\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+    ],
+  },
+  plugins: [
+    {
+      name: 'c-as-text',
+      transform: (text, id) => (/\.[ch]$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
+    },
+  ],
+  test: {
+    include: ['{packages,apps,fixtures,test}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
