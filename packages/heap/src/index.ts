@@ -1,1 +1,13 @@
-export {};
+export { CheckedHeap } from './allocators/checked-heap.ts';
+export { Kallocator } from './allocators/kallocator.ts';
+export { SbrkHeap } from './allocators/sbrk-heap.ts';
+export { Stack } from './allocators/stack.ts';
+export { WordHeap } from './allocators/word-heap.ts';
+export type { Block, HeapStats } from './core/blocks.ts';
+export { type CallSite, HeapError, type HeapErrorKind } from './core/errors.ts';
+export type { HeapEvent, Move, Span } from './core/events.ts';
+export { LineError } from './core/line-error.ts';
+export type { Fit, HeapOptions, Policy } from './core/policy.ts';
+export { SCRIPT_MODELS, type ScriptModel } from './script/interpreter.ts';
+export type { Region } from './script/model.ts';
+export { runScript, type ScriptStep, stepScript } from './script/run.ts';

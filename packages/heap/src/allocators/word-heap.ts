@@ -1,0 +1,158 @@
+import { BlockTable } from '../core/block-table.ts';
+import { type Block, checkBlocks, type HeapStats, statsOf } from '../core/blocks.ts';
+import { badFree, ensureIntact, requireSize, wholeOption } from '../core/errors.ts';
+import { type Move, mergeEvent, type Span, searchEvent, splitEvent } from '../core/events.ts';
+import { type HeapOptions, mergesLeft, mergesRight, type Policy, resolvePolicy } from '../core/policy.ts';
+import { NONE } from '../free-index/free-index.ts';
+import { MAX_WORDS } from './stack.ts';
+import { WordList } from './word-list.ts';
+
+/** A hole needs room for its length and its link. */
+const SMALLEST_HOLE = 2;
+
+/**
+ * A heap of words that defragments only when it must. Calls are O(log n), except an `allocate` that finds
+ * no hole although enough is free: it merges neighbours, and if that is not enough, moves blocks.
+ *
+ *     block  | length | words ... |          hole  | length | next hole, or -1 | ... |
+ */
+export class WordHeap {
+  readonly memory: Int32Array;
+  readonly #list: WordList;
+  readonly #allocated = new BlockTable();
+  readonly #policy: Policy;
+  readonly #emit: HeapOptions['onEvent'];
+  #moves: Move[] = [];
+
+  constructor(options: HeapOptions & { readonly size: number }) {
+    this.#policy = resolvePolicy(options, { merge: 'none' });
+    this.#emit = options.onEvent;
+    this.memory = new Int32Array(wholeOption('size', options.size, SMALLEST_HOLE, MAX_WORDS));
+    this.#list = new WordList(this.memory);
+    this.#list.add(0, options.size);
+  }
+
+  /** The first hole in the free list, or -1. */
+  get freeStart(): number {
+    return this.#list.start;
+  }
+
+  /** The blocks that the latest `allocate` moved, in address order. Their owners must follow them. */
+  get lastMoves(): readonly Move[] {
+    return this.#moves;
+  }
+
+  /** The address of `size` words, or null when all the free words together are too few. */
+  allocate(size: number): number | null {
+    requireSize(size);
+    const need = size + 1;
+    this.#moves = [];
+    let position = this.#find(need);
+    if (position === NONE) {
+      if (this.#list.index.total < need) return null;
+      this.#mergeAll();
+      position = this.#find(need);
+    }
+    if (position === NONE) {
+      this.#compact();
+      position = this.#find(need);
+    }
+    return this.#cut(position, need) + 1;
+  }
+
+  deallocate(pointer: number | null): void {
+    const address = typeof pointer === 'number' ? pointer - 1 : NONE;
+    const size = this.#allocated.take(address);
+    const list = this.#list;
+    if (size === 0) {
+      const isFree = (at: number) => list.spans().some((hole) => at >= hole.address && at < endOf(hole));
+      throw badFree(pointer, this.memory.length, isFree);
+    }
+    this.#emit?.({ type: 'free', block: { address, size } });
+    const left = mergesLeft(this.#policy) ? list.sizeUpTo(address) : 0;
+    const right = mergesRight(this.#policy, left > 0) ? list.sizeFrom(address + size) : 0;
+    if (left > 0) list.remove(address - left);
+    if (right > 0) list.remove(address + size);
+    if (left + right > 0) this.#emit?.(mergeEvent(address - left, [left, size, right]));
+    list.add(address - left, left + size + right);
+  }
+
+  /** Every block and hole, in address order. */
+  *blocks(): Iterable<Block> {
+    for (let address = 0; address < this.memory.length; ) {
+      const used = this.#allocated.get(address);
+      const size = used || this.#list.sizeFrom(address);
+      ensureIntact(size > 0, `no block starts at ${address}`);
+      yield { address, size, header: 1, free: used === 0 };
+      address += size;
+    }
+  }
+
+  stats(): HeapStats {
+    return statsOf(this.memory.length, this.#allocated.count, this.#list.index);
+  }
+
+  /** Throws a `corrupt` error unless every length and link in memory is right. */
+  check(): void {
+    checkBlocks(this.blocks(), this.stats(), this.#policy.merge === 'both');
+    for (const { address, size } of this.blocks()) {
+      ensureIntact(this.memory[address] === size, `the length at ${address} was overwritten`);
+    }
+    this.#list.check();
+  }
+
+  #find(need: number): number {
+    const { fit, tie } = this.#policy;
+    const { index, spanAt } = this.#list;
+    const position = index.find(need, fit, tie);
+    this.#emit?.(searchEvent(index, need, fit, position, spanAt));
+    return position;
+  }
+
+  #cut(position: number, need: number): number {
+    const hole = this.#list.spanAt(position);
+    const size = hole.size - need < SMALLEST_HOLE ? hole.size : need;
+    const low = this.#policy.cut === 'low';
+    const address = low ? hole.address : endOf(hole) - size;
+    this.#list.remove(hole.address);
+    if (size < hole.size) {
+      this.#list.add(low ? address + size : hole.address, hole.size - size, position);
+      this.#emit?.(splitEvent(hole, address, size));
+    }
+    this.memory[address] = size;
+    this.#allocated.add(address, size);
+    this.#emit?.({ type: 'allocate', block: { address, size } });
+    return address;
+  }
+
+  #mergeAll(): void {
+    const runs: { address: number; size: number; parts: number[] }[] = [];
+    for (const { address, size } of this.#list.spans().sort((a, b) => a.address - b.address)) {
+      const run = runs.at(-1);
+      if (run && endOf(run) === address) {
+        run.size += size;
+        run.parts.push(size);
+      } else runs.push({ address, size, parts: [size] });
+    }
+    for (const { address, parts } of runs) if (parts.length > 1) this.#emit?.(mergeEvent(address, parts));
+    this.#list.rebuild(runs);
+  }
+
+  #compact(): void {
+    let end = 0;
+    for (const { address, size, free } of [...this.blocks()]) {
+      if (free) continue;
+      if (address !== end) {
+        this.memory.copyWithin(end, address, address + size);
+        this.#allocated.add(end, this.#allocated.take(address));
+        const move = { before: address + 1, after: end + 1 };
+        this.#moves.push(move);
+        this.#emit?.({ type: 'move', ...move });
+      }
+      end += size;
+    }
+    this.#list.rebuild([{ address: end, size: this.memory.length - end }]);
+  }
+}
+
+const endOf = ({ address, size }: Span): number => address + size;

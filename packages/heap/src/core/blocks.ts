@@ -1,0 +1,60 @@
+import type { FreeIndex } from '../free-index/free-index.ts';
+import { ensureIntact } from './errors.ts';
+import type { Span } from './events.ts';
+
+export interface Block extends Span {
+  /** How much of `size` is bookkeeping. The owner's address is `address + header`. */
+  readonly header: number;
+  readonly free: boolean;
+}
+
+/** Sizes include headers. */
+export interface HeapStats {
+  readonly size: number;
+  readonly allocatedSize: number;
+  readonly allocatedBlocks: number;
+  readonly freeSize: number;
+  readonly freeBlocks: number;
+  /** 0 when nothing is free, as is `smallestFree`. */
+  readonly largestFree: number;
+  readonly smallestFree: number;
+  /** The share of free memory that lies outside the largest hole, from 0 to 1. */
+  readonly fragmentation: number;
+}
+
+type Holes = Pick<FreeIndex, 'count' | 'total' | 'largest' | 'smallest'>;
+
+export function statsOf(size: number, allocatedBlocks: number, holes: Holes): HeapStats {
+  const { count, total, largest, smallest } = holes;
+  return {
+    size,
+    allocatedSize: size - total,
+    allocatedBlocks,
+    freeSize: total,
+    freeBlocks: count,
+    largestFree: largest,
+    smallestFree: smallest,
+    fragmentation: total === 0 ? 0 : (total - largest) / total,
+  };
+}
+
+/** Holds a walk of the blocks against the statistics, which are kept apart from it. */
+export function checkBlocks(blocks: Iterable<Block>, stats: HeapStats, alwaysMerged: boolean): void {
+  const seen = { allocatedBlocks: 0, freeSize: 0, freeBlocks: 0, largestFree: 0, smallestFree: 0, size: 0 };
+  let afterHole = false;
+  for (const { address, size, free } of blocks) {
+    ensureIntact(address === seen.size, `a block starts at ${address}, not at ${seen.size}`);
+    ensureIntact(!(alwaysMerged && free && afterHole), `the hole at ${address} follows another`);
+    seen.size += size;
+    afterHole = free;
+    if (free) {
+      seen.freeBlocks++;
+      seen.freeSize += size;
+      seen.largestFree = Math.max(seen.largestFree, size);
+      seen.smallestFree = Math.min(seen.smallestFree || size, size);
+    } else seen.allocatedBlocks++;
+  }
+  for (const key of Object.keys(seen) as (keyof typeof seen)[]) {
+    ensureIntact(seen[key] === stats[key], `${key} is ${stats[key]}, but the blocks give ${seen[key]}`);
+  }
+}

@@ -1,0 +1,72 @@
+import { MAX_WORDS, Stack } from '../../allocators/stack.ts';
+import { WordHeap } from '../../allocators/word-heap.ts';
+import { FITS } from '../../core/policy.ts';
+import { NONE } from '../../free-index/free-index.ts';
+import { orFault } from '../faults.ts';
+import type { Model, Region } from '../model.ts';
+import { Names } from '../names.ts';
+
+export const stackHeap: Model = (init, options) => {
+  const settings = init.settings({ stack: undefined, heap: undefined, fit: 'first' });
+  const stack = new Stack({ ...options, size: init.whole('stack', settings.stack, 0, MAX_WORDS) });
+  const size = init.whole('heap', settings.heap, 2, MAX_WORDS);
+  const fit = init.choice('fit', settings.fit, FITS);
+  const heap = new WordHeap({ ...options, size, fit: options.fit ?? fit });
+  const names = new Names();
+  return {
+    operations: {
+      'push SIZE': (line, words) => orFault(options, () => stack.push(line.whole('the size', words, 0))),
+      pop: () =>
+        orFault(options, () => {
+          stack.pop();
+          return stack.top;
+        }),
+      frames: () => frames(stack),
+      'alloc NAME SIZE': (line, name, words) => {
+        let moves: string[] = [];
+        const result = names.bind(line, name, () => {
+          const address = heap.allocate(line.whole('the size', words));
+          moves = names.follow(heap.lastMoves);
+          return address;
+        });
+        return [result, ...moves];
+      },
+      'free NAME': (line, name) => names.free(line, name, (address) => heap.deallocate(address)),
+      dump: () => dump(heap),
+    },
+    stats: () => heap.stats(),
+    layout: () => [
+      { name: 'heap', unit: 'word', size, blocks: names.label(heap.blocks()), freeList: freeList(heap) },
+      stackRegion(stack),
+    ],
+  };
+};
+
+function frames(stack: Stack): string {
+  const records = [...stack.blocks()].filter(({ free }) => !free);
+  return [`top=${stack.top}`, ...records.map(({ address }) => `${address}:${stack.memory[address]}`)].join(
+    ' ',
+  );
+}
+
+function dump(heap: WordHeap): string {
+  const blocks = Array.from(heap.blocks(), ({ address, size, free }) =>
+    free ? `${address}:${size}>${heap.memory[address + 1]}` : `${address}:${size}`,
+  );
+  return `freeStart=${heap.freeStart} ${blocks.join(' ')}`;
+}
+
+function freeList(heap: WordHeap): number[] {
+  const holes: number[] = [];
+  for (let hole = heap.freeStart; hole !== NONE; hole = heap.memory[hole + 1] ?? NONE) holes.push(hole);
+  return holes;
+}
+
+const stackRegion = (stack: Stack): Region => ({
+  name: 'stack',
+  unit: 'word',
+  size: stack.memory.length,
+  blocks: [...stack.blocks()],
+  freeList: [],
+  marker: { name: 'top', address: stack.top },
+});
