@@ -1,0 +1,67 @@
+import { InputError } from '../../errors.ts';
+import type { Entry, FolderEntry } from '../entry.ts';
+
+/** One entry of an archive, under the path that the archive gives it. */
+export interface Member {
+  path: string;
+  kind: Entry['kind'];
+  size: number;
+  read(): Promise<Buffer>;
+}
+
+export const memberInMemory = (path: string, bytes: Buffer): Member => ({
+  path,
+  kind: 'file',
+  size: bytes.length,
+  read: async () => bytes,
+});
+
+/** Arranges an archive's flat list as a tree. As in `unzip`, a path loses its root and every `..`. */
+export function folderOf(name: string, members: Member[]): FolderEntry {
+  const placed = members.map((member) => ({ member, parts: partsOf(member.path), depth: 0 }));
+  return subfolder(name, placed);
+}
+
+interface Placed {
+  member: Member;
+  parts: string[];
+  depth: number;
+}
+
+const partsOf = (path: string) =>
+  path
+    .replace(/^[a-z]:(?=[/\\])/i, '')
+    .split(/[/\\]/)
+    .filter((part) => !/^\.{0,2}$/.test(part));
+
+function subfolder(name: string, inside: Placed[]): FolderEntry {
+  const list = () => {
+    const byName = new Map<string, Placed[]>();
+    for (const placed of inside) {
+      const child = placed.parts[placed.depth];
+      if (child === undefined) continue;
+      const group = byName.get(child) ?? [];
+      group.push({ ...placed, depth: placed.depth + 1 });
+      byName.set(child, group);
+    }
+    return [...byName].map(([child, group]) => toEntry(child, group));
+  };
+  return { kind: 'folder', name, list };
+}
+
+function toEntry(name: string, group: Placed[]): Entry {
+  const here = group.filter(({ parts, depth }) => parts.length === depth).map(({ member }) => member);
+  const files = here.filter(({ kind }) => kind === 'file');
+  // The last of a name is the newest, but one that came from outside never displaces one from inside.
+  const file = files.findLast(({ path }) => !/^[/\\]|(^|[/\\])\.\.[/\\]/.test(path)) ?? files.at(-1);
+  if (here.length < group.length) {
+    if (!file?.size) return subfolder(name, group);
+    const list = () => {
+      throw new InputError(`the archive has both a file and a folder named ${file.path}`);
+    };
+    return { kind: 'folder', name, list };
+  }
+  if (file) return { kind: 'file', name, size: () => file.size, read: file.read };
+  const kind = here[0]?.kind;
+  return kind === 'link' || kind === 'special file' ? { kind, name } : subfolder(name, []);
+}

@@ -1,0 +1,17 @@
+import type { Entry } from './entry.ts';
+
+const ARCHIVE = /(\.tar)?\.(zip|tar|tgz|gz|rar|7z|bz2|tbz2?|xz|txz|zst)$/i;
+const SOURCE = /\.(c|cc|cpp|cxx|c\+\+|java|py|[cm]?js|ts|rs|go|cs|kt|swift|rb|hs|ml|rkt|s|asm)$|(^|\/)run$/i;
+
+/** Also true of kinds that cannot be opened, so that the student is told why. */
+export const isArchiveName = (name: string): boolean => ARCHIVE.test(name);
+
+/** A guess, good for telling work from paperwork. The assignment decides what is built. */
+export const isSourceName = (name: string): boolean => SOURCE.test(name);
+
+export const mayHoldCode = ({ kind, name }: Entry): boolean =>
+  kind !== 'file' || isArchiveName(name) || isSourceName(name);
+
+/** `sample-01.tar.gz` and `sample-01.c` are both the work of `sample-01`. */
+export const withoutExtension = (name: string): string =>
+  name.replace(isArchiveName(name) ? ARCHIVE : SOURCE, '') || name;

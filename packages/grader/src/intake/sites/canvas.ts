@@ -1,0 +1,89 @@
+import { InputError } from '../../errors.ts';
+import type { Files } from '../../files.ts';
+import { decodeText } from '../../text/decode-text.ts';
+import { type Entry, isFile } from '../entry.ts';
+import { isSourceName, mayHoldCode } from '../file-kinds.ts';
+import { gatherFiles } from '../gather-files.ts';
+import type { Submission } from '../submission.ts';
+import { type Group, groupByOwner, type Site, type Warn } from './site.ts';
+
+/** Flat: `NAME_[LATE_]USERID_FILEID_ORIGINAL`, or `[LATE_]anon_ID_FILEID_ORIGINAL`. */
+export const canvas: Site = async (entries, warn) => {
+  const { groups, strays } = groupByOwner(entries, parse);
+  if (groups.flat().length <= strays.filter(mayHoldCode).length) return undefined;
+  // Names such as `sample_2027_3_main.c` only look like Canvas's, where no two people share a number.
+  if (new Set(groups.map(([{ siteId }]) => siteId)).size < groups.length) return undefined;
+  if (new Set(groups.map(([{ name }]) => name)).size === 1 && !looksReal(groups)) return undefined;
+  return { submissions: groups.map((uploads) => toSubmission(uploads, warn)), strays };
+};
+
+interface Upload {
+  owner: string;
+  siteId: string;
+  name?: string;
+  late: boolean;
+  /** Zero for text or a link that was typed into the site. */
+  fileId: number;
+  entry: Entry;
+}
+
+const FILE = /(?:(?<fileId>[1-9]\d*)_(?<file>.+)|(?:text|link)\.html)$/.source;
+const ANONYMOUS = new RegExp(`^(?<late>LATE_)?(?<siteId>anon_[A-Za-z0-9]{5})_${FILE}`, 's');
+const NAMED = new RegExp(`^(?<name>[^A-Z. ]*?)_(?<late>LATE_|late_)?(?<siteId>[1-9]\\d*)_${FILE}`, 's');
+const COPY_NUMBER = /-(\d{1,2}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[a-z][a-z\d]*)*(\.[a-z\d]*)?$)/i;
+
+function parse(entry: Entry): Upload | undefined {
+  const { name, late, siteId, fileId, file } =
+    (ANONYMOUS.exec(entry.name) ?? NAMED.exec(entry.name))?.groups ?? {};
+  if (!siteId) return undefined;
+  const owner = name ? `${name}_${siteId}` : siteId;
+  const original = { ...entry, name: file ?? entry.name };
+  return { owner, siteId, name, late: Boolean(late), fileId: Number(fileId ?? 0), entry: original };
+}
+
+/** One name with small numbers, as in `lab_1_2_main.c`, is somebody's own way of naming files. */
+const looksReal = (groups: Group<Upload>[]) =>
+  groups.flat().every(({ name, fileId }) => !name || fileId === 0 || fileId >= 100);
+
+function toSubmission(all: Group<Upload>, warn: Warn): Submission {
+  const newest = all.reduce((a, b) => (b.fileId > a.fileId ? b : a));
+  const { owner: id, siteId, name, late } = newest;
+  const uploads = all.filter((upload) => upload.fileId > 0 && !isReplaced(upload, all));
+  for (const { entry, fileId } of all.filter((upload) => !uploads.includes(upload))) {
+    if (fileId > 0) warn(`${id} uploaded ${entry.name} again, and the later one is graded`);
+  }
+  const read = async () => {
+    if (uploads.length === 0) throw new InputError('text or a link was handed in, but no file');
+    const entries = uploads.map(({ entry }) => entry);
+    return restoreNames(await gatherFiles(entries), entries);
+  };
+  return { id, student: { site: 'canvas', siteId, ...(name && { name }), late }, read };
+}
+
+const originalOf = (name: string) => name.replace(COPY_NUMBER, '') || name;
+
+/**
+ * `main-1.c` replaces `main.c`, but `part-2.c` does not replace `part-1.c`. Where lateness differs, two downloads
+ * were unpacked together, and the files are of different attempts.
+ */
+function isReplaced({ entry, fileId, late }: Upload, all: Upload[]): boolean {
+  const original = originalOf(entry.name);
+  const copies = all.filter((other) => originalOf(other.entry.name) === original);
+  const oneFile = copies.some((other) => other.entry.name === original || other.late !== late);
+  return copies.some((other) => other.fileId > fileId && (oneFile || other.entry.name === entry.name));
+}
+
+/** Drops the `-1` that Canvas adds to a name it has seen, unless the student's code uses the name as it is. */
+function restoreNames(files: Files, uploaded: Entry[]): Files {
+  const names = uploaded.filter(isFile).map(({ name }) => name);
+  if (!names.some((name) => COPY_NUMBER.test(name))) return files;
+  const code = [...files]
+    .filter(([path]) => isSourceName(originalOf(path)) || /\.h(h|pp)?$/i.test(path))
+    .map(([, bytes]) => decodeText(bytes));
+  const originals = [...files.keys()].map((path) => originalOf(path.split('/', 1)[0] ?? path));
+  const canRestore = (name: string) =>
+    names.includes(name) &&
+    originals.filter((original) => original === originalOf(name)).length === 1 &&
+    !code.some((text) => text.includes(`"${name}"`) || text.includes(`<${name}>`));
+  return new Map([...files].map(([path, bytes]) => [canRestore(path) ? originalOf(path) : path, bytes]));
+}

@@ -1,0 +1,63 @@
+import { InputError } from '../../errors.ts';
+import { compareText, contentsOf, type Entry, type FolderEntry, isFolder } from '../entry.ts';
+import { mayHoldCode } from '../file-kinds.ts';
+import { gatherFiles } from '../gather-files.ts';
+import type { Submission } from '../submission.ts';
+import { readNote } from './notes.ts';
+import { isoTime, type Site, type Warn } from './site.ts';
+
+/** `USERID/FILE` or `USERID/YYYY-MM-DD-HH-MM-SS/FILE`, with `summary.csv` at the root. */
+export const coursys: Site = async (entries, warn) => {
+  const summary = entries.find(({ name }) => name === 'summary.csv');
+  const text = await readNote(summary);
+  if (!/^.*Last Submission/i.test(text)) return undefined;
+  const { readTable } = await import('../../csv/read-table.ts');
+  const table = readTable('summary.csv', text, (cells) => cells.length > 1);
+  const times = new Map(table?.body.map(({ cells: [id, time = ''] }) => [id, isoTime(time.trim())]));
+  return {
+    submissions: entries.filter(isFolder).map((folder) => toSubmission(folder, times.get(folder.name), warn)),
+    strays: entries.filter((entry) => !isFolder(entry) && entry !== summary && entry.name !== 'clone-all.sh'),
+  };
+};
+
+function toSubmission(folder: FolderEntry, time: string | undefined, warn: Warn): Submission {
+  const id = folder.name;
+  const student = { site: 'coursys', siteId: id, submittedAt: time } as const;
+  try {
+    const entries = contentsOf(folder);
+    const has = (note: string) => entries.some(({ name }) => name === note);
+    const attempts = entries
+      .filter(isFolder)
+      .filter(({ name }) => isoTime(name))
+      .sort((a, b) => compareText(b.name, a.name));
+    const work = attempts.length > 0 ? latestOf(attempts, (text) => warn(`${id}: ${text}`)) : entries;
+    const read = async () => {
+      if (has('MISSING_FILE.txt')) throw new InputError('CourSys lost a file: see MISSING_FILE.txt');
+      return gatherFiles(work.filter(({ name }) => name !== 'LATE.txt'));
+    };
+    const submittedAt = time ?? isoTime(attempts[0]?.name ?? '');
+    return { id, student: { ...student, submittedAt, late: has('LATE.txt') }, read };
+  } catch (error) {
+    return { id, student, read: () => Promise.reject(error) };
+  }
+}
+
+/**
+ * An attempt holds only the files that were sent that time. When it resent some of an earlier attempt's files,
+ * or sent no code at all, the rest of that attempt still stands.
+ */
+function latestOf(newestFirst: FolderEntry[], warn: Warn): Entry[] {
+  const work: Entry[] = [];
+  for (const attempt of newestFirst) {
+    const earlier = contentsOf(attempt);
+    if (!work.filter(mayHoldCode).every((entry) => hasName(earlier, entry))) continue;
+    const kept = earlier.filter((entry) => !hasName(work, entry));
+    if (work.length > 0 && kept.length > 0) {
+      warn(`the attempt of ${attempt.name} supplies ${kept.map(({ name }) => name).join(', ')}`);
+    }
+    work.push(...kept);
+  }
+  return work;
+}
+
+const hasName = (entries: Entry[], { name }: Entry) => entries.some((entry) => entry.name === name);

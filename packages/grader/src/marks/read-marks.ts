@@ -1,0 +1,105 @@
+import { labelKey, type Row } from '../csv/read-table.ts';
+import { InputError } from '../errors.ts';
+import { itemLabel, type MarksTable, OWN_COLUMNS, readMarksTable, type Sheet } from './marks-table.ts';
+import { idFinder } from './student-ids.ts';
+
+export type { Sheet };
+
+export interface StudentMarks {
+  items: ReadonlyMap<string, number>;
+  override?: number;
+  waiveLate?: boolean;
+  comment?: string;
+}
+
+/** By student id. A student for whom nothing was typed is absent. */
+export type Marks = ReadonlyMap<string, StudentMarks>;
+
+/** Reads marks.csv as a spreadsheet or an editor saved it. One InputError names every faulty row. */
+export function readMarks(bytes: Buffer, sheet: Sheet): Marks {
+  const table = readMarksTable(bytes, sheet);
+  const marks = new Map<string, StudentMarks>();
+  if (!table) return marks;
+  const findIds = idFinder(sheet.students);
+  const rowOf = new Map<string, number>();
+  const problems: string[] = [];
+  for (const row of table.body) {
+    try {
+      checkWidth(row, table);
+      const cell = (label: string) => row.cells[table.columns.get(label) ?? -1] ?? '';
+      const typed = readRow((label) => cell(label).trim(), sheet);
+      if (!typed) continue;
+      const id = onlyId(cell('id'), findIds(cell('id')));
+      if (rowOf.has(id)) throw new InputError(`${id} has marks in row ${rowOf.get(id)} too`);
+      rowOf.set(id, row.number);
+      marks.set(id, typed);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(`marks.csv, row ${row.number}: ${error.message}`);
+    }
+  }
+  if (problems.length > 10) problems.splice(10, problems.length, `and ${problems.length - 10} more`);
+  if (problems.length > 0) throw new InputError(problems.join('\n'));
+  return marks;
+}
+
+function readRow(cell: (label: string) => string, sheet: Sheet): StudentMarks | undefined {
+  const items = new Map<string, number>();
+  for (const { name, points } of sheet.items) {
+    const text = cell(itemLabel(name));
+    if (text) items.set(name, readNumber(name, text, points));
+  }
+  const override = cell(OWN_COLUMNS.override);
+  const comment = cell(OWN_COLUMNS.comment);
+  const rest = {
+    ...(override && { override: readNumber(OWN_COLUMNS.override, override, sheet.highestScore) }),
+    ...(readYesOrNo(cell(OWN_COLUMNS.waiveLate)) && { waiveLate: true }),
+    ...(comment && { comment }),
+  };
+  return items.size > 0 || Object.keys(rest).length > 0 ? { items, ...rest } : undefined;
+}
+
+/** An unquoted `4,5` pushes every later cell into the next column, where 5 might pass for an override. */
+function checkWidth({ cells }: Row, { header, delimiter }: MarksTable) {
+  const extra = cells.slice(header.cells.length);
+  const split = delimiter === ',' && /(^|,)\s*\d+,\d+\s*,/.test(cells.slice(1).join(','));
+  if (extra.some((cell) => cell.trim()) || (extra.length > 0 && split)) {
+    const advice = `Put quotes around a mark or a comment that holds ${JSON.stringify(delimiter)}`;
+    throw new InputError(`${cells.length} cells, but the header has ${header.cells.length}. ${advice}`);
+  }
+}
+
+function onlyId(cell: string, [id, ...others]: string[]): string {
+  if (id !== undefined && others.length === 0) return id;
+  if (id !== undefined) throw new InputError(`"${cell}" could be ${[id, ...others].join(' or ')}`);
+  if (!cell.trim()) throw new InputError('there are marks, but no id');
+  const rounded = /^\d[.,]?\d*E\+\d+$/i.test(cell.trim());
+  const advice = rounded ? ". A spreadsheet has rounded the id: type it again, with ' before it" : '';
+  throw new InputError(`no student has the id "${cell}"${advice}`);
+}
+
+function readNumber(label: string, text: string, points: number): number {
+  const plain = text.normalize('NFKC').replace(/^'/, '').replace('−', '-');
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(plain)) {
+    throw new InputError(`${label} is "${text}", which is not a number. Leave it empty until it is marked`);
+  }
+  const value = Number(plain.replace(',', '.')) || 0;
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(plain) && value * 1000 <= points) {
+    throw new InputError(`${label} is "${text}", which could be ${value} or ${plain.replace(/\D/, '')}`);
+  }
+  const [least, most] = [Math.min(0, points), Math.max(0, points)];
+  if (value < least || value > most + 1e-9) {
+    throw new InputError(`${label} is ${text}, but must be from ${least} to ${most}`);
+  }
+  return value;
+}
+
+// Excel saves TRUE and FALSE in its own language.
+const YES = /^(y|yes|x|1|t|true|waived?|ja|oui|s[ií]|wahr|vrai|verdadero|verdadeiro|vero|waar)$/;
+const NO = /^(n|no|0|f|false|nein|non|falsch|faux|falso|onwaar)$/;
+
+function readYesOrNo(text: string): boolean {
+  if (YES.test(labelKey(text))) return true;
+  if (text === '' || text === '-' || NO.test(labelKey(text))) return false;
+  throw new InputError(`${OWN_COLUMNS.waiveLate} is "${text}", but must be yes, no or empty`);
+}
