@@ -8,6 +8,7 @@ export { type CallSite, HeapError, type HeapErrorKind } from './core/errors.ts';
 export type { HeapEvent, Move, Span } from './core/events.ts';
 export { LineError } from './core/line-error.ts';
 export type { Fit, HeapOptions, Policy } from './core/policy.ts';
+export { QuoteHeap } from './quote-heap/quote-heap.ts';
 export { SCRIPT_MODELS, type ScriptModel } from './script/interpreter.ts';
 export type { Region } from './script/model.ts';
 export { runScript, type ScriptStep, stepScript } from './script/run.ts';

@@ -1,0 +1,148 @@
+import { MAX_BYTES } from '../core/arena.ts';
+import { type Block, checkBlocks, type HeapStats, statsOf } from '../core/blocks.ts';
+import { badFree, ensureIntact, HeapError, requireSize, shown, wholeOption } from '../core/errors.ts';
+import { type HeapEvent, type Move, mergeEvent, type Span, splitEvent } from '../core/events.ts';
+import type { HeapOptions } from '../core/policy.ts';
+import { type Hole, RecordList } from './record-list.ts';
+import { QUOTE_HEAP_RULES } from './rules.ts';
+
+const LISTED_HOLES = 16;
+
+/**
+ * quoteDB's best-fit heap. Blocks have no header: a table of records lists the free ones by size, then
+ * address. `getMemory` and `releaseMemory` are linear in the number of free blocks.
+ *
+ *     memory  | a |  hole  | b | hole | c |       hole       |
+ *     list    record 2 (the second hole) -> record 1 -> record 0 (biggestBlock)
+ */
+export class QuoteHeap {
+  readonly memory: Uint8Array;
+  /** Not public: @mm/quotedb's mistaken heaps replace these. */
+  protected rules = QUOTE_HEAP_RULES;
+  readonly #emit: ((event: HeapEvent) => void) | undefined;
+  /** The size of each allocated block, so that misuse is caught. */
+  #allocated = new Map<number, number>();
+  #list: RecordList;
+
+  constructor(
+    options: Pick<HeapOptions, 'onEvent'> & { readonly size?: number; readonly records?: number } = {},
+  ) {
+    const size = wholeOption('size', options.size ?? 196_000, 1, MAX_BYTES);
+    const records = wholeOption('records', options.records ?? 2400, 1, MAX_BYTES);
+    this.memory = new Uint8Array(size);
+    this.#list = new RecordList(records, { address: 0, size });
+    this.#emit = options.onEvent;
+  }
+
+  /** The address of `size` bytes at the low end of the smallest block that fits, or null if none does. */
+  getMemory(size: number): number | null {
+    requireSize(size);
+    const hole = this.rules.choose(this.#list.holes, size);
+    this.#emit?.(this.#searchEvent(size, hole));
+    if (!hole) return null;
+    const { address } = hole;
+    if (hole.size === size) this.#list.drop(hole);
+    else this.#list.shrink(hole, { address: address + size, size: hole.size - size }, this.rules);
+    this.#allocated.set(address, size);
+    if (hole.size > size) this.#emit?.(splitEvent(hole, address, size));
+    this.#emit?.({ type: 'allocate', block: { address, size } });
+    return address;
+  }
+
+  /** Frees a whole block, merging it with its free neighbours. Its bytes are left as they are. */
+  releaseMemory(address: number, size: number): void {
+    this.#requireBlock(address, size);
+    const left = this.#list.holes.find((hole) => hole.address + hole.size === address);
+    const right = this.#list.holes.find((hole) => hole.address === address + size);
+    const [survivor, other] = this.rules.joins(left, right).filter((hole) => hole !== undefined);
+    const [before = 0, after = 0] = [left, right].map((hole) =>
+      hole === survivor || hole === other ? hole?.size : 0,
+    );
+    const index = survivor?.index ?? this.#list.takeRecord();
+    if (survivor) this.#list.unlink(survivor);
+    if (other) this.#list.drop(other);
+    this.#list.link({ index, address: address - before, size: before + size + after }, this.rules);
+    this.#allocated.delete(address);
+    this.#emit?.({ type: 'free', block: { address, size } });
+    if (survivor) this.#emit?.(mergeEvent(address - before, [before, size, after]));
+  }
+
+  /** Slides the blocks down, in order, leaving one free block in record 0. Returns those that moved. */
+  compact(): Move[] {
+    const blocks = [...this.#allocated].sort(([a], [b]) => a - b);
+    const moves: Move[] = [];
+    let end = 0;
+    this.#allocated = new Map();
+    for (const [address, size] of blocks) {
+      this.memory.copyWithin(end, address, address + size);
+      this.#allocated.set(end, size);
+      if (address !== end) moves.push({ before: address, after: end });
+      end += size;
+    }
+    this.#list = new RecordList(this.#list.capacity, { address: end, size: this.memory.length - end });
+    for (const move of moves) this.#emit?.({ type: 'move', ...move });
+    return moves;
+  }
+
+  /** The free blocks in list order, each with the index of its record. */
+  freeList(): Hole[] {
+    return [...this.#list.holes];
+  }
+
+  /** The last of the free list. */
+  get biggestBlock(): Hole | undefined {
+    return this.#list.holes.at(-1);
+  }
+
+  /** Every block and hole, in address order. */
+  blocks(): Iterable<Block> {
+    const used = [...this.#allocated].map(([address, size]) => ({ address, size, header: 0, free: false }));
+    const free = this.#list.holes.map(({ address, size }) => ({ address, size, header: 0, free: true }));
+    return [...used, ...free].sort((a, b) => a.address - b.address);
+  }
+
+  stats(): HeapStats {
+    const { holes } = this.#list;
+    return statsOf(this.memory.length, this.#allocated.size, {
+      count: holes.length,
+      total: holes.reduce((sum, hole) => sum + hole.size, 0),
+      largest: holes.at(-1)?.size ?? 0,
+      smallest: holes[0]?.size ?? 0,
+    });
+  }
+
+  /** Throws a `corrupt` error unless the books agree with each other. */
+  check(): void {
+    const { holes } = this.#list;
+    checkBlocks(this.blocks(), this.stats(), true);
+    const sorted = holes.every((hole, at) =>
+      QUOTE_HEAP_RULES.precedes(holes[at - 1] ?? { address: 0, size: 0 }, hole),
+    );
+    ensureIntact(sorted, 'the free list is out of order');
+    ensureIntact(new Set(holes.map(({ index }) => index)).size === holes.length, 'a record is listed twice');
+  }
+
+  #requireBlock(address: number, size: number): void {
+    const known = this.#allocated.get(address);
+    if (known === undefined) {
+      const isFree = (at: number) =>
+        this.#list.holes.some((hole) => at >= hole.address && at < hole.address + hole.size);
+      throw badFree(address, this.memory.length, isFree);
+    }
+    if (size !== known) {
+      throw new HeapError('invalid-size', `the block at ${address} has ${known} bytes, not ${shown(size)}`);
+    }
+  }
+
+  #searchEvent(need: number, found: Hole | undefined): HeapEvent {
+    const { largestFree, freeSize, freeBlocks } = this.stats();
+    if (!found) return { type: 'no-fit', need, largest: largestFree, free: freeSize };
+    const span = ({ address, size }: Span) => ({ address, size });
+    const among = this.#list.holes
+      .filter(({ size }) => size >= need)
+      .slice(0, LISTED_HOLES)
+      .map(span);
+    const tied = among[1]?.size === found.size;
+    return { type: 'choose', fit: 'best', need, hole: span(found), among, holes: freeBlocks, tied };
+  }
+}
