@@ -20,6 +20,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       execa:
         specifier: ^9.6.1
         version: 9.6.1
