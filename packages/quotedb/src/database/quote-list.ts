@@ -1,4 +1,5 @@
 import type { Rules } from '../rules.ts';
+import { insertSorted } from './insert-sorted.ts';
 
 export interface Quotation {
   readonly author: string;
@@ -27,10 +28,9 @@ export class QuoteList {
     return this.#sorted.length;
   }
 
-  insert(stored: Omit<Quotation, 'index'>): Quotation {
-    const quotation = { ...stored, index: this.#released.pop() ?? this.#neverUsed++ };
-    const at = this.#sorted.findIndex((listed) => this.#rules.precedes(quotation, listed));
-    this.#sorted.splice(at < 0 ? this.length : at, 0, quotation);
+  insert({ author, quote, address, size }: Omit<Quotation, 'index'>): Quotation {
+    const quotation = { author, quote, index: this.#released.pop() ?? this.#neverUsed++, address, size };
+    insertSorted<Quotation>(this.#sorted, quotation, this.#rules.precedes);
     return quotation;
   }
 

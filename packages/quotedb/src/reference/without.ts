@@ -1,3 +1,4 @@
+import { insertSorted } from '../database/insert-sorted.ts';
 import { QuoteDbError } from '../errors.ts';
 import { HANDOUT_RULES } from '../rules.ts';
 import { type Command, parseRecord } from '../script/parse.ts';
@@ -49,6 +50,5 @@ interface Listed {
 
 function insert(list: Listed[], command: Command | undefined, line: number): void {
   if (command?.kind !== 'add') return;
-  const at = list.findIndex((listed) => HANDOUT_RULES.precedes(command, listed));
-  list.splice(at < 0 ? list.length : at, 0, { author: command.author, quote: command.quote, line });
+  insertSorted<Listed>(list, { author: command.author, quote: command.quote, line }, HANDOUT_RULES.precedes);
 }
