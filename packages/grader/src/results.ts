@@ -38,6 +38,8 @@ export interface SubmissionResult {
   comment?: string;
   /** True when `score` is the override in `marks.csv`. */
   overridden?: boolean;
+  /** True when `marks.csv` waives any late penalty. */
+  lateWaived?: boolean;
 }
 
 /** What a course site's download says about a student. */

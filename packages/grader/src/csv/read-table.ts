@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
+import { decodeText, isInOtherCodePage } from '../text/decode-text.ts';
 
 export interface Table {
   delimiter: string;
@@ -18,11 +19,15 @@ export interface Row {
 /** CSV as spreadsheets save it. The separator is the one under which a header appears; undefined if none does. */
 export function readTable(
   file: string,
-  text: string,
+  bytes: Buffer,
   isHeader: (cells: string[], below: Row[]) => boolean,
 ): Table | undefined {
+  const text = decodeText(bytes);
   if (/^(PK.{2}|ÐÏ.à)/s.test(text) && text.includes('\0')) {
     throw new InputError(`${file} is a spreadsheet's own file. Save it as CSV`);
+  }
+  if (isInOtherCodePage(bytes)) {
+    throw new InputError(`${file} is in a code page that cannot be told for sure. Save it as CSV UTF-8`);
   }
   const lines = text.replace(/\r*\n|\r/g, '\n').replace(/\n$/, '');
   const readings = [',', ';', '\t', '|'].flatMap((delimiter) => {
@@ -42,6 +47,12 @@ export function readTable(
 }
 
 export const isEmpty = ({ cells }: Row): boolean => cells.every((cell) => cell.trim() === '');
+
+/** A number with a decimal point or comma. Undefined for anything else. */
+export function decimalIn(cell = ''): number | undefined {
+  const plain = cell.normalize('NFKC').trim().replace(/^'/, '').replace('−', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d\d?)?$/i.test(plain) ? Number(plain) || 0 : undefined;
+}
 
 /** What is left of a label when letter case, spacing and punctuation are set aside. */
 export const labelKey = (label: string): string =>

@@ -28,7 +28,8 @@ export async function findSubmissions(path: string, options: FindOptions = {}): 
     throw new InputError(`${path} is not a class: give a folder with one entry a student, or a download`);
   }
   const entries = candidatesIn(folder);
-  const found = (await fromSite(entries, warn)) ?? fromPlainFolder(entries, root.kind === 'file', warn);
+  const found =
+    (await fromSite(entries, warn)) ?? (await fromPlainFolder(entries, root.kind === 'file', warn));
   if (found.length === 0) throw new InputError(`${path} holds no submissions`);
   return withUniqueIds(found, warn).sort((a, b) => compareText(a.id, b.id));
 }
@@ -43,12 +44,14 @@ async function fromSite(entries: Entry[], warn: Warn, depth = 0): Promise<Submis
   }
   const [only] = entries;
   if (!only || entries.length > 1 || depth >= LIMITS.nesting) return undefined;
-  // It may be a wrapped download. If it cannot be opened, it is one student, who is told why in due course.
-  const inside = await asFolder(only)
-    .then((folder) => folder && candidatesIn(folder))
-    .catch(() => undefined);
-  return inside && fromSite(inside, warn, depth + 1);
+  return fromSite(await peekInto(only), warn, depth + 1);
 }
+
+/** A lone entry may wrap the class. If it cannot be opened, it is one student, who is told why in due course. */
+const peekInto = (entry: Entry): Promise<Entry[]> =>
+  asFolder(entry)
+    .then((folder) => (folder ? candidatesIn(folder) : []))
+    .catch(() => []);
 
 function fromStrays(strays: Entry[], warn: Warn): Submission[] {
   for (const stray of strays) {
@@ -58,13 +61,13 @@ function fromStrays(strays: Entry[], warn: Warn): Submission[] {
   return strays.filter(mayHoldCode).map(plain);
 }
 
-function fromPlainFolder(entries: Entry[], archived: boolean, warn: Warn): Submission[] {
+async function fromPlainFolder(entries: Entry[], archived: boolean, warn: Warn): Promise<Submission[]> {
   const [only] = entries;
-  if (entries.length > 1 || only?.kind !== 'folder') return entries.map(plain);
-  const inside = candidatesIn(only);
-  if (archived && inside.length > 1) return inside.map(plain);
-  if (inside.length > 1 && inside.every(({ kind, name }) => kind === 'folder' || isArchiveName(name))) {
-    warn(`${only.name} is graded as one student. If it holds the class, name that folder itself`);
+  if (!only || entries.length > 1) return entries.map(plain);
+  const inside = await peekInto(only);
+  if (archived && only.kind === 'folder' && inside.length > 1) return inside.map(plain);
+  if (inside.length > 0 && inside.every(({ kind, name }) => kind === 'folder' || isArchiveName(name))) {
+    warn(`${only.name} is graded as one student. If it holds the class, give its path instead`);
   }
   return [plain(only)];
 }

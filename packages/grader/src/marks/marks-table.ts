@@ -19,9 +19,8 @@ export interface MarksTable extends Table {
 
 /** Finds the header and the columns. Undefined for a file with nothing in it. */
 export function readMarksTable(bytes: Buffer, sheet: Sheet): MarksTable | undefined {
-  const text = decodeText(bytes);
-  if (text.trim() === '') return undefined;
-  const table = readTable('marks.csv', text, (cells) => cells.some((cell) => labelKey(cell) === 'id'));
+  if (decodeText(bytes).trim() === '') return undefined;
+  const table = readTable('marks.csv', bytes, (cells) => cells.some((cell) => labelKey(cell) === 'id'));
   if (!table) throw new InputError('marks.csv has no header row with a column named id');
   const labels = ['id', 'name', ...markLabels(sheet)];
   const columns = new Map<string, number>();

@@ -1,6 +1,13 @@
-import { labelKey, type Row } from '../csv/read-table.ts';
+import { decimalIn, labelKey, type Row } from '../csv/read-table.ts';
 import { InputError } from '../errors.ts';
-import { itemLabel, type MarksTable, OWN_COLUMNS, readMarksTable, type Sheet } from './marks-table.ts';
+import {
+  itemLabel,
+  type MarksTable,
+  markLabels,
+  OWN_COLUMNS,
+  readMarksTable,
+  type Sheet,
+} from './marks-table.ts';
 import { idFinder } from './student-ids.ts';
 
 export type { Sheet };
@@ -21,15 +28,17 @@ export function readMarks(bytes: Buffer, sheet: Sheet): Marks {
   const marks = new Map<string, StudentMarks>();
   if (!table) return marks;
   const findIds = idFinder(sheet.students);
+  const labels = markLabels(sheet);
   const rowOf = new Map<string, number>();
   const problems: string[] = [];
   for (const row of table.body) {
     try {
       checkWidth(row, table);
       const cell = (label: string) => row.cells[table.columns.get(label) ?? -1] ?? '';
+      if (!labels.some((label) => cell(label).trim())) continue;
+      const id = onlyId(cell('id'), findIds(cell('id')));
       const typed = readRow((label) => cell(label).trim(), sheet);
       if (!typed) continue;
-      const id = onlyId(cell('id'), findIds(cell('id')));
       if (rowOf.has(id)) throw new InputError(`${id} has marks in row ${rowOf.get(id)} too`);
       rowOf.set(id, row.number);
       marks.set(id, typed);
@@ -79,13 +88,12 @@ function onlyId(cell: string, [id, ...others]: string[]): string {
 }
 
 function readNumber(label: string, text: string, points: number): number {
-  const plain = text.normalize('NFKC').replace(/^'/, '').replace('−', '-');
-  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(plain)) {
+  const value = decimalIn(text);
+  if (value === undefined) {
     throw new InputError(`${label} is "${text}", which is not a number. Leave it empty until it is marked`);
   }
-  const value = Number(plain.replace(',', '.')) || 0;
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(plain) && value * 1000 <= points) {
-    throw new InputError(`${label} is "${text}", which could be ${value} or ${plain.replace(/\D/, '')}`);
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text) && value * 1000 <= points) {
+    throw new InputError(`${label} is "${text}", which could be ${value} or ${text.replace(/\D/, '')}`);
   }
   const [least, most] = [Math.min(0, points), Math.max(0, points)];
   if (value < least || value > most + 1e-9) {

@@ -6,11 +6,12 @@ import type { Sheet } from './marks-table.ts';
  */
 export function guardId(id: string): string {
   const changed = /^[\d\s.,:/e%$()-]*\d[\d\s.,:/%)-]*$/i.test(id) && !/^[1-9]\d{0,10}$/.test(id);
-  return changed || DATE.test(id) || id.startsWith("'") ? `'${id}` : id;
+  return changed || DATE.test(id) || /^\s*'/.test(id) ? `'${id}` : id;
 }
 
-const DATE =
-  /^(\d+[ /-]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}([ /-]?\d+|(?<=^\d.*))$/i;
+const MONTH =
+  /(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|march|april|june|july|august|(jan|febr)uary|(septem|octo|novem|decem)ber)/;
+const DATE = new RegExp(`^(\\d+[ /-]?${MONTH.source}[ /\\d-]*|${MONTH.source}[ /-]?\\d{1,4})$`, 'i');
 
 /** Gives a function from a cell to the ids that it may stand for: one, unless it is unknown or ambiguous. */
 export function idFinder(students: Sheet['students']): (cell: string) => string[] {

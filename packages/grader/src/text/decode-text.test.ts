@@ -22,6 +22,10 @@ test('reads Windows-1252, which toUtf8 leaves alone', () => {
   expect(toUtf8(bytes)).toEqual(bytes);
 });
 
+test('one line in Windows-1252 does not garble the others', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('é\r'), Buffer.from('é\n', 'latin1')]))).toBe('é\ré\n');
+});
+
 test.each([
   ['nothing', Buffer.alloc(0)],
   ['zeros', Buffer.alloc(64)],

@@ -10,10 +10,11 @@ import { type Group, groupByOwner, type Site, type Warn } from './site.ts';
 /** Flat: `NAME_[LATE_]USERID_FILEID_ORIGINAL`, or `[LATE_]anon_ID_FILEID_ORIGINAL`. */
 export const canvas: Site = async (entries, warn) => {
   const { groups, strays } = groupByOwner(entries, parse);
-  if (groups.flat().length <= strays.filter(mayHoldCode).length) return undefined;
+  const files = groups.flat().filter(({ entry }) => isFile(entry));
+  if (files.length <= strays.filter(mayHoldCode).length) return undefined;
   // Names such as `sample_2027_3_main.c` only look like Canvas's, where no two people share a number.
   if (new Set(groups.map(([{ siteId }]) => siteId)).size < groups.length) return undefined;
-  if (new Set(groups.map(([{ name }]) => name)).size === 1 && !looksReal(groups)) return undefined;
+  if (groups.length > 1 && isOwnNumbering(files)) return undefined;
   return { submissions: groups.map((uploads) => toSubmission(uploads, warn)), strays };
 };
 
@@ -42,8 +43,8 @@ function parse(entry: Entry): Upload | undefined {
 }
 
 /** One name with small numbers, as in `lab_1_2_main.c`, is somebody's own way of naming files. */
-const looksReal = (groups: Group<Upload>[]) =>
-  groups.flat().every(({ name, fileId }) => !name || fileId === 0 || fileId >= 100);
+const isOwnNumbering = (uploads: Upload[]) =>
+  uploads.every(({ name, fileId }) => name && name === uploads[0]?.name && fileId > 0 && fileId < 100);
 
 function toSubmission(all: Group<Upload>, warn: Warn): Submission {
   const newest = all.reduce((a, b) => (b.fileId > a.fileId ? b : a));

@@ -12,7 +12,7 @@ export const coursys: Site = async (entries, warn) => {
   const text = await readNote(summary);
   if (!/^.*Last Submission/i.test(text)) return undefined;
   const { readTable } = await import('../../csv/read-table.ts');
-  const table = readTable('summary.csv', text, (cells) => cells.length > 1);
+  const table = readTable('summary.csv', Buffer.from(text), (cells) => cells.length > 1);
   const times = new Map(table?.body.map(({ cells: [id, time = ''] }) => [id, isoTime(time.trim())]));
   return {
     submissions: entries.filter(isFolder).map((folder) => toSubmission(folder, times.get(folder.name), warn)),

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../errors.ts';
+import { decodeText } from '../text/decode-text.ts';
+import { extendMarks } from './extend-marks.ts';
+import { readMarks } from './read-marks.ts';
+
+const sheet = {
+  students: [{ id: '007', name: 'Sample One' }, { id: 'sämple-02' }, { id: 'sample-03' }],
+  items: [
+    { name: 'style', points: 5 },
+    { name: 'comments', points: 10 },
+  ],
+  highestScore: 115,
+};
+const header = 'id,style,comments,override,waive late,comment';
+const clean = `${header}\n'007,4.5,0,,yes,"Fine, “très” good"\nsämple-02,,,80,,\nsample-03,,,,,\n`;
+const semicolons = clean.replace(/,(?! )/g, ';').replace('4.5', '4,5');
+const marks = new Map([
+  [
+    '007',
+    {
+      items: new Map(Object.entries({ style: 4.5, comments: 0 })),
+      waiveLate: true,
+      comment: 'Fine, “très” good',
+    },
+  ],
+  ['sämple-02', { items: new Map(), override: 80 }],
+]);
+const read = (content, of = sheet) => readMarks(Buffer.from(content), of);
+
+const saved = Object.entries({
+  'as written': clean,
+  'with a mark and CRLF': `\ufeff${clean.replaceAll('\n', '\r\n')}`,
+  'with CR': clean.replaceAll('\n', '\r'),
+  'with semicolons and decimal commas': semicolons,
+  'with a sep= line': `sep=;\n${semicolons}`,
+  'as Unicode text': Buffer.from(`\ufeff${semicolons.replaceAll(';', '\t')}`, 'utf16le'),
+  'in Windows-1252': Buffer.from(clean.replace('“', '\x93').replace('”', '\x94'), 'latin1'),
+  'with a title and empty rows': `Marks, week 3\n,,,,,\n\n${clean.replace('\ns', '\n,,,,,\n\ns')},,,,,\n`,
+  'with a quoted decimal comma': clean.replace('4.5', '"4,50"'),
+  'with an exponent': clean.replace('4.5', '4.50E+00'),
+  'with an id as a number': clean.replace("'007", '7'),
+  'with an id as a formula': clean.replace("'007", '="007"'),
+  'with a letter lost': clean.replace('ä', '?'),
+  'with a letter decomposed': clean.normalize('NFD').replace('e\u0300', 'è'),
+  'with a row for someone who left': `${clean}sample-99,,,,,\n`,
+  'reordered, retyped and annotated': `TA,Comment, Waive_Late ,ID,Override,Comments /10,Style (out of 5)
+x,"Fine, “très” good",TRUE, 007 ,,0.00, 4.5\nx,,no,SÄMPLE-02,80\nx,,,sample-03`,
+});
+
+describe('readMarks', () => {
+  test.each(saved)('reads a file %s', (_, content) => {
+    expect(read(content)).toEqual(marks);
+  });
+
+  test.each([
+    ['sample-09,1,,,,', 'row 3: no student has the id "sample-09"'],
+    ['1.23457E+11,1,,,,', 'A spreadsheet has rounded the id'],
+    [',1,,,,', 'row 3: there are marks, but no id'],
+    ['007,5.5,,,,', 'row 3: style is 5.5, but must be from 0 to 5'],
+    ['007,-1,,,,', 'style is -1, but must be from 0 to 5'],
+    ['007,,,116,,', 'override is 116, but must be from 0 to 115'],
+    ['007,04-May,,,,', 'style is "04-May", which is not a number'],
+    ['007,0x1,,,,', 'not a number'],
+    ['007,,,,maybe,', 'waive late is "maybe"'],
+    ['007,3,4,5,,,', 'row 3: 7 cells, but the header has 6'],
+    ['007,,,,,Good, but late', 'Put quotes around'],
+    ['007,,,,,"Good\nsample-03,1,,,,', 'row 3: a quote is out of place'],
+    ['007,1,,,,\n7,2,,,,', 'row 4: 007 has marks in row 3 too'],
+    ['007,9,,,,"two\nlines"\nsample-03,9,,,,', 'to 5\nmarks.csv, row 4: style is 9'],
+  ])('refuses %j', (row, message) => {
+    expect(() => read(`${header}\n\n${row}\n`)).toThrow(InputError);
+    expect(() => read(`${header}\n\n${row}\n`)).toThrow(message);
+  });
+
+  test.each([
+    ['student,style\n007,1', 'no header row with a column named id'],
+    ['id,style,Style\n007,1,2', 'two columns are named style'],
+    ['id,style,overide\n007,1,2', 'is "overide" meant as "override"?'],
+    [Buffer.from('id,comment\n007,\xd5\xee\xf0\xee\xf8\xee', 'latin1'), 'Save it as CSV UTF-8'],
+    ['PK\x03\x04\0\0\0id', 'Save it as CSV'],
+  ])('refuses the file %j', (content, message) => {
+    expect(() => read(content)).toThrow(message);
+  });
+
+  test('does not guess between two students, or two readings of a number', () => {
+    const big = { students: [{ id: '07' }, { id: '007' }], items: [], highestScore: 2000 };
+    expect(() => read('id,override\n7,1', big)).toThrow('"7" could be 07 or 007');
+    expect(() => read('id;override\n07;1.250', big)).toThrow('could be 1.25 or 1250');
+  });
+});
+
+describe('extendMarks', () => {
+  test('writes a first file that a spreadsheet leaves alone', () => {
+    const students = ['007', '123456', '123456789012', 'mar-1', '1-2', 'marta1'].map((id) => ({ id }));
+    const first = extendMarks(undefined, { ...sheet, students: [...students, { id: '=1+1', name: '@x' }] });
+    const ids = ["'007", '123456', "'123456789012", "'mar-1", "'1-2", 'marta1'];
+    expect(`${first}`).toBe(
+      `${header.replace('id', 'id,name')}\n${ids.map((id) => `${id},,,,,,\n`).join('')}'=1+1,'@x,,,,,\n`,
+    );
+  });
+
+  test.each(saved)('keeps all that was typed in a file %s', (_, content) => {
+    const existing = Buffer.from(content);
+    expect(extendMarks(existing, sheet)).toBeUndefined();
+    const students = [...sheet.students, { id: 'sample-04' }];
+    const larger = { ...sheet, students, items: [...sheet.items, { name: 'design', points: 3 }] };
+    const extended = extendMarks(existing, larger) as Buffer;
+    expect(readMarks(extended, larger)).toEqual(marks);
+    expect(decodeText(extended)).toMatch(/design\n.*sample-04/s);
+    expect(extendMarks(extended, larger)).toBeUndefined();
+  });
+
+  test('keeps a title, a separator, notes and formulas', () => {
+    const existing = Buffer.from('Week 3\nid;style;notes\nsample-03;4,5;=A1;loose\n\n');
+    expect(`${extendMarks(existing, { ...sheet, students: [{ id: 'sample-03' }, { id: 'x' }] })}`).toBe(
+      'Week 3\nid;style;notes;;comments;override;waive late;comment\nsample-03;4,5;=A1;loose;;;;\nx;;;;;;;\n',
+    );
+  });
+
+  test('tells an item from the column of the same name', () => {
+    const odd = { students: [{ id: 'a' }], items: [{ name: 'comment', points: 2 }], highestScore: 2 };
+    const typed = `${extendMarks(undefined, odd)}`.replace('a,,,,', 'a,2,,,Good');
+    expect(read(typed, odd).get('a')).toEqual({ items: new Map([['comment', 2]]), comment: 'Good' });
+  });
+
+  test('any id finds its way back', () => {
+    const id = fc.string({ unit: fc.constantFrom(...'aA07eä ,;"\'=-?.\t\n'), minLength: 1, maxLength: 4 });
+    const property = fc.property(fc.uniqueArray(id, { minLength: 1 }), (ids) => {
+      const of = { students: ids.map((id) => ({ id })), items: [], highestScore: 1 };
+      const first = extendMarks(undefined, of);
+      expect(extendMarks(first, of)).toBeUndefined();
+      expect([...read(`${first}`.replaceAll(',,,\n', ',1,,\n'), of).keys()]).toEqual(ids);
+    });
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+});

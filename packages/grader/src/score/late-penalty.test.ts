@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { instantOf, latePenalty } from './late-penalty.ts';
+
+const due = { date: '2027-03-05 23:59', timeZone: 'America/Denver' };
+const late = { percentPerDay: 10, maxPercent: 25, graceMinutes: 0 };
+const student = (facts) => ({ site: 'coursys', siteId: 'sample', ...facts });
+
+test.each([
+  ['2027-03-01T00:00:00', undefined],
+  ['2027-03-05T23:59:59', undefined],
+  ['2027-03-06T00:00:00', 10],
+  ['2027-03-06T23:59:59', 10],
+  ['2027-03-07T00:00:00', 20],
+  ['2027-04-01T00:00:00', 25],
+  ['2027-03-06T06:59:00Z', undefined],
+  ['2027-03-06T08:00:00+01:00', 10],
+])('work handed in at %s loses %s percent, whatever the flag', (submittedAt, percent) => {
+  expect(latePenalty(student({ submittedAt, late: true }), due, late)?.percent).toBe(percent);
+  expect(latePenalty(student({ submittedAt, late: false }), due, late)?.percent).toBe(percent);
+});
+
+test('grace moves the deadline, and seconds make it exact', () => {
+  const at = (submittedAt) => student({ submittedAt });
+  expect(latePenalty(at('2027-03-06T00:04:59'), due, { ...late, graceMinutes: 5 })).toBeUndefined();
+  expect(latePenalty(at('2027-03-06T00:05:00'), due, { ...late, graceMinutes: 5 })?.percent).toBe(10);
+  expect(latePenalty(at('2027-03-05T23:59:01'), { ...due, date: '2027-03-05 23:59:00' }, late)).toEqual({
+    percent: 10,
+    reason: '1 day late: 10% off',
+  });
+});
+
+test('a bare flag is one day, and nothing is taken without evidence or a policy', () => {
+  expect(latePenalty(student({ late: true }), due, late)?.percent).toBe(10);
+  expect(latePenalty(student({ late: true }), undefined, late)?.percent).toBe(10);
+  expect(latePenalty(student({ late: true }), due, undefined)).toBeUndefined();
+  expect(latePenalty(student({}), due, late)).toBeUndefined();
+  expect(latePenalty(undefined, due, late)).toBeUndefined();
+});
+
+test.each([
+  ['2027-03-12 23:59', 'America/Denver', '2027-03-13T06:59:00Z'],
+  ['2027-03-14 9:00', 'America/Denver', '2027-03-14T15:00:00Z'],
+  ['2027-03-14 02:30', 'America/Denver', '2027-03-14T09:30:00Z'],
+  ['2027-11-07 01:30', 'America/Denver', '2027-11-07T07:30:00Z'],
+  ['2027-03-12', 'Asia/Kolkata', '2027-03-12T18:29:59Z'],
+  ['2027-03-12T10:00:05.5-0200', 'UTC', '2027-03-12T12:00:05Z'],
+])('%s in %s is %s', (date, zone, instant) => {
+  expect(instantOf(date, zone)).toBe(Date.parse(instant));
+});
+
+test.each([
+  ['2027-02-30 10:00', 'UTC'],
+  ['2027-03-12 25:00', 'UTC'],
+  ['03/12/2027 10:00', 'UTC'],
+  ['2027-03-12 10:00', 'Mountain'],
+])('%s in %s is no time', (date, zone) => {
+  expect(instantOf(date, zone)).toBeUndefined();
+});
