@@ -1,3 +1,29 @@
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
-export default defineConfig({ entry: ['src/index.ts'], platform: 'node', fixedExtension: false, dts: true });
+const FIXTURES = '../../fixtures';
+// Students install this package, so solutions and samples stay behind.
+const SHIPPED = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter'];
+
+function copyAssignments() {
+  for (const name of readdirSync(FIXTURES).filter((name) =>
+    existsSync(`${FIXTURES}/${name}/assignment.yaml`),
+  )) {
+    for (const part of SHIPPED.filter((part) => existsSync(`${FIXTURES}/${name}/${part}`))) {
+      cpSync(`${FIXTURES}/${name}/${part}`, `dist/assignments/${name}/${part}`, {
+        recursive: true,
+        dereference: true,
+      });
+    }
+  }
+}
+
+// Everything is bundled, since loading hundreds of small modules takes longer than grading a submission.
+export default defineConfig({
+  entry: ['src/main.ts'],
+  platform: 'node',
+  fixedExtension: false,
+  dts: false,
+  deps: { onlyBundle: false },
+  hooks: { 'build:done': copyAssignments },
+});

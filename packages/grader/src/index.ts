@@ -1,1 +1,15 @@
-export {};
+export type { Assignment, LoadOptions } from './assignment/assignment.ts';
+export { loadAssignment } from './assignment/load-assignment.ts';
+export { blessAssignment } from './author/bless-assignment.ts';
+export { type Verification, verifyAssignment } from './author/verify-assignment.ts';
+export { GraderError, InputError } from './errors.ts';
+export { type CheckOptions, checkWork } from './grade/check-work.ts';
+export { type GradeOptions, gradeClass } from './grade/grade-class.ts';
+export type { Mistake, Reference } from './reference.ts';
+export { formatDifference } from './report/format-difference.ts';
+export { formatFeedback } from './report/format-feedback.ts';
+export type { Pages } from './report/write-reports.ts';
+export type * from './results.ts';
+export { checkMachine } from './sandbox/check-machine.ts';
+export { decodeText } from './text/decode-text.ts';
+export { printable } from './text/visible.ts';

@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Assignment, InputError, loadAssignment } from '@mm/grader';
+import { references } from './references.ts';
+
+const PACKAGE = dirname(import.meta.dirname);
+const CHECKOUT = join(PACKAGE, '../..');
+const inCheckout =
+  ['pnpm-workspace.yaml', 'fixtures'].every((name) => existsSync(join(CHECKOUT, name))) &&
+  basename(PACKAGE) === 'cli';
+
+/** In a checkout the built-in assignments have their solutions and samples. An installed package has the rest. */
+const BUILT_IN = inCheckout ? join(CHECKOUT, 'fixtures') : join(PACKAGE, 'dist/assignments');
+
+/** These hold expected outputs, and a global install puts them under /usr, which programs can otherwise read. */
+export const ownFolders = [BUILT_IN, PACKAGE];
+
+export const builtInNames = (): string[] =>
+  readdirSync(BUILT_IN)
+    .filter((name) => isAssignment(join(BUILT_IN, name)))
+    .sort();
+
+export const builtInFolder = (name: string): string => join(BUILT_IN, name);
+
+/**
+ * A folder with an assignment.yaml wins over a built-in name, so that an instructor's changed copy is never
+ * passed over. Within such a folder, its name means it too: that is how feedback refers to it.
+ */
+export function findAssignment(name: string): string {
+  if (isAssignment(name)) return name;
+  if (basename(name) === 'assignment.yaml' && existsSync(name)) return dirname(name);
+  if (isAssignment('.') && basename(process.cwd()) === name) return '.';
+  if (builtInNames().includes(name)) return builtInFolder(name);
+  if (statSync(name, { throwIfNoEntry: false })?.isDirectory())
+    throw new InputError(`${name} has no assignment.yaml`);
+  throw new InputError(`no assignment "${name}": give a folder, or one of ${builtInNames().join(', ')}`);
+}
+
+export const openAssignment = (name: string): Promise<Assignment> =>
+  loadAssignment(findAssignment(name), { references });
+
+const isAssignment = (folder: string) => existsSync(join(folder, 'assignment.yaml'));

@@ -1,0 +1,22 @@
+import { blessAssignment, formatDifference, InputError } from '@mm/grader';
+import { builtInFolder, findAssignment } from '../../assignments.ts';
+import { references } from '../../references.ts';
+import { count, paint, print, warn } from '../../terminal/output.ts';
+
+export async function run(name: string, { dryRun }: { dryRun?: boolean }): Promise<number> {
+  const folder = findAssignment(name);
+  if (folder === builtInFolder(name) && !dryRun) {
+    throw new InputError(`${name} is built in: make your own copy with mm init DIR --from ${name}`);
+  }
+  const changes = await blessAssignment(folder, { references, dryRun, warn });
+  for (const { file, difference } of changes) {
+    print(`${difference ? 'changed' : 'new    '} ${file}`);
+    if (difference) print(...formatDifference(difference, paint, ['was', 'now']).map((line) => `  ${line}`));
+  }
+  print(
+    changes.length === 0
+      ? 'The expected files are current.'
+      : `${count(changes.length, 'file')} ${dryRun ? 'would be ' : ''}written.`,
+  );
+  return 0;
+}

@@ -1,0 +1,24 @@
+import { ASSIGNMENT, type CommandSpec, repeated } from '../command-spec.ts';
+
+export const check: CommandSpec = {
+  name: 'check',
+  summary: 'grade your own work on the visible tests',
+  examples: [
+    'mm check quotedb my-quotedb.c',
+    'mm check kallocator --watch',
+    'mm check quotedb --only quoteDB-8',
+    'mm check quotedb --explore',
+  ],
+  define: (command) =>
+    command
+      .argument(...ASSIGNMENT)
+      .argument('[path]', 'your file, folder or archive', '.')
+      .option('--only <test>', 'run this test alone (may be repeated)', repeated)
+      .option('--json', 'print the result in the shape of results.json')
+      .option('--watch', 'check again whenever a file changes')
+      .option('--explore', 'hunt for bugs with fresh scripts, in place of the tests')
+      .option('--seed <seed>', 'repeat an earlier --explore')
+      .option('--no-explain', 'do not shrink failing scripts or name mistakes')
+      .option('--no-sandbox', 'run under the limits alone'),
+  load: () => import('./run.ts'),
+};

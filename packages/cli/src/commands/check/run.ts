@@ -1,0 +1,63 @@
+import { randomInt } from 'node:crypto';
+import { checkWork, formatFeedback, GraderError, InputError, type SubmissionResult } from '@mm/grader';
+import { openAssignment } from '../../assignments.ts';
+import { paint, print, warn } from '../../terminal/output.ts';
+import { watch } from './watch.ts';
+
+interface Options {
+  only?: string[];
+  json?: boolean;
+  watch?: boolean;
+  explore?: boolean;
+  seed?: string;
+  explain: boolean;
+  sandbox: boolean;
+}
+
+/** Failures beyond these are listed, but not shown in full. */
+const DETAILS = 3;
+
+export async function run(name: string, path: string, options: Options): Promise<number> {
+  const assignment = await openAssignment(name);
+  const explore = options.seed ?? (options.explore ? `${randomInt(1e9)}` : undefined);
+  const { only, explain } = options;
+
+  async function checkOnce(): Promise<number> {
+    const sandbox = options.sandbox ? 'preferred' : 'off';
+    const results = await checkWork(assignment, path, {
+      only,
+      explore,
+      explain,
+      sandbox,
+      warn,
+      calledAs: name,
+    });
+    const [result] = results.submissions as [SubmissionResult];
+    if (options.json) print(JSON.stringify(results, null, 2));
+    if (result.status === 'grader-error') throw new GraderError(result.reason);
+    if (result.status === 'unreadable') throw new InputError(`${path}: ${result.reason}`);
+    if (!options.json)
+      process.stdout.write(formatFeedback(briefly(result), { paint, details: only?.length ?? DETAILS }));
+    if (explore !== undefined)
+      (options.json ? warn : print)(`Seed ${explore}: add --seed ${explore} to run these scripts again.`);
+    return losesPoints(result) ? 1 : 0;
+  }
+
+  /** Of fifty fresh scripts, the rows say little: keep the first few failures. */
+  const briefly = (result: SubmissionResult): SubmissionResult =>
+    explore === undefined || only
+      ? result
+      : { ...result, tests: result.tests.filter(({ verdict }) => verdict !== 'pass').slice(0, 10) };
+
+  return options.watch ? watch(path, checkOnce) : checkOnce();
+}
+
+/** Missing extra credit is no failure, unless nothing else was asked for. */
+function losesPoints({ tests, items, adjustments }: SubmissionResult): boolean {
+  const counted = tests.some(({ extra }) => !extra) ? tests.filter(({ extra }) => !extra) : tests;
+  return (
+    counted.some(({ verdict }) => verdict !== 'pass') ||
+    items.some(({ points, maxPoints }) => points !== null && points < maxPoints) ||
+    adjustments.length > 0
+  );
+}

@@ -1,0 +1,25 @@
+import { ASSIGNMENT, type CommandSpec, repeated, wholeNumber } from '../command-spec.ts';
+
+export const grade: CommandSpec = {
+  name: 'grade',
+  summary: 'grade a class',
+  examples: [
+    'mm grade quotedb submissions --out results',
+    'mm grade ./lab4 canvas-download.zip --out lab4-results --jobs 4',
+  ],
+  define: (command) =>
+    command
+      .argument(...ASSIGNMENT)
+      .argument('<path>', "a folder with one entry for each student, or a course site's download")
+      .requiredOption('--out <dir>', 'where results go; a second run there carries on from the first')
+      .option('--jobs <n>', 'submissions at a time (default: one for each core)', wholeNumber)
+      .option('--only <test>', 'run this test alone (may be repeated)', repeated)
+      .option('--no-explain', 'do not shrink failing scripts or name mistakes')
+      .option('--no-sandbox', 'run under the limits alone: only for code that you trust')
+      .option(
+        '--run-as <uid>',
+        'as root without the sandbox, run programs as this numeric user',
+        wholeNumber,
+      ),
+  load: () => import('./run.ts'),
+};

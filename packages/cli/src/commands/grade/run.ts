@@ -1,0 +1,29 @@
+import { gradeClass } from '@mm/grader';
+import { openAssignment, ownFolders } from '../../assignments.ts';
+import { count, print, warn } from '../../terminal/output.ts';
+import { withProgress } from '../../terminal/progress.ts';
+import { summary } from './summary.ts';
+
+interface Options {
+  out: string;
+  jobs?: number;
+  only?: string[];
+  explain: boolean;
+  sandbox: boolean;
+  runAs?: number;
+}
+
+export async function run(name: string, path: string, options: Options): Promise<number> {
+  const assignment = await openAssignment(name);
+  const sandbox = options.sandbox ? 'required' : 'off';
+  const results = await withProgress((onProgress) =>
+    gradeClass(assignment, path, { ...options, sandbox, hide: ownFolders, warn, onProgress }),
+  );
+  print(...summary(results, options.out));
+  const errors = results.submissions.filter(({ status }) => status === 'grader-error');
+  if (errors.length === 0) return 0;
+  warn(
+    `mm: ${count(errors.length, 'submission')} could not be graded (${errors[0]?.reason}). Mend that, and run the same command again.`,
+  );
+  return 3;
+}

@@ -1,0 +1,18 @@
+import { loadAssignment } from '@mm/grader';
+import { builtInFolder, builtInNames } from '../../assignments.ts';
+import { references } from '../../references.ts';
+import { print, table } from '../../terminal/output.ts';
+
+export async function run(): Promise<number> {
+  const assignments = await Promise.all(
+    builtInNames().map((name) => loadAssignment(builtInFolder(name), { references })),
+  );
+  const rows = assignments.map(({ name, tests, maxScore, title = '' }) => [
+    name,
+    `${tests.length}`,
+    `${maxScore}`,
+    title,
+  ]);
+  print(...table([['Assignment', 'Tests', 'Points', 'Title'], ...rows], [1, 2]));
+  return 0;
+}

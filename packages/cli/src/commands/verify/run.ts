@@ -1,0 +1,15 @@
+import { printable, verifyAssignment } from '@mm/grader';
+import { openAssignment } from '../../assignments.ts';
+import { paint, print, table, warn } from '../../terminal/output.ts';
+
+export async function run(name: string): Promise<number> {
+  const { ok, checks, samples } = await verifyAssignment(await openAssignment(name), { warn });
+  const rows = samples.map(({ result, caughtBy }) => [result.id, `${result.score}`, caughtBy.join(' ')]);
+  if (rows.length > 0) print(...table([['Sample', 'Score', 'Caught by'], ...rows], [1]), '');
+  print(
+    ...checks.map(
+      (check) => `${check.ok ? paint.green('ok  ') : paint.red('FAIL')} ${printable(check.message)}`,
+    ),
+  );
+  return ok ? 0 : 1;
+}

@@ -1,0 +1,26 @@
+import { CommanderError } from 'commander';
+import { createProgram } from './program.ts';
+
+/** The one exit point. Statuses: 0 done, 1 a test or the script failed, 2 wrong usage or input, 3 our fault. */
+async function main(): Promise<number> {
+  let status = 0;
+  try {
+    await createProgram((result) => (status = result)).parseAsync();
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const { InputError, printable } = await import('@mm/grader');
+    const text = error instanceof Error ? (process.env.MM_DEBUG ? error.stack : error.message) : undefined;
+    process.stderr.write(`mm: ${printable(text ?? String(error))}\n`);
+    return error instanceof InputError ? 2 : 3;
+  }
+}
+
+// A reader that stops early, such as head, is no failure. A full disk is.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`mm: cannot write the output: ${error.message}\n`);
+  process.exit(3);
+});
+process.stderr.on('error', () => {});
+process.exitCode = await main();

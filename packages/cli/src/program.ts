@@ -1,0 +1,29 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { bless } from './commands/bless/command.ts';
+import { check } from './commands/check/command.ts';
+import { type CommandSpec, examples } from './commands/command-spec.ts';
+import { doctor } from './commands/doctor/command.ts';
+import { grade } from './commands/grade/command.ts';
+import { list } from './commands/list/command.ts';
+import { verify } from './commands/verify/command.ts';
+
+const COMMANDS: readonly CommandSpec[] = [check, grade, list, bless, verify, doctor];
+
+export function createProgram(onStatus: (status: number) => void): Command {
+  const program = new Command('mm')
+    .description('A course kit for memory management: reference engines, assignments and a grader.')
+    .version(manifest.version)
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(['mm list', 'mm check quotedb my-quotedb.c', 'mm grade quotedb submissions --out results']),
+    );
+  for (const spec of COMMANDS) {
+    spec
+      .define(program.command(spec.name).description(spec.summary))
+      .addHelpText('after', examples(spec.examples))
+      .action(async (...args) => onStatus(await (await spec.load()).run(...(args as never[]))));
+  }
+  return program;
+}

@@ -1,0 +1,33 @@
+import { printable } from '@mm/grader';
+import colors from 'picocolors';
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+
+export const paint = colors.createColors(
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb'),
+);
+
+/** Results go to stdout. */
+export function print(...lines: string[]): void {
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
+
+/** Progress and warnings go to stderr. */
+export function warn(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
+}
+
+/** Cells are made printable, so they may hold anyone's text. The first row is the heading. */
+export function table(rows: readonly (readonly string[])[], rightAligned: readonly number[] = []): string[] {
+  const cells = rows.map((row) => row.map((cell) => printable(cell).replace(/[\n\t]/g, ' ')));
+  const widths =
+    cells[0]?.map((_, column) => cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0)) ??
+    [];
+  const pad = (cell: string, column: number) =>
+    cell[rightAligned.includes(column) ? 'padStart' : 'padEnd'](widths[column] ?? 0);
+  return cells
+    .map((row) => row.map(pad).join('  ').trimEnd())
+    .map((line, index) => (index === 0 ? paint.bold(line) : line));
+}
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,0 +1,30 @@
+import type { Files } from '../files.ts';
+import type { Reference } from '../reference.ts';
+import type { Config, TestConfig } from './schema.ts';
+
+export interface Assignment {
+  readonly name: string;
+  readonly title?: string;
+  /** Where it was read from. */
+  readonly folder: string;
+  readonly config: Config;
+  /** The folder's own files, as they are on disk. */
+  readonly files: Files;
+  /** The listed tests, then the generated ones. */
+  readonly tests: readonly Test[];
+  readonly maxScore: number;
+  readonly reference?: Reference;
+}
+
+export interface Test extends TestConfig {
+  readonly script: Buffer;
+  /** Holds just the parts that are compared. */
+  readonly expected: { readonly stdout?: Buffer; readonly stderr?: Buffer; readonly exit?: number };
+  /** Of all that bears on the verdict, and not of the name or points. */
+  readonly hash: string;
+}
+
+export interface LoadOptions {
+  /** The engines that `reference` may name, each loaded only when it is named. */
+  readonly references?: Readonly<Record<string, () => Reference | Promise<Reference>>>;
+}

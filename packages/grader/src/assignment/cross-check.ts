@@ -1,0 +1,59 @@
+import type { Config } from './schema.ts';
+
+export interface Problem {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
+/** What is wrong between keys that are each right alone. */
+export function* crossCheck(config: Config): Generator<Problem> {
+  const { languages, run, build, files, tests, generated, memoryChecks } = config;
+  if (languages.length > 0 && (run || build.length > 0)) {
+    yield { path: ['languages'], message: 'give either languages, or build and run' };
+  }
+  if (languages.length === 0 && !run)
+    yield { path: ['run'], message: 'is missing: give the command, or languages' };
+  if (languages.length === 0 && files.sources.length === 0) {
+    yield { path: ['files', 'sources'], message: "is missing: give patterns such as ['*.c']" };
+  }
+  if (tests.length === 0 && !generated) yield { path: ['tests'], message: 'expected at least one test' };
+  if (generated && !config.reference)
+    yield { path: ['generated'], message: 'needs a reference to generate from' };
+  for (const [index, name] of memoryChecks?.tests.entries() ?? []) {
+    if (tests.some((test) => test.name === name && !test.hidden)) continue;
+    yield {
+      path: ['memoryChecks', 'tests', index],
+      message: `expected the name of a visible test, got "${name}"`,
+    };
+  }
+  yield* repeatedNames(config);
+  yield* unknownPlaceholders(config);
+}
+
+/** Names become file names and spreadsheet columns, where letter case may not count. */
+function* repeatedNames(config: Config): Generator<Problem> {
+  const seen = new Set<string>();
+  for (const key of ['tests', 'checks', 'handMarked'] as const) {
+    for (const [index, { name }] of config[key].entries()) {
+      const reserved = config.generated && /^generated-\d+$/.test(name);
+      if (reserved || seen.has(name.toLowerCase()))
+        yield { path: [key, index, 'name'], message: `"${name}" is taken` };
+      seen.add(name.toLowerCase());
+    }
+  }
+}
+
+function* unknownPlaceholders({ build, run, checks, files }: Config): Generator<Problem> {
+  const ofBuild = ['sources', 'includes', ...(files.header ? ['header'] : [])];
+  const commands = [
+    ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),
+    ...checks.map((check, index) => ({ path: ['checks', index, 'run'], command: check.run, known: ofBuild })),
+    { path: ['run'], command: run ?? '', known: [...ofBuild, 'script', 'args'] },
+  ];
+  for (const { path, command, known } of commands) {
+    for (const [placeholder, name = ''] of command.matchAll(/(?<![$']){([a-z]+)}/g)) {
+      if (known.includes(name)) continue;
+      yield { path, message: `expected one of {${known.join('}, {')}}, got ${placeholder}` };
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { InputError, messageOf } from '../errors.ts';
+import type { Files } from '../files.ts';
+import type { Assignment, LoadOptions } from './assignment.ts';
+import { parseAssignment } from './parse-assignment.ts';
+
+const PARTS = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter', 'solution', 'samples'];
+
+/** Reads and validates an assignment's folder. Throws an InputError that names the line and the key. */
+export async function loadAssignment(folder: string, options: LoadOptions = {}): Promise<Assignment> {
+  return parseAssignment(readAssignmentFiles(folder), { ...options, folder });
+}
+
+export function readAssignmentFiles(folder: string): Files {
+  const files = new Map<string, Buffer>();
+  const read = (path: string) => {
+    const full = resolve(folder, path);
+    const entry = statSync(full, { throwIfNoEntry: false });
+    if (entry?.isFile()) files.set(path, readFileSync(full));
+    if (!entry?.isDirectory()) return;
+    for (const name of readdirSync(full).sort()) if (!name.startsWith('.')) read(`${path}/${name}`);
+  };
+  try {
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+      throw new Error('there is no such folder');
+    PARTS.forEach(read);
+  } catch (error) {
+    throw new InputError(`cannot read the assignment ${folder}: ${messageOf(error)}`);
+  }
+  if (!files.has('assignment.yaml'))
+    throw new InputError(`${join(folder, 'assignment.yaml')} does not exist`);
+  return files;
+}

@@ -1,0 +1,56 @@
+import { join, resolve } from 'node:path';
+import type { Files } from '../files.ts';
+import { sum } from '../score/points.ts';
+import type { Assignment, LoadOptions, Test } from './assignment.ts';
+import { parseConfig } from './parse-config.ts';
+import type { Config } from './schema.ts';
+import { asSaved, EXTENSIONS, generateTests, makeTest } from './tests.ts';
+
+interface ParseOptions extends LoadOptions {
+  readonly folder: string;
+  /** Leaves the expected files unread, for the command that is about to write them. */
+  readonly blessing?: boolean;
+}
+
+export async function parseAssignment(files: Files, options: ParseOptions): Promise<Assignment> {
+  const { folder, references = {}, blessing } = options;
+  const { config, fail } = parseConfig(
+    files.get('assignment.yaml') ?? Buffer.alloc(0),
+    join(folder, 'assignment.yaml'),
+  );
+  if (config.reference !== undefined && options.references && !Object.hasOwn(references, config.reference)) {
+    const message = `expected one of ${Object.keys(references).join(', ')}, got "${config.reference}"`;
+    throw fail({ path: ['reference'], message });
+  }
+  const reference = config.reference === undefined ? undefined : await references[config.reference]?.();
+
+  const tests = config.tests.map((test, index): Test => {
+    const problem = (message: string) => fail({ path: ['tests', index, 'name'], message });
+    const read = (extension: string, hint = '') => {
+      const path = `tests/${test.name}.${extension}`;
+      const bytes = files.get(path);
+      if (!bytes) throw problem(`${path} does not exist${hint}`);
+      return test.raw ? bytes : asSaved(bytes);
+    };
+    const expected = (part: keyof typeof EXTENSIONS) =>
+      test.compare.includes(part) && !blessing ? read(EXTENSIONS[part], '; mm bless writes it') : undefined;
+    const script = read('txt');
+    const exit = expected('exit')?.toString().trim();
+    if (exit !== undefined && !/^\d{1,3}$/.test(exit))
+      throw problem(`tests/${test.name}.exit must hold one number`);
+    const streams = { stdout: expected('stdout'), stderr: expected('stderr') };
+    return makeTest(test, script, { ...streams, exit: exit === undefined ? undefined : Number(exit) });
+  });
+  if (config.generated) {
+    if (!reference) throw fail({ path: ['generated'], message: `needs the engine "${config.reference}"` });
+    tests.push(...generateTests(reference, { ...config.generated, prefix: 'generated', hidden: true }));
+  }
+  const { name, title, maxScore = pointsOnOffer(config, tests) } = config;
+  return { name, title, folder: resolve(folder), config, files, tests, maxScore, reference };
+}
+
+/** All the points that are not extra credit. */
+export function pointsOnOffer({ handMarked, memoryChecks }: Config, tests: readonly Test[]): number {
+  const counted = [...tests, ...handMarked].filter(({ extra }) => !extra).map(({ points }) => points);
+  return sum([...counted, memoryChecks?.leaks ?? 0, memoryChecks?.errors ?? 0]);
+}

@@ -1,0 +1,100 @@
+import * as z from 'zod';
+import { instantOf } from '../score/late-penalty.ts';
+
+export const LANGUAGE_NAMES = ['c', 'c++', 'java', 'python', 'javascript', 'run'] as const;
+
+/** YAML reads `1` as a number, where a person meant text. */
+const text = z.union([z.string(), z.number()], { error: 'expected text' }).transform(String);
+const name = text.pipe(
+  z.string().regex(/^\w[\w.+-]{0,99}$/, 'expected letters, digits, ".", "-" and "_" only'),
+);
+const points = z.number().min(0).max(1e6);
+const deduction = z.number().max(0, 'expected a deduction, such as -10').min(-1e6);
+const flag = z.boolean().default(false);
+const command = z.string().trim().min(1);
+const list = <T extends z.ZodType>(item: T) => z.array(item).default([]);
+const oneOrMore = z
+  .union([command, z.array(command)], { error: 'expected text, or a list of texts' })
+  .transform((value) => [value].flat());
+
+const limits = z
+  .strictObject({
+    cpuSeconds: z.number().positive().max(3600),
+    wallSeconds: z.number().positive().max(3600),
+    memoryMiB: z.number().min(8).max(65_536),
+    outputKiB: z.number().positive().max(65_536),
+    diskMiB: z.number().positive().max(1024),
+    processes: z.int().min(1).max(4096),
+  })
+  .partial()
+  .default({});
+
+const test = z.strictObject({
+  name: name.describe('The script is tests/NAME.txt, and the expected output tests/NAME.out'),
+  points,
+  description: text.optional(),
+  extra: flag.describe('Extra credit, which is not part of maxScore'),
+  hidden: flag.describe('Students see only its name and points'),
+  args: list(text),
+  stdin: flag.describe('Give the script on stdin too'),
+  compare: z
+    .array(z.enum(['stdout', 'stderr', 'exit']))
+    .min(1)
+    .default(['stdout']),
+  limits,
+  explain: z.boolean().default(true).describe('Shrink the script when the test fails'),
+  raw: flag.describe("Keep the byte-order marks and line endings of this test's files"),
+});
+
+export const configSchema = z.strictObject({
+  formatVersion: z.literal(1, 'expected 1, the only format that this version of mm reads').default(1),
+  name,
+  title: text.optional(),
+  reference: z.string().optional().describe('A built-in engine'),
+  maxScore: points.optional().describe('What a grade is out of'),
+  files: z
+    .strictObject({
+      sources: oneOrMore.default([]).describe('Patterns for the names of source files'),
+      single: flag.describe('Exactly one source file is expected'),
+      defines: oneOrMore.default(['main']).describe('Functions that mark the wanted code'),
+      library: flag.describe('The sources are linked with a driver'),
+      header: z.strictObject({ macro: z.string().regex(/^\w+$/, 'expected the name of a macro') }).optional(),
+      data: oneOrMore.default([]).describe('Patterns for further files to keep'),
+    })
+    .prefault({}),
+  build: oneOrMore.default([]).describe('Shell commands, with {sources}, {includes} and {header}'),
+  run: command.optional().describe('A shell command, with {script} and {args}'),
+  languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
+  tools: list(z.string()).describe('Further programs that the commands need'),
+  limits,
+  buildLimits: limits,
+  tests: list(test),
+  generated: z
+    .strictObject({ count: z.int().min(1).max(1000), points, seed: text.pipe(z.string().min(1)) })
+    .optional()
+    .describe('Hidden tests from the reference and a secret seed; points are for each'),
+  warnings: z.strictObject({ points: deduction }).optional().describe('For each compiler warning'),
+  checks: list(z.strictObject({ name, description: text.optional(), run: command, points: deduction })),
+  forbidden: z
+    .strictObject({ calls: oneOrMore, objects: command.default('*.o'), points: deduction })
+    .optional(),
+  memoryChecks: z.strictObject({ tests: z.array(name).min(1), leaks: points, errors: points }).optional(),
+  handMarked: list(z.strictObject({ name, points, description: text.optional(), extra: flag })),
+  due: z
+    .strictObject({ date: z.string(), timeZone: z.string() })
+    .refine(
+      ({ date, timeZone }) => instantOf(date, timeZone) !== undefined,
+      'expected a date such as 2027-03-12 23:59 and a time zone such as America/Denver',
+    )
+    .optional(),
+  late: z
+    .strictObject({
+      percentPerDay: z.number().min(0).max(100),
+      maxPercent: z.number().min(0).max(100).default(100),
+      graceMinutes: z.number().min(0).default(0),
+    })
+    .optional(),
+});
+
+export type Config = z.output<typeof configSchema>;
+export type TestConfig = Config['tests'][number];

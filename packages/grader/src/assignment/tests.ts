@@ -1,0 +1,38 @@
+import { hashBytes, hashOf } from '../hash.ts';
+import type { Reference } from '../reference.ts';
+import { toUtf8 } from '../text/decode-text.ts';
+import type { Test } from './assignment.ts';
+import type { TestConfig } from './schema.ts';
+
+export const EXTENSIONS = { stdout: 'out', stderr: 'err', exit: 'exit' } as const;
+
+export function makeTest(config: TestConfig, script: Buffer, expected: Test['expected']): Test {
+  const contents = [script, expected.stdout, expected.stderr].map((bytes) => bytes && hashBytes(bytes));
+  return { ...config, script, expected, hash: hashOf(contents, expected.exit, config.args, config.stdin) };
+}
+
+/** Undoes what editors do to a test's file: a byte-order mark, UTF-16, CRLF or CR. */
+export function asSaved(bytes: Buffer): Buffer {
+  const utf8 = toUtf8(bytes);
+  if (!utf8.includes('\r')) return utf8;
+  return Buffer.from(utf8.toString('latin1').replace(utf8.includes('\n') ? /\r+\n/g : /\r/g, '\n'), 'latin1');
+}
+
+interface Series {
+  readonly prefix: string;
+  readonly count: number;
+  readonly points: number;
+  readonly seed: string;
+  readonly hidden: boolean;
+}
+
+export function generateTests(reference: Reference, { prefix, count, points, seed, hidden }: Series): Test[] {
+  return Array.from({ length: count }, (_, index) => {
+    const script = reference.generate(Number.parseInt(hashOf(seed, index).slice(0, 8), 16));
+    const name = `${prefix}-${index + 1}`;
+    const plain = { extra: false, args: [], stdin: false, limits: {}, explain: true, raw: false };
+    return makeTest({ ...plain, name, points, hidden, compare: ['stdout'] }, Buffer.from(script, 'latin1'), {
+      stdout: Buffer.from(reference.run(script), 'latin1'),
+    });
+  });
+}

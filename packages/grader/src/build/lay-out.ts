@@ -1,0 +1,49 @@
+import { posix } from 'node:path';
+import type { Files } from '../files.ts';
+import { type Choice, nameOf } from './choose-sources.ts';
+import type { Placeholders } from './command.ts';
+import { folderOf, isWithin } from './rank.ts';
+
+/** Moves the chosen files out of their wrapping folders, under the names that commands and includes expect. */
+export function layOut(
+  submitted: Files,
+  { sources, others, header }: Choice,
+  patterns: readonly string[],
+  driver: Files,
+): { files: Files; values: Placeholders } {
+  const chosen = [...sources, ...others];
+  let top = folderOf(chosen[0] ?? '');
+  while (!chosen.every((path) => isWithin(path, top))) top = folderOf(top);
+  const placeOf = (path: string) => {
+    const { dir, name, ext, base } = posix.parse(top === '.' ? path : path.slice(top.length + 1));
+    // gcc would take MAIN.C for C++.
+    const spelled = patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ?? name + ext.toLowerCase();
+    const place = posix.join(dir, posix.basename(spelled));
+    return place.startsWith('driver/') ? `submitted-${place}` : place;
+  };
+  const files = new Map(chosen.map((path) => [placeOf(path), submitted.get(path) ?? Buffer.alloc(0)]));
+
+  // On Windows and macOS, #include "List.h" finds list.h.
+  for (const bytes of others.length > 0 ? [...files.values(), ...driver.values()] : []) {
+    for (const [, included = ''] of bytes
+      .toString('latin1')
+      .matchAll(/include[ \t]*"(?:[^"\n]{0,200}\/)?([\w.+-]{1,200})"/g)) {
+      const place = others.map(placeOf).find((path) => nameOf(path) === nameOf(included));
+      const alias = place && posix.join(folderOf(place), included);
+      if (alias && !files.has(alias)) files.set(alias, Buffer.from(`#include "${posix.basename(place)}"\n`));
+    }
+  }
+  const folders = others.map((path) => folderOf(placeOf(path)));
+  const values = {
+    sources: sources.map(placeOf).map(asOperand),
+    includes: [...new Set(folders)].map((folder) => `-I${asOperand(folder)}`),
+    header: header ? [asOperand(placeOf(header))] : [],
+  };
+  return {
+    files: new Map([...files, ...[...driver].map(([path, bytes]) => [`driver/${path}`, bytes] as const)]),
+    values,
+  };
+}
+
+/** A compiler takes `-x.c` for an option, and `@x.c` for a file of options. */
+const asOperand = (path: string) => (/^[\w.]/.test(path) ? path : `./${path}`);

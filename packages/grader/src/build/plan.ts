@@ -1,0 +1,69 @@
+import type { Assignment } from '../assignment/assignment.ts';
+import { asSaved } from '../assignment/tests.ts';
+import { type Files, filesUnder } from '../files.ts';
+import { decodeText, toUtf8 } from '../text/decode-text.ts';
+import { chooseSources } from './choose-sources.ts';
+import { type Placeholders, toolOf } from './command.ts';
+import { detectLanguage, javaClass } from './detect-language.ts';
+import { LANGUAGES, type Language } from './languages.ts';
+import { layOut } from './lay-out.ts';
+
+/** How one submission is built and run. */
+export interface Plan {
+  /** The chosen files, by their submitted paths. */
+  readonly chosen: readonly string[];
+  /** The build's folder. */
+  readonly files: Files;
+  readonly build: readonly string[];
+  readonly run: string;
+  readonly values: Placeholders;
+  readonly tools: readonly string[];
+  /** Offered to the program where this machine has them. */
+  readonly optionalTools: readonly string[];
+  readonly language?: Language;
+}
+
+/** Throws an InputError when the submission does not show which files are meant. */
+export function planFor(assignment: Assignment, submitted: Files): Plan {
+  const { config } = assignment;
+  const texts: Files = new Map([...submitted].map(([path, bytes]) => [path, asSource(path, bytes)]));
+  const starter = filesUnder(assignment.files, 'starter');
+  const [name, choice] =
+    config.languages.length > 0
+      ? detectLanguage(texts, config.languages, starter)
+      : [undefined, chooseSources(texts, config.files, starter)];
+  const language = name && LANGUAGES[name];
+  const { build, run = '' } = language ?? config;
+  const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];
+  const { files, values } = layOut(texts, choice, patterns, filesUnder(assignment.files, 'driver'));
+  const [entry = ''] = choice.sources;
+  const ofJava = name === 'java' && {
+    class: [javaClass(entry, String(texts.get(entry)))],
+    heap: [`-Xmx${Math.ceil(config.limits.memoryMiB ?? 256)}m`],
+  };
+  const cPlusPlus = choice.sources.some((path) => /\.(cpp|cc|cxx|c\+\+)$/i.test(path));
+  const tools = [...toolsOf(assignment), ...[...build, run].flatMap(toolOf)];
+  return {
+    chosen: [...choice.sources, ...choice.others],
+    files,
+    build,
+    run,
+    values: { ...values, entry: values.sources?.slice(0, 1) ?? [], ...ofJava },
+    tools: [...new Set([...tools, ...(cPlusPlus && tools.includes('gcc') ? ['g++'] : [])])],
+    optionalTools: name === 'run' ? ['python3', 'node', 'java'] : [],
+    language,
+  };
+}
+
+/** The programs that every submission needs. */
+export function toolsOf({ config }: Assignment): string[] {
+  const lines = [...config.build, config.run ?? '', ...config.checks.map(({ run }) => run)];
+  return [...new Set([...lines.flatMap(toolOf), ...config.tools, ...(config.forbidden ? ['nm'] : [])])];
+}
+
+/** C takes any bytes, and they must stay as they are. The other languages stop at what is not UTF-8. */
+function asSource(path: string, bytes: Buffer): Buffer {
+  if (/\.(java|py|[cm]?js)$/i.test(path)) return asSaved(Buffer.from(decodeText(bytes)));
+  const utf8 = toUtf8(bytes);
+  return /(^|\/)run$|\.sh$/i.test(path) && !utf8.includes(0) ? asSaved(utf8) : utf8;
+}

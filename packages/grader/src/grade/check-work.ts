@@ -1,0 +1,50 @@
+import { basename, resolve } from 'node:path';
+import type { Assignment } from '../assignment/assignment.ts';
+import { freshTests, namedTests, visiblePart } from '../assignment/narrow.ts';
+import { quote } from '../build/command.ts';
+import { readWork } from '../intake/read-work.ts';
+import type { Results } from '../results.ts';
+import { score } from '../score/score.ts';
+import { type RunOptions, withLocalExaminer } from './examiner.ts';
+import { heading } from './grade-class.ts';
+
+export interface CheckOptions extends RunOptions {
+  /** Runs these tests alone. */
+  readonly only?: readonly string[];
+  /** A seed: runs fresh scripts from the reference in place of the tests. */
+  readonly explore?: string;
+  /** What to call the assignment in the commands that reproduce failures. By default, its folder. */
+  readonly calledAs?: string;
+}
+
+/** Grades one file, folder or archive on the visible tests, and stores nothing. The sandbox is `preferred`. */
+export async function checkWork(
+  whole: Assignment,
+  path: string,
+  options: CheckOptions = {},
+): Promise<Results> {
+  const { only, explore, calledAs = whole.folder } = options;
+  const offered = explore === undefined ? visiblePart(whole) : freshTests(whole, explore);
+  const assignment = only ? namedTests(offered, only) : offered;
+  const files = await readWork(path);
+  const command = [
+    'mm',
+    'check',
+    calledAs,
+    path,
+    ...(explore === undefined ? [] : ['--explore', '--seed', explore]),
+  ];
+  const reproduce = (test: string) => [...command, '--only', test].map(quote).join(' ');
+  return withLocalExaminer(
+    assignment,
+    { ...options, sandbox: options.sandbox ?? 'preferred' },
+    async (examiner) => {
+      const facts = await examiner.examine(files, {}, () => {});
+      const ran = only ?? (explore === undefined ? undefined : assignment.tests.map(({ name }) => name));
+      return {
+        ...heading(assignment, examiner, ran),
+        submissions: [score(assignment, { id: basename(resolve(path)) }, facts, { reproduce })],
+      };
+    },
+  );
+}

@@ -1,0 +1,133 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Assignment } from '../assignment/assignment.ts';
+import { namedTests } from '../assignment/narrow.ts';
+import { samplesOf } from '../assignment/samples.ts';
+import { quote } from '../build/command.ts';
+import { InputError, messageOf } from '../errors.ts';
+import type { Files } from '../files.ts';
+import { hashFiles } from '../hash.ts';
+import { findSubmissions } from '../intake/find-submissions.ts';
+import type { Submission } from '../intake/submission.ts';
+import { extendMarks } from '../marks/extend-marks.ts';
+import { type Marks, readMarks } from '../marks/read-marks.ts';
+import { type Pages, writeReports } from '../report/write-reports.ts';
+import type { Results } from '../results.ts';
+import type { Facts } from '../run/facts.ts';
+import { sum } from '../score/points.ts';
+import { score } from '../score/score.ts';
+import { type OutputFolder, withOutputFolder } from '../store/output-folder.ts';
+import { type Examiner, type RunOptions, withLocalExaminer } from './examiner.ts';
+import { inParallel } from './in-parallel.ts';
+
+/** A slow submission's facts are stored this often; every submission's are stored at its end. */
+const STORE_EVERY_MS = 500;
+
+export interface GradeOptions extends RunOptions {
+  /** The folder for results, marks and stored facts. */
+  readonly out: string;
+  /** Submissions at a time. By default, one for each core. */
+  readonly jobs?: number;
+  /** Runs these tests alone. The scores are then not grades. */
+  readonly only?: readonly string[];
+  readonly pages?: Pages;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** Grades a folder with one entry for each student, or a course site's download, and writes the results. */
+export async function gradeClass(whole: Assignment, path: string, options: GradeOptions): Promise<Results> {
+  const { out, only, warn, jobs = availableParallelism() } = options;
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new InputError(`jobs must be a whole number from 1, got ${jobs}`);
+  if (isSameFolder(out, path))
+    throw new InputError(`the results need a folder apart from the submissions in ${path}`);
+  const assignment = only ? namedTests(whole, only) : whole;
+  const submissions = isSameFolder(path, join(whole.folder, 'samples'))
+    ? samplesOf(whole)
+    : await findSubmissions(path, { skip: [resolve(out), whole.folder], warn });
+  const hide = [path, out, ...(options.hide ?? [])];
+
+  return withLocalExaminer(assignment, { ...options, hide }, (examiner) =>
+    withOutputFolder(out, assignment.name, warn, async (folder) => {
+      // Before the run, so that a typing slip is reported at once; and after it, for what was typed meanwhile.
+      marksIn(folder, whole, submissions);
+      let done = 0;
+      options.onProgress?.(done, submissions.length);
+      const examined = await inParallel(submissions, jobs, async (submission) => {
+        const facts = await factsOf(submission, examiner, folder);
+        options.onProgress?.(++done, submissions.length);
+        return { submission, facts };
+      });
+      const marks = marksIn(folder, whole, submissions);
+      const reproduce = (test: string) => `mm check ${quote(assignment.name)} --only ${quote(test)}`;
+      const results: Results = {
+        ...heading(assignment, examiner, only),
+        submissions: examined.map(({ submission, facts }) =>
+          score(assignment, submission, facts, {
+            reproduce,
+            marks: only ? undefined : marks.get(submission.id),
+          }),
+        ),
+      };
+      writeReports(folder, results, options.pages);
+      return results;
+    }),
+  );
+}
+
+export function heading(
+  { name, title, config }: Assignment,
+  { sandboxed }: Examiner,
+  only?: readonly string[],
+) {
+  return {
+    formatVersion: 1 as const,
+    assignment: name,
+    title,
+    reference: config.reference,
+    sandboxed,
+    only: only && [...only],
+  };
+}
+
+async function factsOf(submission: Submission, { examine }: Examiner, folder: OutputFolder): Promise<Facts> {
+  let files: Files;
+  try {
+    files = await submission.read();
+  } catch (error) {
+    return { status: error instanceof InputError ? 'unreadable' : 'grader-error', reason: messageOf(error) };
+  }
+  const hash = hashFiles(files);
+  const known = folder.known(hash);
+  let [unstored, storedAt] = [false, Date.now()];
+  const facts = await examine(files, known, () => {
+    unstored = true;
+    if (Date.now() - storedAt < STORE_EVERY_MS) return;
+    folder.keep(hash, known);
+    [unstored, storedAt] = [false, Date.now()];
+  });
+  if (unstored) folder.keep(hash, known);
+  return facts;
+}
+
+function marksIn(
+  folder: OutputFolder,
+  { config, tests, maxScore }: Assignment,
+  submissions: readonly Submission[],
+): Marks {
+  const extra = [...tests, ...config.handMarked].filter((item) => item.extra).map(({ points }) => points);
+  const sheet = {
+    students: submissions.map(({ id, student }) => ({ id, name: student?.name })),
+    items: config.handMarked,
+    highestScore: sum([maxScore, ...extra]),
+  };
+  const typed = folder.read('marks.csv');
+  const marks = typed ? readMarks(typed, sheet) : new Map();
+  const extended = extendMarks(typed, sheet);
+  if (extended) folder.write('marks.csv', extended, true);
+  return marks;
+}
+
+const isSameFolder = (a: string, b: string) =>
+  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);

@@ -1,0 +1,49 @@
+import { GraderError } from '../errors.ts';
+import { excerpt } from '../text/excerpt.ts';
+import { abnormalEnding } from './abnormal-ending.ts';
+import type { BuildFact } from './facts.ts';
+import { buildLimits } from './limits.ts';
+import { type Program, succeeded } from './program.ts';
+
+const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
+
+export async function buildFact(program: Program): Promise<BuildFact> {
+  const built = await program.build();
+  const abnormal = abnormalEnding(built, buildLimits(program.assignment.config));
+  const failure = succeeded(built)
+    ? undefined
+    : `the build ${abnormal?.reason.replace(/^killed/, 'was killed') ?? 'failed'}`;
+  return { failure, log: logOf(built.stderr), warnings: countWarnings(built.stderr.toString()) };
+}
+
+/** A header's warning comes once for each file that includes it, and counts once. Quoted source is no warning. */
+function countWarnings(log: string): number {
+  const lines = log.split('\n').filter((line) => !/^ *\d* \||^(\.\/)?driver\//.test(line));
+  return new Set(
+    lines.filter((line) => /:\d+(:\d+)?: warning: /.test(line)).map((line) => line.replace(/^\.\//, '')),
+  ).size;
+}
+
+/** What the check printed, or null when it passed. */
+export async function checkFact(program: Program, line: string): Promise<string | null> {
+  const outcome = await program.inspect(line);
+  return succeeded(outcome) ? null : logOf(Buffer.concat([outcome.stdout, outcome.stderr]));
+}
+
+export async function undefinedSymbols(program: Program, objects: string): Promise<string[]> {
+  const outcome = await program.inspect(`for object in ${objects}; do nm -P -g "./$object" || exit; done`);
+  if (!succeeded(outcome))
+    throw new GraderError(
+      `cannot list the symbols of ${objects}: ${excerpt(outcome.stderr, 1, 200).split('\n')[0]}`,
+    );
+  const symbols = outcome.stdout
+    .toString()
+    .split('\n')
+    .map((line) => line.split(' '));
+  const named = (used: boolean) =>
+    symbols
+      .filter(([, kind = '']) => /^[Uwv]$/.test(kind) === used)
+      .map(([name = '']) => (process.platform === 'darwin' ? name.slice(1) : name));
+  const defined = new Set(named(false));
+  return [...new Set(named(true))].filter((name) => !defined.has(name));
+}

@@ -1,0 +1,155 @@
+import type { Assignment, Test } from '../assignment/assignment.ts';
+import { commandArgv } from '../build/command.ts';
+import type { Plan } from '../build/plan.ts';
+import { GraderError } from '../errors.ts';
+import type { Files } from '../files.ts';
+import { hashFiles, hashOf } from '../hash.ts';
+import { once } from '../lazy.ts';
+import type { Box } from '../sandbox/box.ts';
+import type { Machine } from '../sandbox/machine.ts';
+import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
+import type { Tool } from '../sandbox/tools.ts';
+import { ending } from '../text/excerpt.ts';
+import { buildLimits, scratchBytes, testLimits } from './limits.ts';
+
+/** Raise it when a change to the grader could change a stored fact. */
+const FACTS_VERSION = 1;
+const SCRIPT = 'script.txt';
+
+export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden'>;
+
+/** Runs `work` with a submission's program. Nothing is built and no sandbox is started until it is needed. */
+export async function withProgram<T>(
+  machine: Machine,
+  assignment: Assignment,
+  plan: Plan,
+  work: (program: Program) => Promise<T>,
+): Promise<T> {
+  const { config, tests } = assignment;
+  const needed = await machine.require(plan.tools);
+  const offered = await Promise.all(
+    [...plan.optionalTools, ...(config.memoryChecks ? ['valgrind'] : [])].map(machine.tool),
+  );
+  const tools = [...needed, ...offered.flatMap((tool) => tool ?? [])];
+  const given = [...plan.files.values(), ...tests.map(({ script }) => script)];
+  const bytes = scratchBytes(
+    config,
+    given.reduce((total, { length }) => total + length + 4096, 0),
+  );
+  return machine.withBox(tools, bytes, (visible) =>
+    machine.withBox(tools, bytes, (hidden) =>
+      work(
+        new Program(
+          assignment,
+          plan,
+          { visible, hidden },
+          tools.filter(({ name }) => name !== 'valgrind'),
+          machine.sandboxed,
+        ),
+      ),
+    ),
+  );
+}
+
+export class Program {
+  /** Stands for the chosen files, the commands and the toolchain. */
+  readonly key: string;
+
+  constructor(
+    readonly assignment: Assignment,
+    readonly plan: Plan,
+    private readonly boxes: { visible: Box; hidden: Box },
+    tools: readonly Tool[],
+    sandboxed: boolean,
+  ) {
+    const toolchain = tools.map(({ fingerprint }) => fingerprint);
+    const { files, build, values } = plan;
+    this.key = hashOf(
+      FACTS_VERSION,
+      hashFiles(files),
+      build,
+      values,
+      buildLimits(assignment.config),
+      toolchain,
+      sandboxed,
+    );
+  }
+
+  /** The outcome of the last step that ran, with the messages of all. */
+  readonly build = once(async (): Promise<Outcome> => {
+    const nothing = Buffer.alloc(0);
+    let built: Outcome = {
+      ending: 'exited',
+      code: 0,
+      stdout: nothing,
+      stderr: nothing,
+      files: this.plan.files,
+    };
+    for (const line of this.plan.build) {
+      const step = await this.#command(line, built.files, true);
+      built = { ...step, stderr: Buffer.concat([built.stderr, step.stdout, step.stderr]) };
+      if (!succeeded(step)) break;
+    }
+    return built;
+  });
+
+  /** Runs one of the assignment's commands on what was built. */
+  async inspect(line: string): Promise<Outcome> {
+    return this.#command(line, await this.#built(), false);
+  }
+
+  limits(input: Pick<Input, 'limits'>): Limits {
+    return testLimits(this.assignment.config, input, this.plan.language);
+  }
+
+  async run(input: Input, how: Partial<Job> & { under?: readonly string[] } = {}): Promise<Outcome> {
+    const { run, values } = this.plan;
+    const line = run.includes('{args}') ? run : `${run} {args}`;
+    const argv = commandArgv(line, { ...values, script: [SCRIPT], args: input.args });
+    const outcome = await this.boxes[input.hidden ? 'hidden' : 'visible'].run({
+      argv: [...(how.under ?? []), ...argv],
+      files: new Map([...(await this.#built()), [SCRIPT, input.script]]),
+      limits: this.limits(input),
+      input: input.stdin ? SCRIPT : undefined,
+      ...how,
+    });
+    const throughShell = argv[0] === '/bin/sh' || argv[0] === './run';
+    return throughShell ? fromShell(outcome) : outcome;
+  }
+
+  /** As `run`, but a crash loses nothing that was printed: the output then comes from a second run, on a terminal. */
+  async runUnbuffered(input: Input): Promise<Outcome> {
+    const outcome = await this.run(input);
+    if (outcome.ending !== 'signalled') return outcome;
+    const again = await this.run(input, { terminal: true });
+    return again.ending === 'signalled' && again.stdout.length > outcome.stdout.length
+      ? { ...outcome, stdout: again.stdout }
+      : outcome;
+  }
+
+  async #built(): Promise<Files> {
+    const built = await this.build();
+    if (!succeeded(built)) throw new GraderError('the build succeeded before, and fails now');
+    return built.files;
+  }
+
+  async #command(line: string, files: Files, collect: boolean): Promise<Outcome> {
+    const limits = buildLimits(this.assignment.config);
+    return fromShell(
+      await this.boxes.visible.run({ argv: commandArgv(line, this.plan.values), files, limits, collect }),
+    );
+  }
+}
+
+export const succeeded = ({ ending, code }: Outcome): boolean => ending === 'exited' && code === 0;
+
+/** A shell exits with 127 for a program that is not there, and with 128 + N for one that a signal killed. */
+function fromShell(outcome: Outcome): Outcome {
+  if (outcome.ending !== 'exited') return outcome;
+  const said = ending(outcome.stderr, 1, 200).replace(/^…\n/, '').trim();
+  if (outcome.code === 127 && /not found|No such file/.test(said))
+    throw new GraderError(`a program is missing: ${said}`);
+  return outcome.code > 128 && outcome.code < 160
+    ? { ...outcome, ending: 'signalled', code: outcome.code - 128 }
+    : outcome;
+}

@@ -1,0 +1,72 @@
+import type { Assignment } from '../assignment/assignment.ts';
+import type { Language } from '../build/languages.ts';
+import { planFor } from '../build/plan.ts';
+import { judge } from '../compare/judge.ts';
+import { GraderError } from '../errors.ts';
+import { type Files, filesUnder } from '../files.ts';
+import { cached } from '../lazy.ts';
+import type { Machine } from '../sandbox/machine.ts';
+import { buildFact, checkFact } from './inspect-build.ts';
+import { type Program, succeeded, withProgram } from './program.ts';
+
+/**
+ * Before a student is blamed, code that is known to be good is put through the same step. If that fails
+ * too, the fault lies with this machine or the assignment, and a GraderError says so. Each trial runs once.
+ */
+export function trialsFor(machine: Machine, assignment: Assignment) {
+  const solution = filesUnder(assignment.files, 'solution');
+  const attempt = async (name: string, files: Files, step: (program: Program) => Promise<string | null>) => {
+    if (files.size === 0) return;
+    const failure = await withProgram(machine, assignment, planFor(assignment, files), async (program) => {
+      const { failure, log } = await buildFact(program);
+      return failure ? `does not build either: ${causeIn(log) ?? failure}` : step(program);
+    });
+    if (failure) throw new GraderError(`${name} ${failure}`);
+  };
+  const nothing = async () => null;
+  const runsAtAll = async (program: Program) => {
+    const outcome = await program.run({
+      script: Buffer.alloc(0),
+      args: [],
+      stdin: false,
+      limits: {},
+      hidden: false,
+    });
+    return succeeded(outcome)
+      ? null
+      : `does not run either: ${causeIn(`${outcome.stderr}${outcome.stdout}`) ?? outcome.ending}`;
+  };
+  const ofLanguage = ({ trial: [name, text] }: Language) =>
+    attempt(`an empty ${name}`, new Map([[name, Buffer.from(text)]]), runsAtAll);
+
+  return {
+    build: cached((language: Language | undefined) => {
+      if (language) return ofLanguage(language);
+      if (solution.size > 0) return attempt("the assignment's solution", solution, nothing);
+      return attempt("the assignment's starter", filesUnder(assignment.files, 'starter'), nothing);
+    }),
+    /** For a submission that passes nothing. */
+    run: cached((language: Language | undefined) => {
+      if (language) return ofLanguage(language);
+      return attempt("the assignment's solution", solution, async (program) => {
+        for (const test of assignment.tests) {
+          const { verdict, reason } = judge(await program.run(test), test.expected, program.limits(test));
+          if (verdict === 'pass') return null;
+          if (test === assignment.tests.at(-1)) return `passes no test either (${test.name}: ${reason})`;
+        }
+        return null;
+      });
+    }),
+    check: cached((line: string) =>
+      attempt("the assignment's solution", solution, async (program) => {
+        const log = await checkFact(program, line);
+        return log === null ? null : `fails this check too: ${causeIn(log) ?? line}`;
+      }),
+    ),
+  };
+}
+
+function causeIn(log: string): string | undefined {
+  const lines = log.split('\n').filter(Boolean);
+  return (lines.find((line) => /error/i.test(line)) ?? lines[0])?.slice(0, 300);
+}

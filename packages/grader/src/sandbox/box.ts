@@ -1,0 +1,52 @@
+import { constants } from 'node:os';
+import { getSystemErrorMap } from 'node:util';
+import { GraderError } from '../errors.ts';
+import type { Gate } from './gate.ts';
+import type { Job, Outcome } from './protocol.ts';
+import type { RunnerProcess } from './runner-process.ts';
+
+export interface Started {
+  readonly runner: RunnerProcess;
+  /** Where the tools are, by name, as programs see them. */
+  readonly paths: ReadonlyMap<string, string>;
+}
+
+/** One sandbox for a batch of jobs, started by the first of them. It throws for what is the machine's fault. */
+export class Box {
+  readonly #start: () => Promise<Started>;
+  readonly #gate: Gate;
+  #started?: Promise<Started>;
+  #waitsByItself = false;
+
+  constructor(start: () => Promise<Started>, gate: Gate) {
+    this.#start = start;
+    this.#gate = gate;
+  }
+
+  async run(job: Job): Promise<Outcome> {
+    this.#started ??= this.#start();
+    const { runner, paths } = await this.#started;
+    const [program = '', ...args] = job.argv;
+    const attempt = () => runner.run({ ...job, argv: [paths.get(program) ?? program, ...args] });
+    let outcome = await this.#gate.together(attempt);
+    if (this.#mayBeLoad(outcome)) outcome = await this.#gate.alone(attempt);
+    this.#waitsByItself ||= outcome.ending === 'wall';
+    if (outcome.ending === 'starved') throw new GraderError('this machine is too busy to time a program');
+    if (outcome.ending === 'unstarted') {
+      const cause = getSystemErrorMap().get(-outcome.code)?.[1] ?? `error ${outcome.code}`;
+      throw new GraderError(`cannot start ${program}: ${cause}`);
+    }
+    return outcome;
+  }
+
+  async close(): Promise<void> {
+    const started = await this.#started?.catch(() => undefined);
+    await started?.runner.close();
+  }
+
+  /** A program that has once timed out alone does not hold up the class again. SIGKILL may be the kernel's. */
+  #mayBeLoad({ ending, code }: Outcome): boolean {
+    if (ending === 'wall') return !this.#waitsByItself;
+    return ending === 'starved' || (ending === 'signalled' && code === constants.signals.SIGKILL);
+  }
+}

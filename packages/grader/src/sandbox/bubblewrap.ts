@@ -1,0 +1,126 @@
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { ask } from './ask.ts';
+import { installHint, onPath, type Tool } from './tools.ts';
+
+export const SCRATCH = '/box';
+const SYSTEM = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/libx32', '/nix/store'];
+/** What compilers and runtimes read under /etc. */
+const SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|crypto-policies|python.*|perl|mono|R)$/;
+
+export interface Bubblewrap {
+  readonly path: string;
+  /** Whether it can bound a tmpfs, which came with version 0.7. */
+  readonly sized: boolean;
+  readonly base: readonly string[];
+}
+
+/** Finds bubblewrap and tries it. Gives the reason, as text, when it is of no use here. */
+export async function findBubblewrap(): Promise<Bubblewrap | string> {
+  if (process.platform !== 'linux') return 'the sandbox needs Linux';
+  const [path] = onPath('bwrap');
+  if (!path) return `bubblewrap is not installed (${installHint('bwrap')})`;
+  const base = [...isolation(), ...system()];
+  const trial = (...extra: string[]) =>
+    ask(path, [...base, ...extra, '--tmpfs', SCRATCH, '/bin/sh', '-c', ':']);
+  if (!(await trial('--size', '4096')).failure) return { path, base, sized: true };
+  const { failure } = await trial();
+  if (!failure) return { path, base, sized: false };
+  return `bubblewrap cannot make a sandbox here, perhaps because namespaces are not allowed (${failure})`;
+}
+
+interface Contents {
+  readonly runner: string;
+  readonly tools: readonly Tool[];
+  /** Paths that stay out of sight even when they lie within a system or tool folder. */
+  readonly hide: readonly string[];
+  readonly scratchBytes: number;
+}
+
+/** Nothing of the host is writable: files come and go through the runner's pipes. */
+export function bubblewrapArguments({ base, sized }: Bubblewrap, contents: Contents): string[] {
+  const folders = [...new Set(contents.tools.flatMap(toolFolders))];
+  const shown = [...SYSTEM, ...folders];
+  const masked = [...new Set([...contents.hide, homedir(), '/usr/src'].filter(existsSync).map(real))].filter(
+    (path) =>
+      shown.some((folder) => isUnder(path, folder)) &&
+      !/^\/usr(\/local)?(\/(s?bin|lib\d*|include|share))?$/.test(path),
+  );
+  const maskedFolders = masked.filter((path) => statSync(path).isDirectory());
+  const mounts = [
+    ...folders.map((path) => ['--ro-bind', path, path]),
+    ...masked.map((path) =>
+      maskedFolders.includes(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path],
+    ),
+  ].sort((a, b) => String(a.at(-1)).length - String(b.at(-1)).length);
+  return [
+    ...base,
+    ...[...new Set(folders.flatMap(parents))].sort().flatMap((path) => ['--dir', path]),
+    ...mounts.flat(),
+    ...(folders.some((path) => isUnder(path, '/tmp')) ? [] : ['--symlink', `${SCRATCH}/tmp`, '/tmp']),
+    ...['--ro-bind', contents.runner, '/runner'],
+    ...(sized ? ['--size', String(contents.scratchBytes)] : []),
+    ...['--tmpfs', SCRATCH],
+    ...[...maskedFolders, '/dev', '/'].flatMap((path) => ['--remount-ro', path]),
+    '/runner',
+  ];
+}
+
+/** A link on PATH may lie in a folder that the sandbox does not have. */
+export const sandboxPath = (tool: Tool): string => (isSystem(tool.path) ? tool.path : tool.realPath);
+
+function isolation(): string[] {
+  // As root, the runner keeps what it needs to start programs as another user and to clear up after them.
+  const kept = ['SETUID', 'SETGID', 'KILL', 'CHOWN', 'FOWNER', 'DAC_OVERRIDE'];
+  const privileges =
+    process.getuid?.() === 0 ? kept.flatMap((name) => ['--cap-add', `CAP_${name}`]) : ['--unshare-user'];
+  return [
+    ...['pid', 'net', 'ipc', 'uts', 'cgroup-try'].map((kind) => `--unshare-${kind}`),
+    ...['--cap-drop', 'ALL', ...privileges],
+    ...['--as-pid-1', '--die-with-parent', '--new-session', '--hostname', 'sandbox'],
+  ];
+}
+
+function system(): string[] {
+  const settings = readdirSync('/etc').filter((name) => SETTINGS.test(name));
+  return [
+    ...SYSTEM.filter(existsSync).flatMap((path) =>
+      lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : ['--ro-bind', path, path],
+    ),
+    ...['--dir', '/etc'],
+    ...settings.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
+    ...['--proc', '/proc', '--dev', '/dev'],
+  ];
+}
+
+/** A tool outside the system brings its installation, unless that folder is a general one, such as a home. */
+function toolFolders({ realPath }: Tool): string[] {
+  if (isSystem(realPath)) return [];
+  const prefix = dirname(dirname(realPath));
+  const home = existsSync(homedir()) ? real(homedir()) : homedir();
+  const general = dirname(prefix) === '/' || isUnder(join(home, '.local', 'bin'), prefix);
+  if (general || basename(dirname(realPath)) !== 'bin') return [realPath];
+  const parts = [
+    'bin',
+    'lib',
+    'lib64',
+    'libexec',
+    'include',
+    'share',
+    'conf',
+    'jre',
+    'release',
+    'pyvenv.cfg',
+  ];
+  return readdirSync(prefix)
+    .filter((name) => parts.includes(name) || /-linux-/.test(name))
+    .map((name) => join(prefix, name))
+    .filter(existsSync);
+}
+
+const real = (path: string) => realpathSync(path);
+const parents = (path: string): string[] =>
+  dirname(path) === '/' ? [] : [dirname(path), ...parents(dirname(path))];
+const isUnder = (path: string, folder: string) => path.startsWith(`${folder}/`);
+const isSystem = (path: string) => SYSTEM.some((folder) => isUnder(path, folder));

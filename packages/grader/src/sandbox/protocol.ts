@@ -1,0 +1,84 @@
+import type { Files } from '../files.ts';
+
+export interface Limits {
+  readonly cpuSeconds: number;
+  readonly wallSeconds: number;
+  readonly memoryMiB: number;
+  readonly outputKiB: number;
+  readonly diskMiB: number;
+  readonly processes: number;
+}
+
+/** One program, run in a folder that holds these files and nothing else. */
+export interface Job {
+  readonly argv: readonly string[];
+  readonly files: Files;
+  readonly limits: Limits;
+  /** The file to give on stdin, which is otherwise empty. */
+  readonly input?: string;
+  /** Makes stdout a terminal, so that it is not buffered. */
+  readonly terminal?: boolean;
+  /** Brings the folder's files back. */
+  readonly collect?: boolean;
+}
+
+const ENDINGS = [
+  'exited',
+  'signalled',
+  'cpu',
+  'wall',
+  'starved',
+  'memory',
+  'output',
+  'disk',
+  'processes',
+  'unstarted',
+] as const;
+
+export interface Outcome {
+  readonly ending: (typeof ENDINGS)[number];
+  /** The exit status, the signal, or the errno of a program that could not be started. */
+  readonly code: number;
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+  readonly files: Files;
+}
+
+/** Numbers are 32 bits in the machine's order; bytes come after their count. */
+export function encodeJob({ argv, files, limits, input = '', terminal, collect }: Job): Buffer {
+  const numbers = (...values: number[]) => Buffer.from(Uint32Array.from(values, Math.ceil).buffer);
+  const counted = (bytes: Buffer) => [numbers(bytes.length), bytes];
+  const text = (value: string) => counted(Buffer.from(value));
+  return Buffer.concat([
+    numbers(limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
+    numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes),
+    numbers(terminal ? 1 : 0, collect ? 1 : 0, argv.length),
+    ...argv.flatMap(text),
+    ...text(input),
+    numbers(files.size),
+    ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)]),
+  ]);
+}
+
+export const numberAt = (bytes: Buffer, offset: number): number =>
+  new Uint32Array(Uint8Array.from(bytes.subarray(offset, offset + 4)).buffer)[0] ?? 0;
+
+/** A reply starts with its own length. */
+export function decodeOutcome(reply: Buffer): Outcome {
+  let offset = 12;
+  const next = () => {
+    const start = offset + 4;
+    offset = start + numberAt(reply, offset);
+    return reply.subarray(start, offset);
+  };
+  const [stdout, stderr] = [next(), next()];
+  const files = new Map<string, Buffer>();
+  while (offset < reply.length) files.set(next().toString(), next());
+  return {
+    ending: ENDINGS[numberAt(reply, 4)] ?? 'unstarted',
+    code: numberAt(reply, 8),
+    stdout,
+    stderr,
+    files,
+  };
+}

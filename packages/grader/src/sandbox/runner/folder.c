@@ -1,0 +1,94 @@
+/* The folder that a job runs in: root/work is its current folder, and root/tmp its TMPDIR. */
+
+#define MAX_FILES 10000
+
+static int root;
+
+/* Walks without recursion or paths, so neither depth nor permissions stop it, and never follows a link.
+ * No program is alive while it runs. */
+static void emptyRoot(void) {
+  if (fchmod(root, 0755) || fchdir(root)) die("cannot enter the scratch folder");
+  for (long depth = 0; depth >= 0;) {
+    DIR *folder = opendir(".");
+    if (!folder) die("cannot list the scratch folder");
+    struct dirent *entry;
+    while ((entry = readdir(folder))) {
+      const char *name = entry->d_name;
+      if (!strcmp(name, ".") || !strcmp(name, "..") || !unlink(name) || !rmdir(name)) continue;
+      if ((errno != ENOTEMPTY && errno != EEXIST) || chmod(name, 0700) || chdir(name))
+        die("cannot empty the scratch folder");
+      break;
+    }
+    depth += entry ? 1 : -1;
+    if (!entry && depth >= 0 && chdir("..")) die("cannot leave a scratch folder");
+    closedir(folder);
+  }
+}
+
+static void makeFolder(const char *path) {
+  if (mkdir(path, 0755) ? errno != EEXIST : user && chown(path, user, user)) die("cannot make a folder");
+}
+
+static void receiveFiles(void) {
+  makeFolder("tmp");
+  makeFolder("work");
+  if (chdir("work")) die("cannot enter the work folder");
+  for (uint32_t count = getNumber(), size; count; count--) {
+    char *path = getBytes(NULL), *bytes = getBytes(&size);
+    for (char *slash = path; (slash = strchr(slash, '/')); *slash++ = '/') *slash = 0, makeFolder(path);
+    int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0755);
+    if (fd < 0 || (user && fchown(fd, user, user))) die("cannot create a file");
+    writeAll(fd, bytes, size, "cannot write a file");
+    close(fd);
+    free(path);
+    free(bytes);
+  }
+}
+
+/* nftw passes no context to its callback. */
+static struct { uint64_t bytes, files, maxBytes; Buffer *reply; } walk;
+
+static int visit(const char *path, const struct stat *info, int kind, struct FTW *place) {
+  (void)place;
+  if (++walk.files > MAX_FILES) return 1;
+  if (kind != FTW_F || !S_ISREG(info->st_mode)) return 0;
+  if ((walk.bytes += info->st_size) > walk.maxBytes) return 1;
+  /* Another user's file can only be a hard link to something that the program may not read. */
+  int fd = walk.reply && info->st_uid == (user ? user : getuid()) ? open(path, O_RDONLY | O_NOFOLLOW) : -1;
+  if (fd < 0) return 0;
+  Buffer content = {0};
+  char chunk[65536];
+  for (ssize_t size; (size = read(fd, chunk, sizeof chunk)) > 0;) append(&content, chunk, size);
+  putBytes(walk.reply, path + strlen("work/"), strlen(path) - strlen("work/"));
+  putBytes(walk.reply, content.bytes, content.size);
+  free(content.bytes);
+  close(fd);
+  return 0;
+}
+
+/* True when the files under path pass the limit. With a reply, adds them to it. */
+static int walkFiles(const char *path, uint64_t maxBytes, Buffer *reply) {
+  walk.bytes = walk.files = 0, walk.maxBytes = maxBytes, walk.reply = reply;
+  if (fchdir(root)) die("cannot enter the scratch folder");
+  return nftw(path, visit, 16, FTW_PHYS) == 1;
+}
+
+static struct statvfs space(void) {
+  struct statvfs info;
+  if (fstatvfs(root, &info)) die("cannot measure the scratch folder");
+  return info;
+}
+
+static uint64_t diskUsed(void) {
+  if (!sandboxed) return walkFiles(".", UINT64_MAX, NULL) ? UINT64_MAX : walk.bytes;
+  struct statvfs info = space();
+  return info.f_files - info.f_ffree > MAX_FILES ? UINT64_MAX : (info.f_blocks - info.f_bfree) * info.f_frsize;
+}
+
+/* Outside the sandbox, a full disk would look like the program's failure. */
+static void requireRoom(void) {
+  if (sandboxed) return;
+  struct statvfs info = space();
+  errno = ENOSPC;
+  if (info.f_blocks && (uint64_t)info.f_bavail * info.f_frsize < 16 << 20) die("the temporary folder is full");
+}

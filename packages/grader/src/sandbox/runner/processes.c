@@ -1,0 +1,80 @@
+/* Measuring and ending everything that a job started. Orphans come to us, so all are our descendants.
+ * Where there is no /proc the list is empty, and only the process group and the final usage count. */
+
+#define MAX_LISTED 32768
+
+typedef struct { long pid, parent, ticks, threads, pages; char state, ours; } Process;
+typedef struct { uint64_t cpuMs, memoryKiB, processes; int runnable; } Usage;
+
+static Process listed[MAX_LISTED];
+
+static int readProcess(const char *name, Process *process) {
+  char text[1024];
+  snprintf(text, sizeof text, "/proc/%s/stat", name);
+  int fd = open(text, O_RDONLY);
+  if (fd < 0) return 0;
+  ssize_t size = read(fd, text, sizeof text - 1);
+  close(fd);
+  text[size > 0 ? size : 0] = 0;
+  char *rest = strrchr(text, ')');
+  long times[4];
+  if (!rest || sscanf(rest, ") %c %ld %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %ld %ld %ld %*s %*s %ld %*s %*s %*s %ld",
+                      &process->state, &process->parent, times, times + 1, times + 2, times + 3,
+                      &process->threads, &process->pages) != 8) return 0;
+  process->pid = atol(name), process->ticks = times[0] + times[1] + times[2] + times[3];
+  process->ours = process->parent == getpid();
+  return 1;
+}
+
+static int listProcesses(void) {
+  int count = 0;
+  DIR *folder = opendir("/proc");
+  if (!folder) return 0;
+  for (struct dirent *entry; count < MAX_LISTED && (entry = readdir(folder));)
+    if (atol(entry->d_name) > 0) count += readProcess(entry->d_name, listed + count);
+  closedir(folder);
+  for (int grew = 1; grew--;)
+    for (int i = 0; i < count; i++)
+      for (int k = 0; listed[i].ours && k < count; k++)
+        if (!listed[k].ours && listed[k].parent == listed[i].pid) listed[k].ours = grew = 1;
+  return count;
+}
+
+static Usage measureLiving(void) {
+  Usage usage = {0};
+  for (Process *process = listed, *end = listed + listProcesses(); process < end; process++) {
+    if (!process->ours) continue;
+    usage.cpuMs += process->ticks * 1000 / sysconf(_SC_CLK_TCK);
+    usage.memoryKiB += process->pages * (sysconf(_SC_PAGESIZE) / 1024);
+    usage.processes += process->threads;
+    usage.runnable |= process->state == 'R' || process->state == 'D';
+  }
+  return usage;
+}
+
+/* Adds the usage of every process that has ended. Returns whether any is left. */
+static int reap(Usage *ended, pid_t *program, int *programStatus) {
+  struct rusage used;
+  int status;
+  pid_t pid;
+  while ((pid = wait4(-1, &status, WNOHANG, &used)) > 0) {
+    ended->cpuMs += (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000 +
+                    (used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1000;
+#ifdef __APPLE__
+    used.ru_maxrss /= 1024;
+#endif
+    if ((uint64_t)used.ru_maxrss > ended->memoryKiB) ended->memoryKiB = used.ru_maxrss;
+    if (pid == *program) *program = 0, *programStatus = status;
+  }
+  return pid == 0;
+}
+
+static void killAll(pid_t group) {
+  if (sandboxed) {
+    kill(-1, SIGKILL); /* from process 1 of a namespace, this reaches that namespace alone */
+    return;
+  }
+  kill(-group, SIGKILL);
+  for (Process *process = listed, *end = listed + listProcesses(); process < end; process++)
+    if (process->ours) kill(process->pid, SIGKILL);
+}

@@ -1,0 +1,73 @@
+/* Starting a job's program. */
+
+static int capProcesses; /* whether the kernel counts this job's processes apart from all others */
+
+static void closeOnExec(int fds[2]) {
+  for (int i = 0; i < 2; i++) fcntl(fds[i], F_SETFD, FD_CLOEXEC);
+}
+
+static void openPipe(int fds[2]) {
+  if (pipe(fds)) die("cannot make a pipe");
+  closeOnExec(fds);
+}
+
+/* On a terminal, stdio writes each line at once, so a crash loses nothing. */
+static void openTerminal(int fds[2]) {
+  struct termios modes;
+  if ((fds[0] = posix_openpt(O_RDWR | O_NOCTTY)) < 0 || grantpt(fds[0]) || unlockpt(fds[0]) ||
+      (fds[1] = open(ptsname(fds[0]), O_RDWR | O_NOCTTY)) < 0 || tcgetattr(fds[1], &modes))
+  {
+    openPipe(fds);
+    return;
+  }
+  cfmakeraw(&modes);
+  tcsetattr(fds[1], TCSANOW, &modes);
+  closeOnExec(fds);
+}
+
+static void limit(int resource, rlim_t most) {
+  struct rlimit value;
+  getrlimit(resource, &value);
+  value.rlim_cur = value.rlim_max = most < value.rlim_max ? most : value.rlim_max;
+  setrlimit(resource, &value);
+}
+
+static void becomeProgram(const Job *job, int out, int err) {
+  int in = open(*job->input ? job->input : "/dev/null", O_RDONLY | O_CLOEXEC);
+  if (in < 0 || setsid() < 0 || dup2(in, 0) < 0 || dup2(out, 1) < 0 || dup2(err, 2) < 0) return;
+  /* The supervisor enforces the stated limits; these hold between its looks. */
+  limit(RLIMIT_CPU, job->cpuMs / 1000 + 2);
+  limit(RLIMIT_FSIZE, (rlim_t)job->diskKiB * 1024 + 1);
+  if (capProcesses) limit(RLIMIT_NPROC, 2 * job->processes + 2);
+  limit(RLIMIT_CORE, 0);
+  limit(RLIMIT_STACK, 8 << 20);
+  limit(RLIMIT_NOFILE, 1024);
+  if (user) {
+    /* So that the program can open /dev/stdout and /dev/stderr. */
+    if (fchown(1, user, user) || fchown(2, user, user)) errno = 0;
+    if (setgroups(0, NULL) || setgid(user) || setuid(user)) return;
+  }
+  dieWithRunner();
+  signal(SIGPIPE, SIG_DFL);
+  execvp(job->argv[0], job->argv);
+}
+
+/* Sets *error to why the program could not be started, or 0. */
+static pid_t start(const Job *job, int streams[2], int *error) {
+  int out[2], err[2], failure[2];
+  (job->terminal ? openTerminal : openPipe)(out);
+  openPipe(err);
+  openPipe(failure);
+  pid_t pid = fork();
+  if (pid < 0) die("cannot start a process");
+  if (!pid) {
+    becomeProgram(job, out[1], err[1]);
+    _exit(write(failure[1], &errno, sizeof errno) < 0);
+  }
+  close(out[1]), close(err[1]), close(failure[1]);
+  if (read(failure[0], error, sizeof *error) <= 0) *error = 0;
+  close(failure[0]);
+  fcntl(streams[0] = out[0], F_SETFL, O_NONBLOCK);
+  fcntl(streams[1] = err[0], F_SETFL, O_NONBLOCK);
+  return pid;
+}

@@ -1,0 +1,99 @@
+/* The runner: takes jobs on stdin, runs each in an empty folder under limits, and answers on stdout.
+ * Its parts are joined in the order that compile-runner.ts gives. protocol.ts is the other end of the wire. */
+#define _GNU_SOURCE
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <grp.h>
+#include <poll.h>
+#include <signal.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <time.h>
+#include <unistd.h>
+
+typedef struct { char *bytes; size_t size, room; } Buffer;
+
+typedef struct {
+  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, terminal, collect;
+  char **argv, *input;
+} Job;
+
+enum { EXITED, SIGNALLED, CPU, WALL, STARVED, MEMORY, OUTPUT, DISK, PROCESSES, UNSTARTED };
+
+static int sandboxed; /* then we are process 1, on a file system of our own */
+static uid_t user;    /* whom programs run as; 0 leaves the user unchanged */
+
+/* The runner's own failure. It is never reported as a program's result. */
+static void die(const char *what) {
+  fprintf(stderr, "%s: %s\n", what, strerror(errno));
+  exit(1);
+}
+
+static void append(Buffer *buffer, const void *bytes, size_t size) {
+  if (buffer->size + size > buffer->room) {
+    buffer->room = 2 * (buffer->size + size);
+    if (!(buffer->bytes = realloc(buffer->bytes, buffer->room))) die("cannot allocate");
+  }
+  if (size) memcpy(buffer->bytes + buffer->size, bytes, size);
+  buffer->size += size;
+}
+
+static void putNumber(Buffer *buffer, uint32_t number) { append(buffer, &number, 4); }
+
+static void putBytes(Buffer *buffer, const void *bytes, size_t size) {
+  putNumber(buffer, size);
+  append(buffer, bytes, size);
+}
+
+static void writeAll(int fd, const char *bytes, size_t size, const char *what) {
+  while (size) {
+    ssize_t done = write(fd, bytes, size);
+    if (done < 0 && errno != EINTR) die(what);
+    if (done > 0) bytes += done, size -= done;
+  }
+}
+
+/* The end of stdin means that the grader has finished, or died. */
+static uint32_t getNumber(void) {
+  uint32_t number;
+  if (fread(&number, 4, 1, stdin) != 1) exit(0);
+  return number;
+}
+
+static char *getBytes(uint32_t *sizeOut) {
+  uint32_t size = getNumber();
+  char *bytes = malloc(size + 1);
+  if (!bytes) die("cannot allocate");
+  if (fread(bytes, 1, size, stdin) != size) exit(0);
+  bytes[size] = 0;
+  if (sizeOut) *sizeOut = size;
+  return bytes;
+}
+
+static Job getJob(void) {
+  Job job;
+  job.cpuMs = getNumber(), job.wallMs = getNumber(), job.memoryKiB = getNumber();
+  job.outputBytes = getNumber(), job.diskKiB = getNumber(), job.processes = getNumber();
+  job.terminal = getNumber(), job.collect = getNumber();
+  uint32_t count = getNumber();
+  if (!(job.argv = calloc(count + 1, sizeof(char *)))) die("cannot allocate");
+  for (uint32_t i = 0; i < count; i++) job.argv[i] = getBytes(NULL);
+  job.input = getBytes(NULL);
+  return job;
+}
+
+static void freeJob(Job *job) {
+  for (char **word = job->argv; *word; word++) free(*word);
+  free(job->argv);
+  free(job->input);
+}

@@ -1,0 +1,68 @@
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
+import { GraderError } from '../errors.ts';
+import { ask } from './ask.ts';
+
+/** A compiler, runtime or other program of this machine. */
+export interface Tool {
+  readonly name: string;
+  /** As found on PATH: some programs act by the name that they are called by. */
+  readonly path: string;
+  readonly realPath: string;
+  /** Changes when the tool is replaced. */
+  readonly fingerprint: string;
+}
+
+export async function findTool(name: string): Promise<Tool | undefined> {
+  for (const found of onPath(name)) {
+    const path = basename(dirname(found)) === 'shims' ? await behindShim(found) : found;
+    if (!path) continue;
+    const realPath = realpathSync(path);
+    const { size, mtimeMs } = statSync(realPath);
+    return { name, path, realPath, fingerprint: `${realPath} ${size} ${mtimeMs}` };
+  }
+  return undefined;
+}
+
+export function onPath(name: string): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
+  return (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name))).filter(isProgram);
+}
+
+const PACKAGES: Record<string, string> = {
+  bwrap: 'bubblewrap',
+  gcc: 'build-essential',
+  'g++': 'build-essential',
+  nm: 'binutils',
+  java: 'default-jdk-headless',
+  javac: 'default-jdk-headless',
+  node: 'nodejs',
+  python3: 'python3',
+  valgrind: 'valgrind',
+};
+
+export const installHint = (name: string): string =>
+  Object.hasOwn(PACKAGES, name)
+    ? `on Debian or Ubuntu: sudo apt install ${PACKAGES[name]}`
+    : 'it is not on PATH';
+
+export const missingTool = (name: string): GraderError =>
+  new GraderError(`${name} is not installed (${installHint(name)})`);
+
+/** A shim of pyenv, asdf, rbenv or mise needs the home folder, which programs do not get. */
+async function behindShim(shim: string): Promise<string | undefined> {
+  const home = dirname(dirname(shim));
+  const manager = basename(home).replace(/^\./, '');
+  const [program] = [join(home, 'bin', manager), manager].flatMap(onPath);
+  const path = program && (await ask(program, ['which', basename(shim)])).stdout.trim();
+  return path && isProgram(path) ? path : undefined;
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Assignment, Test } from '../assignment/assignment.ts';
+import type { TestFact } from '../compare/judge.ts';
+import type { Submission } from '../intake/submission.ts';
+import type { StudentMarks } from '../marks/read-marks.ts';
+import type { Adjustment, SubmissionResult, TestResult } from '../results.ts';
+import type { Examined, Facts } from '../run/facts.ts';
+import { excerpt, plural } from '../text/excerpt.ts';
+import { printable } from '../text/visible.ts';
+import { itemsOf } from './items.ts';
+import { latePenalty } from './late-penalty.ts';
+import { rounded, sum } from './points.ts';
+
+/** Further failures keep their reason alone, which bounds a report whatever the number of tests. */
+const DETAILED_FAILURES = 20;
+
+interface Context {
+  readonly marks?: StudentMarks;
+  /** The command that runs a test again. */
+  readonly reproduce?: (test: string) => string;
+}
+
+/** A pure function of the facts, the rubric and the marks. */
+export function score(
+  assignment: Assignment,
+  { id, student }: Pick<Submission, 'id' | 'student'>,
+  facts: Facts,
+  { marks, reproduce }: Context = {},
+): SubmissionResult {
+  const { config, maxScore } = assignment;
+  const examined = 'build' in facts ? facts : undefined;
+  let detailed = 0;
+  const tests = assignment.tests.map((test): TestResult => {
+    const fact = examined?.status === 'graded' ? examined.tests[test.name] : undefined;
+    const result = verdictOn(test, fact);
+    if (!fact || fact.verdict === 'pass') return result;
+    const details = detailed++ < DETAILED_FAILURES && {
+      script: excerpt(test.script, 40, 2000),
+      difference: fact.difference,
+      stderr: fact.stderr,
+    };
+    const explanation =
+      examined && Object.hasOwn(examined.explanations, test.name)
+        ? examined.explanations[test.name]
+        : undefined;
+    const shown = test.hidden ? undefined : { reproduce: reproduce?.(test.name), explanation };
+    return { ...result, description: test.description, reason: fact.reason, ...details, ...shown };
+  });
+  const items = itemsOf(config, facts, marks);
+  const adjustments = examined?.status === 'graded' ? [...deductions(assignment, examined)] : [];
+  const total = () => Math.max(0, sum([...tests, ...items, ...adjustments].map(({ points }) => points ?? 0)));
+  const late = marks?.waiveLate ? undefined : latePenalty(student, config.due, config.late);
+  if (late)
+    adjustments.push({ rule: 'late', points: rounded((-total() * late.percent) / 100), reason: late.reason });
+
+  const overridden = marks?.override !== undefined;
+  const status = overridden && facts.status === 'grader-error' ? 'graded' : facts.status;
+  const reason = 'reason' in facts ? facts.reason : facts.build.failure;
+  return {
+    id,
+    student,
+    status,
+    reason: reason && printable(reason),
+    score: marks?.override ?? (status === 'grader-error' ? null : total()),
+    maxScore,
+    files: [...(examined?.files ?? [])],
+    buildLog: examined?.build.log || undefined,
+    adjustments,
+    tests,
+    items,
+    comment: marks?.comment,
+    overridden: overridden || undefined,
+  };
+}
+
+function verdictOn({ name, points, extra, hidden }: Test, fact?: TestFact): TestResult {
+  const verdict = fact?.verdict ?? 'not-run';
+  return {
+    name,
+    verdict,
+    points: verdict === 'pass' ? points : 0,
+    maxPoints: points,
+    extra: extra || undefined,
+    hidden: hidden || undefined,
+  };
+}
+
+function* deductions(
+  { config }: Assignment,
+  { build, failedChecks, symbols }: Examined,
+): Generator<Adjustment> {
+  if (config.warnings && build.warnings > 0) {
+    const points = rounded(config.warnings.points * build.warnings);
+    yield { rule: 'compiler-warnings', points, reason: plural(build.warnings, 'compiler warning') };
+  }
+  for (const { name, points, description } of config.checks) {
+    if (!Object.hasOwn(failedChecks, name)) continue;
+    yield {
+      rule: name,
+      points,
+      reason: `not met: ${description ?? name}`,
+      detail: failedChecks[name] || undefined,
+    };
+  }
+  const used = config.forbidden?.calls.filter((name) => symbols.includes(name)) ?? [];
+  if (config.forbidden && used.length > 0) {
+    yield {
+      rule: 'forbidden-calls',
+      points: config.forbidden.points,
+      reason: `the code uses ${used.join(', ')}`,
+    };
+  }
+}
