@@ -1,15 +1,11 @@
-import { posix } from 'node:path';
-import picomatch from 'picomatch';
 import type { Config } from '../assignment/schema.ts';
 import { InputError } from '../errors.ts';
-import type { Files } from '../files.ts';
-import { cached } from '../lazy.ts';
-import { byRank, folderOf, folderRank, isWithin, requireClearWinner, someOf } from './rank.ts';
-import { scanSource, stripComments } from './scan-source.ts';
+import { stripComments } from './scan-source.ts';
+import { folderOf, isWithin, matcher, nameOf, type SourceTree } from './source-tree.ts';
 
-const MAX_SOURCES = 500;
-const HEADER = /\.(h|hh|hpp|hxx|inc)$/i;
-const C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc)$/i;
+const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inc'];
+
+type Wanted = Config['files'];
 
 export interface Choice {
   /** To compile, the likeliest first. */
@@ -19,106 +15,69 @@ export interface Choice {
   readonly header?: string;
 }
 
-export const matcher = (patterns: readonly string[]): ((path: string) => boolean) => {
-  const matches = picomatch(
-    patterns.map((pattern) => `**/${pattern}`),
-    { nocase: true, dot: true },
-  );
-  return (path) => patterns.length > 0 && matches(path);
-};
-
 /** Finds the wanted code among backups, tests and other projects. Throws an InputError where it cannot tell. */
-export function chooseSources(files: Files, wanted: Config['files'], starter: Files): Choice {
-  const paths = [...files.keys()];
-  const all = paths.filter(matcher(wanted.sources));
-  if (all.length === 0) {
-    const found = paths.length > 0 ? `it holds ${someOf(paths)}` : 'it is empty';
-    throw new InputError(`no file matches ${wanted.sources.join(' or ')}: ${found}`);
-  }
-  if (all.length > MAX_SOURCES)
-    throw new InputError(`it has ${all.length} source files; the limit is ${MAX_SOURCES}`);
-  const text = (path: string) => files.get(path)?.toString('latin1') ?? '';
-  const scan = cached((path: string) => scanSource(C_FAMILY.test(path) ? text(path) : ''));
-  const includes = (from: readonly string[], path: string) =>
-    from.some((user) => user !== path && scan(user).includes.some((name) => nameOf(name) === nameOf(path)));
-  const marks = (path: string) => wanted.defines.filter((name) => scan(path).defines.has(name));
-
-  const ranked = byRank(all, files, starter);
-  const usable = ranked.filter(
-    (path) => !wanted.library || marks(path).length > 0 || !scan(path).defines.has('main'),
-  );
-  const marked =
-    all.length > 1
-      ? [usable.filter((path) => marks(path).length > 0), usable, ranked].find((some) => some.length > 0)
-      : all;
-  const best = marked?.[0] ?? '';
+export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
+  const all = tree.matching(wanted.sources);
+  const defines = (path: string, name: string) => tree.scan(path).defines.has(name);
+  const isMarked = (path: string) => wanted.defines.some((name) => defines(path, name));
   const clash = (a: string, b: string) =>
-    nameOf(a) === nameOf(b) ||
-    [...scan(a).defines].some((name) => scan(b).defines.has(name) && (name !== 'main' || !wanted.library));
-  const rivals =
-    marked?.slice(1).filter((path) => (wanted.single || clash(best, path)) && !includes([best], path)) ?? [];
-  requireClearWinner(best, rivals, files, starter);
+    nameOf(a) === nameOf(b) || [...tree.scan(a).defines].some((name) => defines(b, name));
 
-  const home = folderOf(best);
-  const foreign = rivals.map(folderOf).filter((folder) => !isWithin(best, folder));
-  const isOurs = (path: string) =>
-    folderRank(path) <= folderRank(best) && !foreign.some((folder) => isWithin(path, folder));
-  const nearestFirst = (some: string[]) => {
-    const sorted = byRank(some, files, starter).filter(isOurs);
-    return [
-      ...sorted.filter((path) => folderOf(path) === home),
-      ...sorted.filter((path) => folderOf(path) !== home),
-    ];
-  };
-  const headers = nearestFirst(paths.filter((path) => HEADER.test(path)));
-
-  // Like a linker, take a file unless it defines again what a likelier one did. list.c goes with list.h.
-  const sources = [best];
-  const isCalledFor = (path: string) =>
-    includes(
-      [...sources, ...headers.filter((header) => includes(sources, header))],
-      path.replace(/\.[^./]+$/, '.h'),
-    );
-  for (const isWanted of wanted.single
-    ? []
-    : [
-        (path: string) => marks(path).length > 0,
-        isCalledFor,
-        isCalledFor,
-        (path: string) => isWithin(path, home),
-      ]) {
-    for (const path of usable.filter(isOurs)) {
-      if (!sources.includes(path) && isWanted(path) && !sources.some((taken) => clash(taken, path)))
-        sources.push(path);
-    }
-  }
-  const isIncluded = (path: string) => includes([...sources, ...headers], path);
-  const compiled = sources.filter(
-    (path) =>
-      !isIncluded(path) ||
-      (path === best &&
-        !includes(
-          [
-            ...sources,
-            ...headers.filter((header) => includes(sources, header) || definesMacro(text(header), wanted)),
-          ],
-          path,
-        )),
+  const usable =
+    all.length > 1 ? all.filter((path) => !wanted.library || isMarked(path) || !defines(path, 'main')) : all;
+  const marked = all.length > 1 ? usable.filter(isMarked) : all;
+  const [best, ...rest] = [marked, usable, all].find((some) => some.length > 0) ?? [];
+  if (!best) throw new InputError(`no file matches ${wanted.sources.join(' or ')}: ${tree.describe()}`);
+  const rivals = rest.filter(
+    (path) => (wanted.single || clash(best, path)) && !tree.includedBy([best]).has(nameOf(path)),
   );
-  const data = paths.filter(matcher(wanted.data)).filter(isOurs);
-  const others = [
-    ...new Set([...headers, ...all.filter((path) => isOurs(path) && isIncluded(path)), ...data]),
-  ].filter((path) => !compiled.includes(path));
-  if (!wanted.header) return { sources: compiled, others };
+  tree.requireClearWinner(best, rivals);
 
-  const candidates = headers.filter((path) => definesMacro(text(path), wanted));
-  const header = candidates.find((path) => includes(sources, path)) ?? candidates[0];
-  if (!header) throw new InputError(`no header defines the macro ${wanted.header.macro}`);
-  return { sources: compiled, others, header };
+  const isOurs = tree.projectOf(best, rivals);
+  const isNear = (path: string) => Number(folderOf(path) === folderOf(best));
+  const headers = tree
+    .matching(HEADERS)
+    .filter(isOurs)
+    .sort((a, b) => isNear(b) - isNear(a));
+  const header = wanted.header && headerDefining(wanted.header.macro, tree, headers, best);
+  const data = tree.paths.filter(matcher(wanted.data)).filter(isOurs);
+  if (all.length === 1 && headers.length === 0) return { sources: all, others: data };
+
+  const taken = [best];
+  const included = () => {
+    const direct = tree.includedBy(taken);
+    return tree.includedBy([
+      ...taken,
+      ...headers.filter((path) => path === header || direct.has(nameOf(path))),
+    ]);
+  };
+  // Like a linker, take a file unless it defines again what a likelier one did.
+  const take = (isWanted: (path: string) => boolean) => {
+    for (const path of usable.filter(isOurs).filter(isWanted))
+      if (!taken.some((other) => clash(other, path))) taken.push(path);
+  };
+  if (!wanted.single) {
+    take(isMarked);
+    // list.c goes with list.h, wherever it lies, and wins over a list_solution.c beside it.
+    for (let count = 0; count < taken.length; ) {
+      count = taken.length;
+      const stems = new Set([...included()].map(stemOf));
+      take((path) => stems.has(stemOf(nameOf(path))));
+    }
+    take((path) => isWithin(path, folderOf(best)));
+  }
+  const names = included();
+  const sources = taken.filter((path) => !names.has(nameOf(path)));
+  const others = [...headers, ...all.filter((path) => isOurs(path) && names.has(nameOf(path))), ...data];
+  return { sources, others: [...new Set(others)].filter((path) => !sources.includes(path)), header };
 }
 
-export const nameOf = (path: string): string => posix.basename(path.replaceAll('\\', '/')).toLowerCase();
+function headerDefining(macro: string, tree: SourceTree, headers: readonly string[], source: string): string {
+  const definition = new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${macro}\\b`, 'm');
+  const candidates = headers.filter((path) => definition.test(stripComments(tree.text(path))));
+  const header = candidates.find((path) => tree.includedBy([source]).has(nameOf(path))) ?? candidates[0];
+  if (!header) throw new InputError(`no header defines the macro ${macro}`);
+  return header;
+}
 
-const definesMacro = (text: string, { header }: Config['files']) =>
-  header !== undefined &&
-  new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${header.macro}\\b`, 'm').test(stripComments(text));
+const stemOf = (name: string) => name.replace(/\.[^.]*$/, '');

@@ -1,115 +1,102 @@
 import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
-import type { Files } from '../files.ts';
-import { type Choice, chooseSources, matcher } from './choose-sources.ts';
+import { type Choice, chooseSources } from './choose-sources.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
-import { byRank, folderOf, folderRank, isWithin, requireClearWinner, someOf } from './rank.ts';
-import { scanSource, stripComments } from './scan-source.ts';
+import { stripComments } from './scan-source.ts';
+import { asides, folderOf, isWithin, matcher, type SourceTree } from './source-tree.ts';
 
-const MAX_FILES = 500;
+const JAVA_MAIN = /\bvoid\s+main\s*\(/;
+const IMPORTS: Partial<Record<LanguageName, RegExp>> = {
+  python: /^[ \t]*(?:import|from) ([\w., ]+)/gm,
+  javascript: /['"]\.\.?\/([\w./-]{1,200})['"]/g,
+};
 
-/** Finds the file that starts the program, and with it the language. The entry is the first of the sources. */
-export function detectLanguage(
-  files: Files,
-  allowed: readonly LanguageName[],
-  starter: Files,
-): [LanguageName, Choice] {
-  const paths = [...files.keys()];
-  const text = (path: string) => files.get(path)?.toString('latin1') ?? '';
-  const languageOf = (path: string) =>
-    (Object.keys(LANGUAGES) as LanguageName[]).find(
-      (name) => allowed.includes(name) && matcher(LANGUAGES[name].sources)(path),
-    );
-  // A compiled program may be called run too.
-  const isScript = (path: string) => !files.get(path)?.includes(0);
-  const sources = paths.filter(
-    (path) => !path.includes('node_modules/') && languageOf(path) && isScript(path),
+/** Finds the file that starts the program, and with it the language. That file is the first of the sources. */
+export function detectLanguage(tree: SourceTree, allowed: readonly LanguageName[]): [LanguageName, Choice] {
+  const matchers = (Object.keys(LANGUAGES) as LanguageName[])
+    .filter((name) => allowed.includes(name))
+    .map((name) => ({ name, matches: matcher(LANGUAGES[name].sources) }));
+  const languageOf = (path: string) => matchers.find(({ matches }) => matches(path))?.name;
+  // A stale binary may be called run too.
+  const sources = tree
+    .matching(allowed.flatMap((name) => LANGUAGES[name].sources))
+    .filter((path) => !tree.text(path).includes('\0'));
+  const [likeliest = ''] = sources;
+
+  const imported = new Set(
+    sources
+      .filter((path) => asides(path) <= asides(likeliest) && !/test/i.test(posix.basename(path)))
+      .flatMap((path) => importsOf(path, tree.text(path), languageOf(path))),
   );
-  if (sources.length > MAX_FILES)
-    throw new InputError(`it has ${sources.length} source files; the limit is ${MAX_FILES}`);
   const startsProgram = (path: string) => {
     const language = languageOf(path);
-    if (language === 'java') return /\bvoid\s+main\s*\(/.test(stripComments(text(path)));
-    if (language === 'c' || language === 'c++') return scanSource(text(path)).defines.has('main');
-    const stem = posix.parse(path).name.replace(/\W/g, '\\$&');
-    const imported = new RegExp(
-      language === 'python'
-        ? `^[ \\t]*(import|from) [\\w., ]*\\b${stem}\\b`
-        : `['"]\\.[\\w./-]*/${stem}(\\.[cm]?js)?['"]`,
-      'm',
-    );
-    return (
-      stem !== '__init__' &&
-      !sources.some(
-        (other) =>
-          other !== path &&
-          folderRank(other) <= folderRank(path) &&
-          !/test/i.test(posix.basename(other)) &&
-          imported.test(text(other)),
-      )
-    );
+    if (language === 'java') return JAVA_MAIN.test(stripComments(tree.text(path)));
+    if (language === 'c' || language === 'c++') return tree.scan(path).defines.has('main');
+    return stemOf(path) !== '__init__' && !imported.has(stemOf(path));
   };
-  const ranked = byRank(sources, files, starter);
-  const scripts = ranked.filter(
-    (path) => languageOf(path) === 'run' && folderRank(path) <= folderRank(ranked[0] ?? ''),
-  );
-  const [entry, ...rivals] =
-    scripts.length > 0
-      ? scripts
-      : ([ranked.filter(startsProgram), ranked.slice(0, 1)].find((some) => some.length > 0) ?? []);
+  const scripts = sources.filter((path) => languageOf(path) === 'run' && asides(path) <= asides(likeliest));
+  const [entry = likeliest, ...rivals] = scripts.length > 0 ? scripts : sources.filter(startsProgram);
   const name = entry && languageOf(entry);
-  if (!name) {
-    const found = paths.length > 0 ? `it holds ${someOf(paths)}` : 'it is empty';
-    throw new InputError(`found no program in any of ${allowed.join(', ')}: ${found}`);
-  }
-  requireClearWinner(entry, rivals, files, starter);
+  if (!name) throw new InputError(`found no program in any of ${allowed.join(', ')}: ${tree.describe()}`);
+  tree.requireClearWinner(entry, rivals);
 
   const { sources: patterns, data = [] } = LANGUAGES[name];
-  if (name === 'run')
+  if (name === 'run') {
     return [
       name,
-      { sources: [entry], others: paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))) },
-    ];
-  if (name === 'c' || name === 'c++') {
-    const rest = new Map([...files].filter(([path]) => !rivals.includes(path)));
-    return [
-      name,
-      chooseSources(
-        rest,
-        { sources: [...patterns], single: false, defines: ['main'], library: false, data: [] },
-        starter,
-      ),
+      {
+        sources: [entry],
+        others: tree.paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))),
+      },
     ];
   }
-  const foreign = rivals.map(folderOf).filter((folder) => !isWithin(entry, folder));
-  const isOurs = (path: string) =>
-    path !== entry &&
-    folderRank(path) <= folderRank(entry) &&
-    !(name === 'java' && foreign.some((folder) => isWithin(path, folder)));
-  const same = sources.filter((path) => languageOf(path) === name && isOurs(path));
-  const used = (path: string) =>
-    !rivals.includes(path) ||
-    new RegExp(`\\b${posix.parse(path).name.replace(/\W/g, '\\$&')}\\b`).test(text(entry));
-  return [
-    name,
-    {
-      sources: [entry, ...(name === 'java' ? same.filter(used) : same)],
-      others: paths.filter(matcher(data)).filter(isOurs),
-    },
-  ];
+  if (name === 'c' || name === 'c++') {
+    return [
+      name,
+      chooseSources(tree, {
+        sources: [...patterns],
+        single: false,
+        defines: ['main'],
+        library: false,
+        data: [],
+      }),
+    ];
+  }
+  // javac compiles all that it is given, so another program's files would break the build. An interpreter ignores them.
+  const isUnused = (path: string) =>
+    name === 'java' &&
+    !tree
+      .text(entry)
+      .split(/[^\w$]+/)
+      .includes(stemOf(path));
+  const foreign = rivals.filter(isUnused);
+  const isOurs = tree.projectOf(entry, foreign);
+  const rest = sources.filter(
+    (path) => path !== entry && languageOf(path) === name && isOurs(path) && !foreign.includes(path),
+  );
+  return [name, { sources: [entry, ...rest], others: tree.paths.filter(matcher(data)).filter(isOurs) }];
 }
 
+/** The top-level class around `main`, with its package. */
 export function javaClass(path: string, text: string): string {
   const code = stripComments(text);
-  const main = code.search(/\bvoid\s+main\s*\(/);
-  let name = posix.parse(path).name;
-  let depth = 0;
-  for (const [mark, declared] of code
-    .slice(0, Math.max(main, 0))
-    .matchAll(/[{}]|\b(?:class|enum|record|interface)\s+([\w$]+)/g)) {
+  const beforeMain = code.slice(0, Math.max(code.search(JAVA_MAIN), 0));
+  let [name, depth] = [stemOf(path), 0];
+  for (const [mark, declared] of beforeMain.matchAll(/[{}]|\b(?:class|enum|record|interface)\s+([\w$]+)/g)) {
     if (declared && depth === 0) name = declared;
     if (!declared) depth += mark === '{' ? 1 : -1;
   }
-  const within = /^\s*package\s+([\w.]+)\s*;/m.exec(code)?.[1];
+  const within = /\bpackage\s+([\w.]+)\s*;/.exec(code)?.[1];
   return within ? `${within}.${name}` : name;
 }
+
+function importsOf(path: string, text: string, language?: LanguageName): string[] {
+  const pattern = language && IMPORTS[language];
+  const named = [...(pattern ? text.matchAll(pattern) : [])].map(([, names = '']) => names);
+  // heap.py may well import a library's heap.
+  return named
+    .flatMap((names) => (language === 'python' ? names.split(/[., ]+/) : stemOf(names)))
+    .filter((name) => name !== stemOf(path));
+}
+
+const stemOf = (path: string) => posix.parse(path).name;

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import type { Files } from '../files.ts';
-import { type Choice, nameOf } from './choose-sources.ts';
+import type { Choice } from './choose-sources.ts';
 import type { Placeholders } from './command.ts';
-import { folderOf, isWithin } from './rank.ts';
+import { folderOf, isWithin, nameOf } from './source-tree.ts';
+
+const INCLUDE = /include[ \t]*"(?:[^"\n]{0,200}\/)?([\w.+-]{1,200})"/g;
 
 /** Moves the chosen files out of their wrapping folders, under the names that commands and includes expect. */
 export function layOut(
@@ -24,11 +26,10 @@ export function layOut(
   const files = new Map(chosen.map((path) => [placeOf(path), submitted.get(path) ?? Buffer.alloc(0)]));
 
   // On Windows and macOS, #include "List.h" finds list.h.
+  const places = new Map(others.toReversed().map((path) => [nameOf(path), placeOf(path)]));
   for (const bytes of others.length > 0 ? [...files.values(), ...driver.values()] : []) {
-    for (const [, included = ''] of bytes
-      .toString('latin1')
-      .matchAll(/include[ \t]*"(?:[^"\n]{0,200}\/)?([\w.+-]{1,200})"/g)) {
-      const place = others.map(placeOf).find((path) => nameOf(path) === nameOf(included));
+    for (const [, included = ''] of bytes.toString('latin1').matchAll(INCLUDE)) {
+      const place = places.get(nameOf(included));
       const alias = place && posix.join(folderOf(place), included);
       if (alias && !files.has(alias)) files.set(alias, Buffer.from(`#include "${posix.basename(place)}"\n`));
     }

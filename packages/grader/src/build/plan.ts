@@ -7,6 +7,7 @@ import { type Placeholders, toolOf } from './command.ts';
 import { detectLanguage, javaClass } from './detect-language.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import { layOut } from './lay-out.ts';
+import { SourceTree } from './source-tree.ts';
 
 /** How one submission is built and run. */
 export interface Plan {
@@ -27,11 +28,11 @@ export interface Plan {
 export function planFor(assignment: Assignment, submitted: Files): Plan {
   const { config } = assignment;
   const texts: Files = new Map([...submitted].map(([path, bytes]) => [path, asSource(path, bytes)]));
-  const starter = filesUnder(assignment.files, 'starter');
+  const tree = new SourceTree(texts, filesUnder(assignment.files, 'starter'));
   const [name, choice] =
     config.languages.length > 0
-      ? detectLanguage(texts, config.languages, starter)
-      : [undefined, chooseSources(texts, config.files, starter)];
+      ? detectLanguage(tree, config.languages)
+      : [undefined, chooseSources(tree, config.files)];
   const language = name && LANGUAGES[name];
   const { build, run = '' } = language ?? config;
   const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];

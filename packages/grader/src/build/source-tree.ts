@@ -1,0 +1,120 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import { InputError } from '../errors.ts';
+import type { Files } from '../files.ts';
+import { cached } from '../lazy.ts';
+import { type Scan, scanSource } from './scan-source.ts';
+
+const LIMIT = { files: 500, MiB: 8 };
+const C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc)$/i;
+const LEFTOVER = /(^|[^a-z])(back-?ups?|bak|old|orig|original|copy|tmp|temp)([^a-z]|$)/i;
+const ASIDE =
+  /^(tests?|testing|examples?|samples?|starter|skeleton|node_modules|\..+|.*\.(zip|tar|tgz|gz))$/i;
+const TEST_FILE = /^(\.|[Tt]est)|[_.-]tests?$|[a-z]Tests?$/;
+
+/** A submission's files, with what tells the wanted ones from backups, tests and other projects. */
+export class SourceTree {
+  readonly paths: readonly string[];
+
+  constructor(
+    private readonly files: Files,
+    private readonly starter: Files,
+  ) {
+    this.paths = [...files.keys()];
+  }
+
+  readonly text = cached((path: string) => this.files.get(path)?.toString('latin1') ?? '');
+  readonly scan = cached((path: string): Scan => scanSource(C_FAMILY.test(path) ? this.text(path) : ''));
+
+  /** The files whose names match, the likeliest first. Refuses more than can be looked through quickly. */
+  matching(patterns: readonly string[]): string[] {
+    const paths = this.paths.filter(matcher(patterns)).filter((path) => !path.includes('node_modules/'));
+    const bytes = paths.reduce((total, path) => total + (this.files.get(path)?.length ?? 0), 0);
+    if (paths.length > LIMIT.files || bytes > LIMIT.MiB * 2 ** 20) {
+      throw new InputError(
+        `its files named ${patterns.join(' or ')} pass the limit of ${LIMIT.files} files or ${LIMIT.MiB} MiB`,
+      );
+    }
+    const depth = (path: string) => path.split('/').length;
+    return paths.sort(
+      (a, b) =>
+        this.#doubt(a) - this.#doubt(b) ||
+        depth(a) - depth(b) ||
+        this.#oddName(a) - this.#oddName(b) ||
+        (a < b ? -1 : 1),
+    );
+  }
+
+  /** The names, in lower case, of the files that any of these includes. */
+  includedBy(paths: readonly string[]): Set<string> {
+    return new Set(
+      paths.flatMap((path) =>
+        this.scan(path)
+          .includes.map(nameOf)
+          .filter((name) => name !== nameOf(path)),
+      ),
+    );
+  }
+
+  /**
+   * Refuses to guess between rivals. The best one wins over a more doubtful one, a copy of itself, one in a
+   * folder below its own, and one beside it whose name is not the expected one.
+   */
+  requireClearWinner(best: string, rivals: readonly string[]): void {
+    const unbeaten = rivals.filter((rival) => {
+      if (this.#doubt(rival) > this.#doubt(best) || this.text(rival) === this.text(best)) return false;
+      return folderOf(rival) === folderOf(best)
+        ? this.#oddName(rival) <= this.#oddName(best)
+        : !isWithin(rival, folderOf(best));
+    });
+    if (unbeaten.length > 0)
+      throw new InputError(`cannot tell which of these is meant: ${someOf([best, ...unbeaten])}`);
+  }
+
+  /** Tells the files that belong with `best` from those in a backup folder or in a rival's. */
+  projectOf(best: string, rivals: readonly string[]): (path: string) => boolean {
+    const foreign = rivals.map(folderOf).filter((folder) => !isWithin(best, folder));
+    return (path) => asides(path) <= asides(best) && !foreign.some((folder) => isWithin(path, folder));
+  }
+
+  describe(): string {
+    return this.paths.length > 0 ? `it holds ${someOf(this.paths)}` : 'it is empty';
+  }
+
+  /** An untouched starter file is never the work, wherever it lies. Then come the folder, and last the name. */
+  readonly #doubt = cached((path: string) => {
+    const { name } = posix.parse(path);
+    const untouched = [...this.starter.values()].some((bytes) => this.files.get(path)?.equals(bytes));
+    return (untouched ? 1000 : 0) + asides(path) * 2 + (LEFTOVER.test(name) || TEST_FILE.test(name) ? 1 : 0);
+  });
+
+  #oddName(path: string): number {
+    return this.starter.has(posix.basename(path)) || /^(main|index)\./i.test(nameOf(path)) ? 0 : 1;
+  }
+}
+
+export function matcher(patterns: readonly string[]): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const matches = picomatch(
+    patterns.map((pattern) => posix.basename(pattern)),
+    { nocase: true, dot: true },
+  );
+  return (path) => matches(posix.basename(path));
+}
+
+export const nameOf = (path: string): string => posix.basename(path.replaceAll('\\', '/')).toLowerCase();
+
+export const folderOf = (path: string): string => posix.dirname(path);
+
+export const isWithin = (path: string, folder: string): boolean =>
+  folder === '.' || path.startsWith(`${folder}/`);
+
+/** How many of the folders above a file look like a backup or an aside. */
+export const asides = (path: string): number =>
+  path
+    .split('/')
+    .slice(0, -1)
+    .filter((name) => LEFTOVER.test(name) || ASIDE.test(name)).length;
+
+const someOf = (paths: readonly string[]) =>
+  [...paths.slice(0, 8), ...(paths.length > 8 ? [`and ${paths.length - 8} more`] : [])].join(', ');
