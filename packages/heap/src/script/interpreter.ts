@@ -20,11 +20,11 @@ const MODELS: Record<ScriptModel, Model> = {
 
 /** Runs a script, pausing after each line: `init` first, which prints nothing. */
 export function* interpret(
-  model: ScriptModel,
+  model: ScriptModel | Model,
   script: string,
   options: HeapOptions,
 ): Generator<{ line: Line; output: string; machine: Machine }> {
-  const start = MODELS[choiceOption('the model', model, SCRIPT_MODELS)];
+  const start = typeof model === 'function' ? model : MODELS[choiceOption('the model', model, SCRIPT_MODELS)];
   resolvePolicy(options);
   const lines = linesOf(script);
   const init = lines.next().value;

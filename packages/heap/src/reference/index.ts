@@ -1,0 +1,1 @@
+export type { Mistake, Reference } from './define-reference.ts';
