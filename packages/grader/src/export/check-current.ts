@@ -27,13 +27,9 @@ function highestScore({ maxScore, score, tests, items }: SubmissionResult): numb
 function agrees(submission: SubmissionResult, typed: StudentMarks | undefined): boolean {
   const { overridden, score, comment, lateWaived } = submission;
   return (
-    handItems(submission).every(({ name, points }) => same(points, typed?.items.get(name))) &&
-    same(overridden ? score : null, typed?.override) &&
+    handItems(submission).every(({ name, points }) => points === (typed?.items.get(name) ?? null)) &&
+    (overridden ? score : undefined) === typed?.override &&
     comment === typed?.comment &&
     Boolean(lateWaived) === Boolean(typed?.waiveLate)
   );
 }
-
-/** Scores are rounded to hundredths. */
-const same = (scored: number | null, typed: number | undefined) =>
-  scored === null || typed === undefined ? scored === (typed ?? null) : Math.abs(scored - typed) < 0.00501;

@@ -50,8 +50,16 @@ function list(folder: Buffer, skipped: Set<string>): Entry[] {
   const children = onDisk(() => readdirSync(folder, { withFileTypes: true, encoding: 'buffer' }));
   return children.flatMap((child) => {
     const path = Buffer.concat([folder, Buffer.from('/'), child.name]);
-    return skipped.has(path.toString()) ? [] : toEntry(path, decodeText(child.name), child, skipped);
+    return isSkipped(path, child, skipped) ? [] : toEntry(path, decodeText(child.name), child, skipped);
   });
+}
+
+/** With `results/week3` skipped, so is a `results` that holds nothing else. */
+function isSkipped(path: Buffer, type: FileType, skipped: Set<string>): boolean {
+  const text = path.toString();
+  if (skipped.has(text)) return true;
+  const above = type.isDirectory() && [...skipped].some((other) => other.startsWith(`${text}/`));
+  return above && list(path, skipped).length === 0;
 }
 
 function withFile<T>(path: Buffer, use: (file: number) => T): T {

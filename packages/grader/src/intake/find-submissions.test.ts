@@ -68,8 +68,8 @@ describe.each(Object.entries(downloads(one, two)))('%s', (site, files) => {
 
 describe('a plain folder', () => {
   test('has folders, archives and single files, each under its own name', async () => {
-    const root = tree({ ...under('b/', one), 'a.zip': zip(two), 'c.c': 'c', '.DS_Store': '', 'out/x': '' });
-    const { work, students } = await find(root, [join(root, 'out')]);
+    const root = tree({ ...under('b/', one), 'a.zip': zip(two), 'c.c': 'c', '.DS_Store': '', 'out/1/x': '' });
+    const { work, students } = await find(root, [join(root, 'out/1')]);
     expect(Object.entries(work)).toEqual([
       ['a.zip', two],
       ['b', one],

@@ -22,8 +22,10 @@ test('reads Windows-1252, which toUtf8 leaves alone', () => {
   expect(toUtf8(bytes)).toEqual(bytes);
 });
 
-test('one line in Windows-1252 does not garble the others', () => {
-  expect(decodeText(Buffer.concat([Buffer.from('é\r'), Buffer.from('é\n', 'latin1')]))).toBe('é\ré\n');
+test('a few bytes of Windows-1252 do not garble the rest', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('é語 '), Buffer.from('\x84groß\x93', 'latin1')]))).toBe(
+    'é語 „groß“',
+  );
 });
 
 test.each([

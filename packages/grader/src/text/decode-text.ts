@@ -6,12 +6,14 @@ export function decodeText(bytes: Uint8Array): string {
   if (marked) return new TextDecoder(marked).decode(bytes);
   const plain = toUtf8(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   if (isUtf8(plain)) return plain.toString();
-  // Line by line, so that one line from another editor does not garble the rest.
+  // Piece by piece, so that one byte from another editor does not garble the rest.
   const legacy = new TextDecoder('windows-1252');
-  return plain.toString('latin1').replace(/[\x80-\xff].*/g, (rest) => {
-    const line = Buffer.from(rest, 'latin1');
+  return plain.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const piece = Buffer.from(run, 'latin1');
+    // Some pairs, such as ß“, are valid UTF-8 by chance.
+    if (isUtf8(piece) && !/^[\xc6-\xdf].$/.test(run)) return piece.toString();
     // Unless it is streaming, Node 20 reads this code page as Latin-1, and loses € and curly quotes.
-    return isUtf8(line) ? line.toString() : legacy.decode(line, { stream: true });
+    return legacy.decode(piece, { stream: true });
   });
 }
 
@@ -19,8 +21,8 @@ export function decodeText(bytes: Uint8Array): string {
 export function isInOtherCodePage(bytes: Buffer): boolean {
   const plain = toUtf8(bytes);
   if (isUtf8(plain) || markedUtf16(plain)) return false;
-  const lines = plain.toString('latin1').match(/.+/g) ?? [];
-  return lines.some((line) => /[\x80-\x9f\xa1-\xff]{4}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')));
+  const runs = plain.toString('latin1').match(/[\x80-\xff]{4,}/g) ?? [];
+  return runs.some((run) => run.replaceAll('\xa0', '').length >= 4 && !isUtf8(Buffer.from(run, 'latin1')));
 }
 
 /** Drops a byte-order mark and converts UTF-16. Any other bytes, a binary file's too, stay as they are. */
