@@ -4,11 +4,12 @@ import { bless } from './commands/bless/command.ts';
 import { check } from './commands/check/command.ts';
 import { type CommandSpec, examples } from './commands/command-spec.ts';
 import { doctor } from './commands/doctor/command.ts';
+import { exportCommand } from './commands/export/command.ts';
 import { grade } from './commands/grade/command.ts';
 import { list } from './commands/list/command.ts';
 import { verify } from './commands/verify/command.ts';
 
-const COMMANDS: readonly CommandSpec[] = [check, grade, list, bless, verify, doctor];
+const COMMANDS: readonly CommandSpec[] = [check, grade, exportCommand, list, bless, verify, doctor];
 
 export function createProgram(onStatus: (status: number) => void): Command {
   const program = new Command('mm')

@@ -3,6 +3,7 @@ export { loadAssignment } from './assignment/load-assignment.ts';
 export { blessAssignment } from './author/bless-assignment.ts';
 export { type Verification, verifyAssignment } from './author/verify-assignment.ts';
 export { GraderError, InputError } from './errors.ts';
+export { type ExportOptions, exportGrades } from './export/export-grades.ts';
 export { type CheckOptions, checkWork } from './grade/check-work.ts';
 export { type GradeOptions, gradeClass } from './grade/grade-class.ts';
 export type { Mistake, Reference } from './reference.ts';

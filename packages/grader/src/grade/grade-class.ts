@@ -46,6 +46,11 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
   const submissions = isSameFolder(path, join(whole.folder, 'samples'))
     ? samplesOf(whole)
     : await findSubmissions(path, { skip: [resolve(out), whole.folder], warn });
+  if (
+    whole.config.late &&
+    !submissions.some(({ student }) => student?.submittedAt || student?.site === 'canvas')
+  )
+    warn?.(`${path} does not say when work was handed in, so no late penalty is applied`);
   const hide = [path, out, ...(options.hide ?? [])];
 
   return withLocalExaminer(assignment, { ...options, hide }, (examiner) =>

@@ -69,6 +69,7 @@ export function score(
     items,
     comment: marks?.comment,
     overridden: overridden || undefined,
+    lateWaived: marks?.waiveLate || undefined,
   };
 }
 

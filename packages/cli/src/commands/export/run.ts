@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText, type ExportOptions, exportGrades, InputError, type Results } from '@mm/grader';
+import { warn } from '../../terminal/output.ts';
+
+interface Options {
+  for: ExportOptions['site'];
+  column?: string;
+  worksheet?: string;
+  commentColumn?: string;
+  out?: string;
+}
+
+const MAX_MIB = 500;
+
+export function run(folder: string, { for: site, worksheet, out, ...labels }: Options): number {
+  const [results, marks] = [join(folder, 'results.json'), join(folder, 'marks.csv')];
+  if (!existsSync(results)) throw new InputError(`${results} does not exist. Give the --out of mm grade`);
+  if (out && [results, marks].some((input) => isSameFile(input, out))) {
+    throw new InputError(`--out would overwrite ${out}`);
+  }
+  const { csv, warnings } = exportGrades(readResults(results), {
+    ...labels,
+    site,
+    marks: existsSync(marks) ? read(marks) : undefined,
+    worksheet: worksheet === undefined ? undefined : read(worksheet),
+  });
+  if (out) attempt(`write ${out}`, () => writeFileSync(out, csv));
+  else process.stdout.write(csv);
+  for (const warning of warnings) warn(`mm: ${warning}`);
+  return 0;
+}
+
+function readResults(path: string): Results {
+  const text = decodeText(read(path));
+  const results: Partial<Results> | null = attempt(`read ${path}`, () => JSON.parse(text));
+  const whole =
+    Array.isArray(results?.submissions) &&
+    results.submissions.every((one) => Array.isArray(one?.tests) && Array.isArray(one.items));
+  if (results?.formatVersion !== 1 || !whole) {
+    throw new InputError(`${path} was not written by this version of mm. Run mm grade again`);
+  }
+  return results as Results;
+}
+
+const read = (path: string) =>
+  attempt(`read ${path}`, () => {
+    const file = statSync(path);
+    if (!file.isFile() || file.size > MAX_MIB * 2 ** 20)
+      throw new Error(`it must be a file of at most ${MAX_MIB} MiB`);
+    return readFileSync(path);
+  });
+
+const isSameFile = (a: string, b: string) =>
+  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
+
+function attempt<T>(action: string, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw new InputError(`cannot ${action}: ${(error as Error).message}`);
+  }
+}
