@@ -7,9 +7,10 @@ import { doctor } from './commands/doctor/command.ts';
 import { exportCommand } from './commands/export/command.ts';
 import { grade } from './commands/grade/command.ts';
 import { list } from './commands/list/command.ts';
+import { quotedb } from './commands/quotedb/command.ts';
 import { verify } from './commands/verify/command.ts';
 
-const COMMANDS: readonly CommandSpec[] = [check, grade, exportCommand, list, bless, verify, doctor];
+const COMMANDS: readonly CommandSpec[] = [check, grade, quotedb, exportCommand, list, bless, verify, doctor];
 
 export function createProgram(onStatus: (status: number) => void): Command {
   const program = new Command('mm')
