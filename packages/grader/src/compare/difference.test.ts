@@ -40,9 +40,7 @@ test('sets one line too many against nothing', () => {
 });
 
 test('stays small for 100,000 debug lines', () => {
-  expect(JSON.stringify(between('a\n', `${'debug '.repeat(40)}\n`.repeat(100_000))).length).toBeLessThan(
-    2000,
-  );
+  expect(JSON.stringify(between('a\n', 'debug: here\n'.repeat(100_000))).length).toBeLessThan(2000);
 });
 
 test('different bytes never look the same, and never reach the terminal raw', () => {

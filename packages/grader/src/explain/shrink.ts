@@ -68,7 +68,7 @@ function* simpler(script: string): Generator<string> {
   const replaced = (index: number, length: number, text: string) =>
     script.slice(0, index) + text + script.slice(index + length);
   for (const { 0: digits, index } of script.matchAll(/\d{1,15}/g)) {
-    for (const number of [1, Math.floor(Number(digits) / 2)])
+    for (const number of [1, Math.floor(Number(digits) / 2), Number(digits) - 1])
       if (number > 0 && number < Number(digits)) yield replaced(index, digits.length, `${number}`);
   }
   for (const { 0: line, index } of script.matchAll(/[^\n]{2,}/g)) {

@@ -22,7 +22,8 @@ export function withLocalExaminer<T>(
   work: (examiner: Examiner) => Promise<T>,
 ): Promise<T> {
   return withMachine({ ...options, hide: [assignment.folder, ...(options.hide ?? [])] }, async (machine) => {
-    await Promise.all([machine.require(toolsOf(assignment)), machine.ready()]);
+    await machine.require(toolsOf(assignment));
+    await machine.ready();
     if (assignment.config.memoryChecks && !(await machine.tool('valgrind'))) {
       options.warn?.(`The memory points stay pending: ${missingTool('valgrind').message}.`);
     }

@@ -29,17 +29,15 @@ export async function withMachine<T>(
   options: SandboxOptions,
   work: (machine: Machine) => Promise<T>,
 ): Promise<T> {
-  const { sandbox = 'required', runAs, warn } = options;
+  const { sandbox = 'required', runAs } = options;
   if (process.platform === 'win32')
     throw new GraderError('programs cannot be run on Windows itself: use WSL 2');
   if (runAs !== undefined && process.getuid?.() !== 0) throw new InputError('only root can use --run-as');
   const found = sandbox === 'off' ? 'it is turned off' : await findBubblewrap();
-  if (typeof found === 'string') {
-    if (sandbox === 'required')
-      throw new GraderError(`${found}. To run only code that you trust, add --no-sandbox`);
-    warn?.(`Running without the sandbox, under the limits alone: ${found}.`);
+  if (typeof found === 'string' && sandbox === 'required') {
+    throw new GraderError(`${found}. To run only code that you trust, add --no-sandbox`);
   }
-  const machine = new Machine(typeof found === 'string' ? undefined : found, options);
+  const machine = new Machine(found, options);
   try {
     return await work(machine);
   } finally {
@@ -49,6 +47,7 @@ export async function withMachine<T>(
 
 export class Machine {
   readonly #bubblewrap?: Bubblewrap;
+  readonly #notice?: string;
   readonly #options: SandboxOptions;
   readonly #gate = new Gate();
   readonly #closing = new Set<Promise<void>>();
@@ -57,8 +56,11 @@ export class Machine {
   #nextUser = randomInt(USERS.count);
   readonly tool = cached(findTool);
 
-  constructor(bubblewrap: Bubblewrap | undefined, options: SandboxOptions) {
-    this.#bubblewrap = bubblewrap;
+  /** Takes bubblewrap, or the reason why there is none. */
+  constructor(found: Bubblewrap | string, options: SandboxOptions) {
+    if (typeof found === 'string')
+      this.#notice = `Running without the sandbox, under the limits alone: ${found}.`;
+    else this.#bubblewrap = found;
     this.#options = options;
   }
 
@@ -74,8 +76,10 @@ export class Machine {
 
   /** Throws if no program could be run here. */
   ready(): Promise<string> {
-    this.#folder ??= temporaryFolder();
-    this.#runner ??= compileRunner(this.#folder);
+    if (this.#runner) return this.#runner;
+    if (this.#notice) this.#options.warn?.(this.#notice);
+    this.#folder = temporaryFolder();
+    this.#runner = compileRunner(this.#folder);
     return this.#runner;
   }
 

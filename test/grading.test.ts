@@ -1,0 +1,180 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { lab, printing, resultsIn } from './support/lab.ts';
+import { mm, repository } from './support/mm.ts';
+import { needs, which } from './support/tools.ts';
+import { tree } from './support/tree.ts';
+
+const RIGHT = printing('ok\n');
+
+/** A PATH with these programs alone. */
+function pathWith(...tools) {
+  const folder = tree();
+  for (const tool of tools) symlinkSync(which(tool), join(folder, tool));
+  return folder;
+}
+
+test('the demo class gets its scores, with hand marks pending', async (context) => {
+  needs(context, 'gcc');
+  const out = join(tree(), 'out');
+  const sandbox = which('bwrap') ? [] : ['--no-sandbox'];
+  const { exitCode, stdout } = await mm(
+    ['grade', 'quotedb', 'fixtures/quotedb/samples', '--out', out, ...sandbox],
+    { cwd: repository },
+  );
+  expect(exitCode).toBe(0);
+  const results = resultsIn(out);
+  expect(results).toMatchObject({
+    'no-challenge': { status: 'graded', score: 100, maxScore: 100 },
+    'one-warning': { score: 90, adjustments: [{ rule: 'compiler-warnings', points: -10 }] },
+    'renamed-member': { status: 'graded', score: 0 },
+    'does-not-compile': { status: 'build-failed', score: 0 },
+    'right-other-side': { score: 120 },
+  });
+  expect(results['no-challenge'].items.map(({ points }) => points)).toEqual([null, null, null]);
+  expect(results['no-challenge'].tests.filter(({ explanation }) => explanation)).toEqual([]);
+  expect(stdout).toMatch(/no-challenge +100\/100[\s\S]*Commonest mistakes[\s\S]*first-fit +1 /);
+});
+
+test.for([
+  [['check', 'nothing'], 'no assignment "nothing"'],
+  [['check', 'lab', 'absent.c'], 'absent.c'],
+  [['check', 'lab', 'a.c', '--only', 'absent'], 'no test "absent"'],
+  [['check', 'lab', 'lab/tests'], 'no file matches *.c'],
+  [['check', 'lab', 'a.c', '--explore'], 'names no reference'],
+  [['grade', 'lab', 'absent', '--out', 'out'], 'absent'],
+  [['grade', 'lab', '.', '--out', '.'], 'a folder apart'],
+  [['grade', 'lab', '.', '--out', 'out', '--jobs', '0'], 'whole number'],
+  [['grade', 'lab', '.'], '--out'],
+])('wrong input gets one line and exit 2: %j', async ([args, cause]) => {
+  const { exitCode, stdout, stderr } = await mm(args, { cwd: tree({ ...lab(), 'a.c': RIGHT }) });
+  expect({ exitCode, stdout }).toEqual({ exitCode: 2, stdout: '' });
+  expect(stderr.replace(/^Running without.*\n/, '').split('\n')).toEqual([
+    expect.stringContaining(cause),
+    '',
+  ]);
+});
+
+test('without a compiler there is one line and exit 3', async () => {
+  const { exitCode, stderr } = await mm(['check', 'lab', 'a.c'], {
+    cwd: tree({ ...lab(), 'a.c': RIGHT }),
+    env: { PATH: tree() },
+  });
+  expect(exitCode).toBe(3);
+  expect(stderr).toMatch(/^mm: gcc is not installed.*apt install.*\n$/);
+});
+
+test('without bubblewrap, check says so, grade refuses, and doctor tells how to get it', async (context) => {
+  needs(context, 'gcc', 'as', 'ld');
+  const options = { cwd: tree({ ...lab(), 'class/a.c': RIGHT }), env: { PATH: pathWith('gcc', 'as', 'ld') } };
+  expect(await mm(['check', 'lab', 'class'], options)).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining('without the sandbox'),
+  });
+  const grade = ['grade', 'lab', 'class', '--out', 'out'];
+  expect(await mm(grade, options)).toMatchObject({
+    exitCode: 3,
+    stderr: expect.stringMatching(/apt install bubblewrap.*--no-sandbox/),
+  });
+  expect(await mm([...grade, '--no-sandbox'], options)).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining('10/10'),
+  });
+  expect(await mm(['doctor'], options)).toMatchObject({
+    exitCode: 3,
+    stdout: expect.stringMatching(/apt install bubblewrap[\s\S]*gcc +ok[\s\S]*apt install valgrind/),
+  });
+});
+
+test.for([
+  ['build', lab({ one: '' }, '', 'gcc -o program {sources} -lno-such-library'), 'does not build either'],
+  [
+    'check',
+    lab({ one: '' }, 'checks: [{ name: style, run: gcc driver/absent.c, points: -5 }]'),
+    'fails this check too',
+  ],
+  ['run', lab({ one: '' }, '', 'gcc -o elsewhere {sources}'), 'cannot start ./program'],
+])(
+  "a %s that fails for the solution too is the grader's error, and no zero",
+  async ([, assignment, cause], context) => {
+    needs(context, 'gcc', 'bwrap');
+    const cwd = tree({ ...assignment, 'lab/solution/a.c': RIGHT, 'class/a.c': `${RIGHT}//` });
+    expect((await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd })).exitCode).toBe(3);
+    expect(resultsIn(join(cwd, 'out'))['a.c']).toMatchObject({
+      status: 'grader-error',
+      score: null,
+      reason: expect.stringContaining(cause),
+    });
+  },
+);
+
+test('sources build as Windows editors save them, and warnings are counted once each', async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const cwd = tree({
+    ...lab({ one: '' }, 'warnings: { points: -1 }'),
+    'class/bom.c': `\ufeff${RIGHT.replaceAll('\n', '\r\n')}`,
+    'class/utf16.c': Buffer.from(`\ufeff${RIGHT}`, 'utf16le'),
+    'class/upper/MAIN.C': `int new;\n${RIGHT}`,
+    'class/two.c': `${RIGHT}void f(void) { int a; /* x.c:1: warning: quoted */ }\nvoid g(void) { int b; }`,
+  });
+  await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
+  expect(Object.values(resultsIn(join(cwd, 'out'))).map(({ id, score }) => `${id} ${score}`)).toEqual([
+    'bom.c 10',
+    'two.c 8',
+    'upper 10',
+    'utf16.c 10',
+  ]);
+});
+
+test("names stay text, and feedback holds nothing of a hidden test or of anyone else's", async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const echo =
+    '#include <stdio.h>\nint main(int c, char **v) { char s[99]; fgets(s, 99, fopen(v[1], "r")); fputs(s, stdout); fputs(s, stderr); }';
+  const cwd = tree({
+    ...lab({ one: '', two: 'hidden: true' }),
+    'lab/solution/a.c': RIGHT,
+    'class/=1+1/a.c': echo,
+    'class/\x1b[2Jother/a.c': echo,
+  });
+  const { stdout } = await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
+  expect(stdout).toContain('\\x1b[2Jother');
+  expect(readFileSync(join(cwd, 'out/grades.csv'), 'utf8')).not.toMatch(/(^|,)"?=/m);
+  const page = readdirSync(join(cwd, 'out/feedback')).find((name) => name.startsWith('=1+1'));
+  const feedback = readFileSync(join(cwd, 'out/feedback', page), 'utf8');
+  expect(feedback).toContain('one-script');
+  expect(feedback).not.toMatch(/two-script|2Jother/);
+  const { submissions } = JSON.parse((await mm(['check', 'lab', 'class/=1+1', '--json'], { cwd })).stdout);
+  expect(submissions).toMatchObject([
+    { maxScore: 10, tests: [{ name: 'one', reproduce: 'mm check lab class/=1+1 --only one' }] },
+  ]);
+});
+
+test('a failure shows the script, the place, the invisible character and a command', async (context) => {
+  needs(context, 'gcc');
+  const { exitCode, stdout } = await mm(['check', 'lab', 'my work.c'], {
+    cwd: tree({ ...lab(), 'my work.c': printing('ok \n') }),
+  });
+  expect(exitCode).toBe(1);
+  for (const part of [
+    'one-script',
+    'line 1, column 3: only whitespace differs',
+    'ok·⏎',
+    "mm check lab 'my work.c' --only one",
+    'Score: 0/10',
+  ]) {
+    expect(stdout).toContain(part);
+  }
+});
+
+test('--watch checks again after a change', async (context) => {
+  needs(context, 'gcc');
+  const cwd = tree({ ...lab(), 'work/a.c': printing('no\n') });
+  const watching = mm(['check', 'lab', 'work', '--watch'], { cwd, timeout: 100_000 });
+  onTestFinished(() => watching.kill());
+  let seen = '';
+  watching.stdout.on('data', (chunk) => (seen += chunk));
+  await expect.poll(() => seen, { timeout: 50_000 }).toContain('Score: 0/10');
+  writeFileSync(join(cwd, 'work/a.c'), RIGHT);
+  await expect.poll(() => seen, { timeout: 50_000 }).toContain('Score: 10/10');
+});

@@ -1,0 +1,1 @@
+int main(void) { puts("printed before"); return *(volatile int *)0; }

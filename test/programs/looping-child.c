@@ -1,0 +1,1 @@
+int main(void) { if (fork()) pause(); alarm(40); for (;;) {} }

@@ -1,0 +1,1 @@
+int main(void) { return say(!fopen(ROOT "/lab/tests/one.out", "r")); }

@@ -1,0 +1,1 @@
+int main(void) { return say(!fopen(ROOT "/class/right/main.c", "r")); }

@@ -1,0 +1,1 @@
+int main(void) { kill(getppid(), SIGSTOP), kill(getppid(), SIGKILL); return say(1); }

@@ -1,0 +1,1 @@
+int main(void) { sleep(30); return say(1); }
