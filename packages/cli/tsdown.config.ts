@@ -20,7 +20,7 @@ function copyAssignments() {
 
 // Everything is bundled, since loading hundreds of small modules takes longer than grading a submission.
 export default defineConfig({
-  entry: ['src/main.ts'],
+  entry: ['src/main.ts', 'src/hosted.ts'],
   platform: 'node',
   fixedExtension: false,
   dts: false,

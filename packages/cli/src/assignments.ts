@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { type Assignment, InputError, loadAssignment } from '@mm/grader';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { type Assignment, decodeText, InputError, loadAssignment } from '@mm/grader';
 import { references } from './references.ts';
 
 const PACKAGE = dirname(import.meta.dirname);
@@ -24,12 +24,13 @@ export const builtInFolder = (name: string): string => join(BUILT_IN, name);
 
 /**
  * A folder with an assignment.yaml wins over a built-in name, so that an instructor's changed copy is never
- * passed over. Within such a folder, its name means it too: that is how feedback refers to it.
+ * passed over. In or under such a folder, its `name` means it too: that is how feedback refers to it.
  */
 export function findAssignment(name: string): string {
   if (isAssignment(name)) return name;
   if (basename(name) === 'assignment.yaml' && existsSync(name)) return dirname(name);
-  if (isAssignment('.') && basename(process.cwd()) === name) return '.';
+  const around = enclosing(process.cwd(), name);
+  if (around) return relative('.', around) || '.';
   if (builtInNames().includes(name)) return builtInFolder(name);
   if (statSync(name, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`${name} has no assignment.yaml`);
@@ -38,5 +39,13 @@ export function findAssignment(name: string): string {
 
 export const openAssignment = (name: string): Promise<Assignment> =>
   loadAssignment(findAssignment(name), { references });
+
+function enclosing(folder: string, name: string): string | undefined {
+  if (isAssignment(folder)) {
+    const yaml = decodeText(readFileSync(join(folder, 'assignment.yaml')));
+    if (/^name: *["']?([\w.+-]+)/m.exec(yaml)?.[1] === name) return folder;
+  }
+  return dirname(folder) === folder ? undefined : enclosing(dirname(folder), name);
+}
 
 const isAssignment = (folder: string) => existsSync(join(folder, 'assignment.yaml'));

@@ -6,11 +6,24 @@ import { type CommandSpec, examples } from './commands/command-spec.ts';
 import { doctor } from './commands/doctor/command.ts';
 import { exportCommand } from './commands/export/command.ts';
 import { grade } from './commands/grade/command.ts';
+import { init } from './commands/init/command.ts';
 import { list } from './commands/list/command.ts';
+import { pack } from './commands/pack/command.ts';
 import { quotedb } from './commands/quotedb/command.ts';
 import { verify } from './commands/verify/command.ts';
 
-const COMMANDS: readonly CommandSpec[] = [check, grade, quotedb, exportCommand, list, bless, verify, doctor];
+const COMMANDS: readonly CommandSpec[] = [
+  check,
+  grade,
+  quotedb,
+  exportCommand,
+  list,
+  init,
+  bless,
+  verify,
+  pack,
+  doctor,
+];
 
 export function createProgram(onStatus: (status: number) => void): Command {
   const program = new Command('mm')

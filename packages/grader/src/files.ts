@@ -8,3 +8,10 @@ export const filesUnder = (files: Files, folder: string): Files =>
       path.startsWith(`${folder}/`) ? [[path.slice(folder.length + 1), bytes] as const] : [],
     ),
   );
+
+/** The same files, put in a subfolder. */
+export const filesWithin = (folder: string, files: Files): Files =>
+  new Map([...files].map(([path, bytes]) => [`${folder}/${path}`, bytes]));
+
+/** Files in memory have no permissions, so a script is known by its first line. */
+export const modeOf = (bytes: Buffer): number => (bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644);

@@ -1,11 +1,14 @@
 export type { Assignment, LoadOptions } from './assignment/assignment.ts';
 export { loadAssignment } from './assignment/load-assignment.ts';
 export { blessAssignment } from './author/bless-assignment.ts';
+export { initAssignment } from './author/init-assignment.ts';
+export { type PackOptions, packAssignment } from './author/pack-assignment.ts';
 export { type Verification, verifyAssignment } from './author/verify-assignment.ts';
 export { GraderError, InputError } from './errors.ts';
 export { type ExportOptions, exportGrades } from './export/export-grades.ts';
 export { type CheckOptions, checkWork } from './grade/check-work.ts';
 export { type GradeOptions, gradeClass } from './grade/grade-class.ts';
+export { gradeHosted } from './hosted/grade-hosted.ts';
 export type { Mistake, Reference } from './reference.ts';
 export { formatDifference } from './report/format-difference.ts';
 export { formatFeedback } from './report/format-feedback.ts';

@@ -32,10 +32,15 @@ export function* crossCheck(config: Config): Generator<Problem> {
 
 /** Names become file names and spreadsheet columns, where letter case may not count. */
 function* repeatedNames(config: Config): Generator<Problem> {
-  const seen = new Set<string>();
+  const seen = new Set([
+    ...(config.warnings ? ['compiler-warnings'] : []),
+    ...(config.forbidden ? ['forbidden-calls'] : []),
+    ...(config.memoryChecks ? ['memory-leaks', 'memory-errors'] : []),
+    ...(config.late ? ['late'] : []),
+  ]);
   for (const key of ['tests', 'checks', 'handMarked'] as const) {
     for (const [index, { name }] of config[key].entries()) {
-      const reserved = config.generated && /^generated-\d+$/.test(name);
+      const reserved = config.generated && /^generated-\d+$/i.test(name);
       if (reserved || seen.has(name.toLowerCase()))
         yield { path: [key, index, 'name'], message: `"${name}" is taken` };
       seen.add(name.toLowerCase());

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 import type { Files } from '../files.ts';
 import type { Assignment, LoadOptions } from './assignment.ts';
 import { parseAssignment } from './parse-assignment.ts';
 
-const PARTS = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter', 'solution', 'samples'];
+export const PARTS = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter', 'solution', 'samples'];
 
 /** Reads and validates an assignment's folder. Throws an InputError that names the line and the key. */
 export async function loadAssignment(folder: string, options: LoadOptions = {}): Promise<Assignment> {
@@ -17,6 +17,7 @@ export function readAssignmentFiles(folder: string): Files {
   const read = (path: string) => {
     const full = resolve(folder, path);
     const entry = statSync(full, { throwIfNoEntry: false });
+    if (!entry && lstatSync(full, { throwIfNoEntry: false })) throw new Error(`${path} is a link to nothing`);
     if (entry?.isFile()) files.set(path, readFileSync(full));
     if (!entry?.isDirectory()) return;
     for (const name of readdirSync(full).sort()) if (!name.startsWith('.')) read(`${path}/${name}`);

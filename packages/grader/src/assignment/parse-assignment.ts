@@ -30,14 +30,14 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
       const path = `tests/${test.name}.${extension}`;
       const bytes = files.get(path);
       if (!bytes) throw problem(`${path} does not exist${hint}`);
-      return test.raw ? bytes : asSaved(bytes);
+      return test.raw && extension !== EXTENSIONS.exit ? bytes : asSaved(bytes);
     };
     const expected = (part: keyof typeof EXTENSIONS) =>
       test.compare.includes(part) && !blessing ? read(EXTENSIONS[part], '; mm bless writes it') : undefined;
     const script = read('txt');
     const exit = expected('exit')?.toString().trim();
-    if (exit !== undefined && !/^\d{1,3}$/.test(exit))
-      throw problem(`tests/${test.name}.exit must hold one number`);
+    if (exit !== undefined && !(/^\d+$/.test(exit) && Number(exit) < 256))
+      throw problem(`tests/${test.name}.exit must hold one number, from 0 to 255`);
     const streams = { stdout: expected('stdout'), stderr: expected('stderr') };
     return makeTest(test, script, { ...streams, exit: exit === undefined ? undefined : Number(exit) });
   });

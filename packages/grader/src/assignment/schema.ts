@@ -32,24 +32,25 @@ const limits = z
 const test = z.strictObject({
   name: name.describe('The script is tests/NAME.txt, and the expected output tests/NAME.out'),
   points,
-  description: text.optional(),
+  description: text.optional().describe('One line, shown beside a failure'),
   extra: flag.describe('Extra credit, which is not part of maxScore'),
   hidden: flag.describe('Students see only its name and points'),
-  args: list(text),
+  args: list(text).describe('Further arguments for the program'),
   stdin: flag.describe('Give the script on stdin too'),
   compare: z
     .array(z.enum(['stdout', 'stderr', 'exit']))
     .min(1)
-    .default(['stdout']),
-  limits,
+    .default(['stdout'])
+    .describe('Against tests/NAME.out, NAME.err and NAME.exit'),
+  limits: limits.describe('Limits for this test alone'),
   explain: z.boolean().default(true).describe('Shrink the script when the test fails'),
   raw: flag.describe("Keep the byte-order marks and line endings of this test's files"),
 });
 
 export const configSchema = z.strictObject({
   formatVersion: z.literal(1, 'expected 1, the only format that this version of mm reads').default(1),
-  name,
-  title: text.optional(),
+  name: name.describe('A short name, which students type after mm check'),
+  title: text.optional().describe('A longer name'),
   reference: z.string().optional().describe('A built-in engine'),
   maxScore: points.optional().describe('What a grade is out of'),
   files: z
@@ -66,20 +67,28 @@ export const configSchema = z.strictObject({
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
   tools: list(z.string()).describe('Further programs that the commands need'),
-  limits,
-  buildLimits: limits,
+  limits: limits.describe('Limits on each test'),
+  buildLimits: limits.describe('Limits on the build'),
   tests: list(test),
   generated: z
     .strictObject({ count: z.int().min(1).max(1000), points, seed: text.pipe(z.string().min(1)) })
     .optional()
     .describe('Hidden tests from the reference and a secret seed; points are for each'),
   warnings: z.strictObject({ points: deduction }).optional().describe('For each compiler warning'),
-  checks: list(z.strictObject({ name, description: text.optional(), run: command, points: deduction })),
+  checks: list(
+    z.strictObject({ name, description: text.optional(), run: command, points: deduction }),
+  ).describe('Commands run after the build; a failing one costs its points'),
   forbidden: z
     .strictObject({ calls: oneOrMore, objects: command.default('*.o'), points: deduction })
-    .optional(),
-  memoryChecks: z.strictObject({ tests: z.array(name).min(1), leaks: points, errors: points }).optional(),
-  handMarked: list(z.strictObject({ name, points, description: text.optional(), extra: flag })),
+    .optional()
+    .describe('Functions that the submitted code must not call'),
+  memoryChecks: z
+    .strictObject({ tests: z.array(name).min(1), leaks: points, errors: points })
+    .optional()
+    .describe('Tests that are run again under valgrind'),
+  handMarked: list(z.strictObject({ name, points, description: text.optional(), extra: flag })).describe(
+    'Items that are pending until marks.csv has a mark',
+  ),
   due: z
     .strictObject({ date: z.string(), timeZone: z.string() })
     .refine(

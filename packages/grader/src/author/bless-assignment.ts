@@ -4,7 +4,7 @@ import { readAssignmentFiles } from '../assignment/load-assignment.ts';
 import { parseAssignment } from '../assignment/parse-assignment.ts';
 import { solutionOf } from '../assignment/samples.ts';
 import { asSaved, EXTENSIONS } from '../assignment/tests.ts';
-import { planFor } from '../build/plan.ts';
+import { type Plan, planFor } from '../build/plan.ts';
 import { differenceOf } from '../compare/difference.ts';
 import { InputError } from '../errors.ts';
 import { filesUnder } from '../files.ts';
@@ -70,7 +70,7 @@ function runSolution(
   tests: readonly Test[],
   options: SandboxOptions,
 ): Promise<Printed[]> {
-  const plan = planFor(assignment, solutionOf(assignment));
+  const plan = planOfSolution(assignment);
   return withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
     withProgram(machine, assignment, plan, async (program) => {
       const { failure, log } = await buildFact(program);
@@ -85,4 +85,13 @@ function runSolution(
       return printed;
     }),
   );
+}
+
+function planOfSolution(assignment: Assignment): Plan {
+  const solution = solutionOf(assignment);
+  try {
+    return planFor(assignment, solution);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`the solution: ${error.message}`) : error;
+  }
 }

@@ -1,8 +1,8 @@
 import { basename, resolve } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
 import { freshTests, namedTests, visiblePart } from '../assignment/narrow.ts';
+import { ownWork } from '../assignment/own-work.ts';
 import { quote } from '../build/command.ts';
-import { readWork } from '../intake/read-work.ts';
 import type { Results } from '../results.ts';
 import { score } from '../score/score.ts';
 import { type RunOptions, withLocalExaminer } from './examiner.ts';
@@ -24,9 +24,9 @@ export async function checkWork(
   options: CheckOptions = {},
 ): Promise<Results> {
   const { only, explore, calledAs = whole.folder } = options;
-  const offered = explore === undefined ? visiblePart(whole) : freshTests(whole, explore);
+  const [given, files] = await ownWork(whole, path);
+  const offered = explore === undefined ? visiblePart(given) : freshTests(given, explore);
   const assignment = only ? namedTests(offered, only) : offered;
-  const files = await readWork(path);
   const command = [
     'mm',
     'check',

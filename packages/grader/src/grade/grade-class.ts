@@ -83,7 +83,7 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
 
 export function heading(
   { name, title, config }: Assignment,
-  { sandboxed }: Examiner,
+  { sandboxed }: Pick<Examiner, 'sandboxed'>,
   only?: readonly string[],
 ) {
   return {

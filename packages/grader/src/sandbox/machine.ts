@@ -92,6 +92,8 @@ export class Machine {
       // The kernel takes a while to tear namespaces down, and the next submission need not wait for that.
       const closing = box.close().finally(() => this.#closing.delete(closing));
       this.#closing.add(closing);
+      // Without them, the next program could read what is still in this folder, which may be the solution.
+      if (!this.sandboxed) await closing;
     }
   }
 

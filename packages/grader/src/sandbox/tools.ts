@@ -41,6 +41,9 @@ const PACKAGES: Record<string, string> = {
   valgrind: 'valgrind',
 };
 
+/** The Debian package that has a program. */
+export const packageOf = (name: string): string => (Object.hasOwn(PACKAGES, name) && PACKAGES[name]) || name;
+
 export const installHint = (name: string): string =>
   Object.hasOwn(PACKAGES, name)
     ? `on Debian or Ubuntu: sudo apt install ${PACKAGES[name]}`

@@ -1,0 +1,11 @@
+import { gradeHosted, printable } from '@mm/grader';
+import { references } from './references.ts';
+
+// What the bundles for hosted graders run. It travels with them, so it is no command of mm.
+const [service, root = '.'] = process.argv.slice(2);
+try {
+  await gradeHosted(service === 'autolab' ? 'autolab' : 'gradescope', root, { references });
+} catch (error) {
+  process.stderr.write(`mm: ${printable(error instanceof Error ? error.message : String(error))}\n`);
+  process.exitCode = 3;
+}

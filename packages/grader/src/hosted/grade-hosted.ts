@@ -1,0 +1,80 @@
+import { chmodSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Assignment, LoadOptions } from '../assignment/assignment.ts';
+import { loadAssignment } from '../assignment/load-assignment.ts';
+import { visiblePart } from '../assignment/narrow.ts';
+import { quote } from '../build/command.ts';
+import { toolsOf } from '../build/plan.ts';
+import { GraderError, InputError } from '../errors.ts';
+import type { Files } from '../files.ts';
+import { heading } from '../grade/grade-class.ts';
+import { studentView } from '../report/student-view.ts';
+import { examinerFor } from '../run/examine.ts';
+import type { Facts, Known } from '../run/facts.ts';
+import { withMachine } from '../sandbox/machine.ts';
+import { score } from '../score/score.ts';
+import { autolab } from './autolab.ts';
+import { gradescope } from './gradescope.ts';
+import type { Service } from './service.ts';
+
+const SERVICES = { gradescope, autolab };
+/** Just below the users that sandboxes take. */
+const STUDENT = 60_577;
+
+/**
+ * Grades the submission in a hosted grader's job, from a bundle that `packAssignment` made, and reports as that
+ * service expects. It needs root. After a fault of the grader it reports no score, and throws.
+ */
+export async function gradeHosted(
+  name: keyof typeof SERVICES,
+  root: string,
+  options: LoadOptions = {},
+): Promise<void> {
+  const service = SERVICES[name](resolve(root));
+  try {
+    shut(service.secret);
+    const assignment = await loadAssignment(service.assignment, options);
+    const reproduce = (test: string) => `mm check ${quote(assignment.name)} --only ${quote(test)}`;
+    const result = score(assignment, { id: 'submission' }, await factsOf(assignment, service), { reproduce });
+    if (result.status === 'grader-error') {
+      throw new GraderError(
+        service.publicLog ? 'run mm grade on this submission to see the cause' : result.reason,
+      );
+    }
+    const results = { ...heading(assignment, { sandboxed: false }), submissions: [] };
+    service.report(studentView(results, result).submissions[0]);
+  } catch (error) {
+    service.report();
+    throw error;
+  }
+}
+
+function shut(folders: readonly string[]): void {
+  if (process.getuid?.() !== 0) throw new GraderError('only root can keep the expected files from a program');
+  for (const folder of folders) {
+    chmodSync(folder, 0o700);
+    // Some mounted folders ignore the change.
+    if (statSync(folder).mode & 0o077) throw new GraderError(`cannot close ${folder} to other users`);
+  }
+}
+
+async function factsOf(assignment: Assignment, service: Service): Promise<Facts> {
+  let files: Files;
+  try {
+    files = await service.submission();
+  } catch (error) {
+    if (error instanceof InputError) return { status: 'unreadable', reason: error.message };
+    throw error;
+  }
+  return withMachine({ sandbox: 'off', runAs: STUDENT }, async (machine) => {
+    // There is no second run here to settle memory points that were left pending.
+    await machine.require([...toolsOf(assignment), ...(assignment.config.memoryChecks ? ['valgrind'] : [])]);
+    // A program could leave a hidden script in /tmp, and print it later. So all that a student is shown is
+    // settled before the first hidden test runs, and the second pass only recalls it.
+    const known: Known = {};
+    const shown = await examinerFor(machine, visiblePart(assignment), {})(files, known, () => {});
+    if (shown.status !== 'graded') return shown;
+    const all = await examinerFor(machine, assignment, { explain: false })(files, known, () => {});
+    return all.status === 'graded' ? { ...all, explanations: shown.explanations } : all;
+  });
+}
