@@ -11,5 +11,5 @@ export type { Fit, HeapOptions, Policy } from './core/policy.ts';
 export { QuoteHeap } from './quote-heap/quote-heap.ts';
 export { SCRIPT_MODELS, type ScriptModel } from './script/interpreter.ts';
 export type { Region } from './script/model.ts';
-export { runScript, type ScriptStep, stepScript } from './script/run.ts';
+export { runScript, type ScriptStep, stepScript, streamScript } from './script/run.ts';
 export { replayTrace, type TraceReport } from './trace/replay.ts';

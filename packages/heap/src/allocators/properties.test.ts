@@ -112,7 +112,7 @@ test.each([8, 16])('SbrkHeap with headers of %i agrees with a linear model, its 
 
 test('WordHeap agrees with a linear model', () =>
   holds((policy, live) => {
-    const [heap, model] = [new WordHeap({ size: 100, ...policy }), new LinearWordHeap(100, policy)];
+    const [heap, model] = [new WordHeap({ size: 64, ...policy }), new LinearWordHeap(64, policy)];
     const allocate = (size) => {
       const address = agreed(heap.allocate(size), model.allocate(size + 1), 1);
       same(

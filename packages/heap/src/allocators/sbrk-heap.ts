@@ -119,11 +119,8 @@ export class SbrkHeap {
     const block = this.#arena.allocate(size, fit);
     if (block === NONE) return this.#extend(size);
     const { index, policy } = this.#arena.holes;
-    const before = index.before(block);
-    const after = index.after(before);
-    if (policy.cut === 'low' && after !== NONE) this.#link(after);
-    else this.#memory.setNext(before, after);
-    if (before !== NONE) this.#memory.setSize(before, index.sizeAt(before));
+    const after = this.#writeHole(index.before(block));
+    if (policy.cut === 'low' && after !== NONE) this.#writeHole(after);
     this.#memory.setSize(block, size);
     return block + this.#arena.header;
   }
@@ -135,7 +132,7 @@ export class SbrkHeap {
       this.#arena.holes.emit?.({ type: 'fault', kind: 'out-of-memory', message });
       return null;
     }
-    this.#memory.reserve(block + size);
+    this.#memory.reserve(block + size, this.#limit);
     this.#moveBreak(block + size);
     this.#arena.record(block, size);
     this.#memory.setSize(block, size);
@@ -150,10 +147,16 @@ export class SbrkHeap {
 
   /** Writes a hole's header, and the link that leads to it. */
   #link(hole: number): void {
+    this.#memory.setNext(this.#arena.holes.index.before(hole), hole);
+    this.#writeHole(hole);
+  }
+
+  /** Writes a hole's header, or for NONE `base`. Returns the next hole. */
+  #writeHole(hole: number): number {
     const { index } = this.#arena.holes;
-    this.#memory.setSize(hole, index.sizeAt(hole));
-    const before = index.before(hole);
-    this.#memory.setNext(before, index.after(before));
-    this.#memory.setNext(hole, index.after(hole));
+    if (hole !== NONE) this.#memory.setSize(hole, index.sizeAt(hole));
+    const next = index.after(hole);
+    this.#memory.setNext(hole, next);
+    return next;
   }
 }

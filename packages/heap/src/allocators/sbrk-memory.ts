@@ -1,5 +1,7 @@
 import { NONE } from '../free-index/free-index.ts';
 
+const LARGEST_COPY = 2 ** 22;
+
 /**
  * The bytes below a break, and the headers in them: `struct { Header *ptr; unsigned size; }`, little-endian.
  * Offset 0 is a real address here, so a null `ptr` is all ones.
@@ -17,9 +19,10 @@ export class SbrkMemory {
     this.#pointerSize = header / 2;
   }
 
-  reserve(size: number): void {
+  /** A large heap gets its whole limit at once: untouched pages cost nothing, and copies would. */
+  reserve(size: number, limit: number): void {
     if (size <= this.bytes.length) return;
-    const bytes = new Uint8Array(2 ** Math.ceil(Math.log2(size)));
+    const bytes = new Uint8Array(size > LARGEST_COPY ? limit : 2 ** Math.ceil(Math.log2(size)));
     bytes.set(this.bytes);
     this.bytes = bytes;
     this.#view = new DataView(bytes.buffer);

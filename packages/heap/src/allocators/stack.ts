@@ -1,9 +1,8 @@
-import { MAX_BYTES } from '../core/arena.ts';
 import { type Block, type HeapStats, statsOf } from '../core/blocks.ts';
 import { ensureIntact, HeapError, requireSize, wholeOption } from '../core/errors.ts';
 import type { HeapOptions } from '../core/policy.ts';
 
-export const MAX_WORDS = MAX_BYTES / 4;
+export const MAX_WORDS = 2 ** 26;
 
 /**
  * A stack of activation records that grows down. Each record starts with the previous `top`. O(1) a call.

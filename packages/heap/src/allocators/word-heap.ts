@@ -28,7 +28,7 @@ export class WordHeap {
     this.#policy = resolvePolicy(options, { merge: 'none' });
     this.#emit = options.onEvent;
     this.memory = new Int32Array(wholeOption('size', options.size, SMALLEST_HOLE, MAX_WORDS));
-    this.#list = new WordList(this.memory);
+    this.#list = new WordList(this.memory, this.#policy.merge !== 'none');
     this.#list.add(0, options.size);
   }
 
@@ -46,7 +46,7 @@ export class WordHeap {
   allocate(size: number): number | null {
     requireSize(size);
     const need = size + 1;
-    this.#moves = [];
+    if (this.#moves.length > 0) this.#moves = [];
     let position = this.#find(need);
     if (position === NONE) {
       if (this.#list.index.total < need) return null;
@@ -79,9 +79,10 @@ export class WordHeap {
 
   /** Every block and hole, in address order. */
   *blocks(): Iterable<Block> {
+    const holes = new Map(this.#list.spans().map(({ address, size }) => [address, size]));
     for (let address = 0; address < this.memory.length; ) {
       const used = this.#allocated.get(address);
-      const size = used || this.#list.sizeFrom(address);
+      const size = used || (holes.get(address) ?? 0);
       ensureIntact(size > 0, `no block starts at ${address}`);
       yield { address, size, header: 1, free: used === 0 };
       address += size;
@@ -114,11 +115,8 @@ export class WordHeap {
     const size = hole.size - need < SMALLEST_HOLE ? hole.size : need;
     const low = this.#policy.cut === 'low';
     const address = low ? hole.address : endOf(hole) - size;
-    this.#list.remove(hole.address);
-    if (size < hole.size) {
-      this.#list.add(low ? address + size : hole.address, hole.size - size, position);
-      this.#emit?.(splitEvent(hole, address, size));
-    }
+    this.#list.shrink(position, low ? address + size : hole.address, hole.size - size);
+    if (size < hole.size) this.#emit?.(splitEvent(hole, address, size));
     this.memory[address] = size;
     this.#allocated.add(address, size);
     this.#emit?.({ type: 'allocate', block: { address, size } });
@@ -126,15 +124,17 @@ export class WordHeap {
   }
 
   #mergeAll(): void {
-    const runs: { address: number; size: number; parts: number[] }[] = [];
-    for (const { address, size } of this.#list.spans().sort((a, b) => a.address - b.address)) {
-      const run = runs.at(-1);
-      if (run && endOf(run) === address) {
-        run.size += size;
-        run.parts.push(size);
-      } else runs.push({ address, size, parts: [size] });
-    }
-    for (const { address, parts } of runs) if (parts.length > 1) this.#emit?.(mergeEvent(address, parts));
+    const runs: Span[] = [];
+    let parts: number[] = [];
+    const holes = this.#list.spans().sort((a, b) => a.address - b.address);
+    holes.forEach((hole, place) => {
+      parts.push(hole.size);
+      if (holes[place + 1]?.address === endOf(hole)) return;
+      const { address } = holes[place + 1 - parts.length]!;
+      runs.push({ address, size: endOf(hole) - address });
+      if (parts.length > 1) this.#emit?.(mergeEvent(address, parts));
+      parts = [];
+    });
     this.#list.rebuild(runs);
   }
 

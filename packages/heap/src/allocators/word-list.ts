@@ -1,22 +1,25 @@
+import { BlockTable } from '../core/block-table.ts';
 import { ensureIntact } from '../core/errors.ts';
 import type { Span } from '../core/events.ts';
 import { FreeIndex, NONE } from '../free-index/free-index.ts';
 
 /**
  * The word heap's free list, written through to its memory. A freed block goes to the front, so a hole's
- * position in the index is not its address: positions count down, one for each block put at the front.
+ * position in the index is a rank, which counts down, and then its address: rank * stride + address.
  */
 export class WordList {
   readonly index = new FreeIndex();
   start = NONE;
   readonly #memory: Int32Array;
-  readonly #addresses = new Map<number, number>();
-  readonly #positions = new Map<number, number>();
-  readonly #startsByEnd = new Map<number, number>();
-  #front = Number.MAX_SAFE_INTEGER;
+  readonly #stride: number;
+  #rank = 0;
+  /** Each hole's position by its first word, and its size by its end. Only eager merging needs them. */
+  readonly #edges: { readonly starts: BlockTable; readonly ends: BlockTable } | undefined;
 
-  constructor(memory: Int32Array) {
+  constructor(memory: Int32Array, findsNeighbours: boolean) {
     this.#memory = memory;
+    this.#stride = 2 ** Math.ceil(Math.log2(memory.length));
+    this.#edges = findsNeighbours ? { starts: new BlockTable('large'), ends: new BlockTable() } : undefined;
   }
 
   readonly spanAt = (position: number): Span => ({
@@ -26,39 +29,51 @@ export class WordList {
 
   /** The size of the hole that starts at an address, or 0. */
   sizeFrom(address: number): number {
-    const position = this.#positions.get(address);
-    return position === undefined ? 0 : this.index.sizeAt(position);
+    const position = this.#edges?.starts.get(address);
+    return position ? this.index.sizeAt(position) : 0;
   }
 
   /** The size of the hole that ends at an address, or 0. */
   sizeUpTo(end: number): number {
-    return end - (this.#startsByEnd.get(end) ?? end);
+    return this.#edges?.ends.get(end) ?? 0;
   }
 
-  /** Puts a hole in the list: at the front, or at a position that another hole has left. */
-  add(address: number, size: number, position = --this.#front): void {
+  /** Puts a hole at the front. */
+  add(address: number, size: number): void {
+    if (this.#rank <= 1) this.rebuild(this.spans());
+    const position = --this.#rank * this.#stride + address;
     this.index.add(position, size);
-    this.#addresses.set(position, address);
-    this.#positions.set(address, position);
-    this.#startsByEnd.set(address + size, address);
-    this.#memory[address] = size;
-    this.#linkFrom(position);
-    this.#linkFrom(this.index.before(position));
+    this.#write(position, size, this.start);
+    this.start = address;
   }
 
+  /** Takes out a hole that `sizeFrom` or `sizeUpTo` found. */
   remove(address: number): void {
-    const position = this.#positions.get(address)!;
-    this.#startsByEnd.delete(address + this.index.sizeAt(position));
-    this.#positions.delete(address);
-    this.#addresses.delete(position);
-    this.index.remove(position);
-    this.#linkFrom(this.index.before(position));
+    this.shrink(this.#edges!.starts.get(address), address, 0);
   }
 
-  /** Replaces the whole list. */
+  /** Leaves part of a hole in its place in the list, or nothing if `size` is 0. */
+  shrink(position: number, address: number, size: number): void {
+    const { index } = this;
+    const old = this.#addressAt(position);
+    this.#forget(old, index.sizeAt(position));
+    const moved = size === 0 ? position : position - old + address;
+    if (size === 0) index.remove(position);
+    else index.replace(position, moved, size);
+    const previous = this.#addressAt(index.before(moved));
+    const next = this.#addressAt(index.after(moved));
+    if (size > 0) this.#write(moved, size, next);
+    const link = size === 0 ? next : address;
+    if (previous === NONE) this.start = link;
+    else this.#memory[previous + 1] = link;
+  }
+
+  /** Replaces the whole list, with fresh ranks: twice as many as there is room for holes. */
   rebuild(holes: readonly Span[]): void {
-    for (const book of [this.index, this.#addresses, this.#positions, this.#startsByEnd]) book.clear();
+    if (this.#edges) for (const { address, size } of this.spans()) this.#forget(address, size);
+    this.index.clear();
     this.start = NONE;
+    this.#rank = this.#stride + 2;
     for (const { address, size } of holes.toReversed()) this.add(address, size);
   }
 
@@ -77,12 +92,19 @@ export class WordList {
   }
 
   #addressAt(position: number): number {
-    return this.#addresses.get(position) ?? NONE;
+    return position === NONE ? NONE : position & (this.#stride - 1);
   }
 
-  #linkFrom(position: number): void {
-    const next = this.#addressAt(this.index.after(position));
-    if (position === NONE) this.start = next;
-    else this.#memory[this.#addressAt(position) + 1] = next;
+  #write(position: number, size: number, next: number): void {
+    const address = this.#addressAt(position);
+    this.#memory[address] = size;
+    this.#memory[address + 1] = next;
+    this.#edges?.starts.add(address, position);
+    this.#edges?.ends.add(address + size, size);
+  }
+
+  #forget(address: number, size: number): void {
+    this.#edges?.starts.take(address);
+    this.#edges?.ends.take(address + size);
   }
 }

@@ -5,8 +5,17 @@
 export class BlockTable {
   count = 0;
   /** Pairs of address and size. A size of 0 marks an empty pair. */
-  #pairs = new Float64Array(32);
+  #pairs: Int32Array | Float64Array;
   #shift = 28;
+  readonly #Pairs: new (
+    length: number,
+  ) => Int32Array | Float64Array;
+
+  /** A table for numbers past 2^31 takes twice the memory. */
+  constructor(numbers: 'small' | 'large' = 'small') {
+    this.#Pairs = numbers === 'small' ? Int32Array : Float64Array;
+    this.#pairs = new this.#Pairs(32);
+  }
 
   /** The block's size, or 0 when no block has this address. */
   get(address: number): number {
@@ -58,7 +67,7 @@ export class BlockTable {
 
   #grow(): void {
     const old = this.#pairs;
-    this.#pairs = new Float64Array(old.length * 2);
+    this.#pairs = new this.#Pairs(old.length * 2);
     this.#shift--;
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1] !== 0) this.#put(old[slot]!, old[slot + 1]!);

@@ -13,7 +13,7 @@ export class FreeIndex {
   count = 0;
   total = 0;
   /** Pairs of position and size. */
-  readonly #list = new Tree(true);
+  #list = new Tree(true);
   /** Pairs of size and position. Made on first need, since first and worst fit do without it. */
   #bySize: Tree | undefined;
 
@@ -83,11 +83,13 @@ export class FreeIndex {
   }
 
   clear(): void {
-    for (const position of this.positions()) this.remove(position);
+    this.count = this.total = 0;
+    this.#list = new Tree(true);
+    this.#bySize = undefined;
   }
 
   #at(position: number): Tree {
-    if (this.#list.key !== position) this.#list.seek(position);
+    if (this.#list.key !== position) this.#list.seekNear(position);
     return this.#list;
   }
 

@@ -1,5 +1,6 @@
+const WIDTH_BITS = 5;
 /** Slots in a node: a power of two, so that a slot's node is a mask away. */
-export const WIDTH = 32;
+export const WIDTH = 1 << WIDTH_BITS;
 
 export const nodeOf = (slot: number): number => slot & -WIDTH;
 
@@ -36,7 +37,7 @@ export class Nodes {
 
   /** The slot after the node's last entry. */
   end(node: number): number {
-    return node + this.#counts[(node / WIDTH) | 0]!;
+    return node + this.#counts[node >> WIDTH_BITS]!;
   }
 
   greatestValue(node: number): number {
@@ -59,7 +60,8 @@ export class Nodes {
     this.#setEnd(nodeOf(slot), end + 1);
   }
 
-  closeLeaf(slot: number): void {
+  /** Drops one entry of a leaf, and returns its new end. */
+  closeLeaf(slot: number): number {
     const { keys, values } = this;
     const last = this.end(nodeOf(slot)) - 1;
     for (let to = slot; to < last; to++) {
@@ -67,6 +69,7 @@ export class Nodes {
       values[to] = values[to + 1]!;
     }
     this.#setEnd(nodeOf(slot), last);
+    return last;
   }
 
   /** Slides a node's entries from `slot` on by `distance`, which opens a gap or closes one. */
@@ -91,7 +94,7 @@ export class Nodes {
   }
 
   #setEnd(node: number, end: number): void {
-    this.#counts[(node / WIDTH) | 0] = end - node;
+    this.#counts[node >> WIDTH_BITS] = end - node;
   }
 
   #copy(to: number, from: number, end: number): void {

@@ -12,6 +12,9 @@ const MAX_HEIGHT = 16;
  * A last pair (Infinity, 0) is always there, so a search by key cannot run off the end.
  */
 export class Tree {
+  /** The pair at the cursor. */
+  key = Infinity;
+  value = 0;
   readonly #nodes = new Nodes();
   /** The cursor: a slot at each level, the leaf's first. */
   readonly #path = new Int32Array(MAX_HEIGHT);
@@ -22,14 +25,6 @@ export class Tree {
   constructor(tracksGreatest: boolean) {
     this.#tracksGreatest = tracksGreatest;
     this.insert(Infinity, 0);
-  }
-
-  get key(): number {
-    return this.#nodes.keys[this.#path[0]!]!;
-  }
-
-  get value(): number {
-    return this.#nodes.values[this.#path[0]!]!;
   }
 
   get greatestValue(): number {
@@ -43,10 +38,25 @@ export class Tree {
     for (let level = this.#height; ; level--) {
       while (keys[slot]! < key) slot++;
       while (keys[slot] === key && values[slot]! < value) slot++;
+      if (level === 0) break;
       this.#path[level] = slot;
-      if (level === 0) return;
       slot = children[slot]!;
     }
+    this.#land(slot);
+  }
+
+  /** As `seek` where keys are unique, but it tries the cursor's own leaf before the root. */
+  seekNear(key: number): void {
+    const { keys } = this.#nodes;
+    let slot = this.#path[0]!;
+    const leaf = nodeOf(slot);
+    if (key < keys[leaf]! || key > keys[this.#nodes.end(leaf) - 1]!) {
+      this.seek(key);
+      return;
+    }
+    while (keys[slot]! > key) slot--;
+    while (keys[slot]! < key) slot++;
+    this.#land(slot);
   }
 
   /** Goes to the first pair with at least this value, or stays and returns false. */
@@ -69,34 +79,45 @@ export class Tree {
     while (path[level] === nodeOf(path[level]!)) if (level++ === this.#height) return false;
     path[level]!--;
     for (; level > 0; level--) path[level - 1] = this.#nodes.end(this.#nodes.children[path[level]!]!) - 1;
+    this.#land(path[0]!);
     return true;
   }
 
   /** Changes the pair at the cursor to one that sorts in the same place. */
   set(key: number, value: number): void {
     const old = this.value;
-    this.#nodes.keys[this.#path[0]!] = key;
-    this.#nodes.values[this.#path[0]!] = value;
+    this.#write(key, value);
     this.#propagate(old, value);
   }
 
   /** Puts a pair before the cursor, which must be where it sorts, and goes to it. */
   insert(key: number, value: number): void {
     this.#splitIfFull(0);
-    const slot = this.#path[0]!;
-    this.#nodes.openLeaf(slot);
-    this.#nodes.keys[slot] = key;
-    this.#nodes.values[slot] = value;
-    this.#propagate(0, value);
+    this.#nodes.openLeaf(this.#path[0]!);
+    this.#write(key, value);
+    if (this.#tracksGreatest) this.#propagate(0, value);
   }
 
   /** Removes the pair at the cursor, and goes to the next. */
   remove(): void {
     const { key, value } = this;
     const slot = this.#path[0]!;
-    this.#nodes.closeLeaf(slot);
-    this.#propagate(value, 0);
-    if (this.#refill(0) || slot === this.#nodes.end(nodeOf(slot))) this.seek(key, value);
+    const end = this.#nodes.closeLeaf(slot);
+    if (this.#tracksGreatest || slot === end) this.#propagate(value, 0);
+    if ((end - nodeOf(slot) < FEWEST && this.#refill(0)) || slot === end) this.seek(key, value);
+    else this.#land(slot);
+  }
+
+  #land(slot: number): void {
+    this.#path[0] = slot;
+    this.key = this.#nodes.keys[slot]!;
+    this.value = this.#nodes.values[slot]!;
+  }
+
+  #write(key: number, value: number): void {
+    const slot = this.#path[0]!;
+    this.#nodes.keys[slot] = this.key = key;
+    this.#nodes.values[slot] = this.value = value;
   }
 
   #descend(level: number, slot: number, least: number): boolean {
@@ -109,7 +130,7 @@ export class Tree {
       slot = children[slot]!;
       while (values[slot]! < least) slot++;
     }
-    this.#path[0] = slot;
+    this.#land(slot);
     return true;
   }
 

@@ -57,10 +57,10 @@ export class Line {
 /** The lines that hold more than spaces and a comment. */
 export function* linesOf(script: string): Generator<Line, undefined> {
   let number = 0;
-  for (const text of script.split(/\r\n?|\n/)) {
+  for (const [, text = ''] of script.matchAll(/([^#\r\n]*)[^\r\n]*(?:\r\n?|\n|$)/g)) {
     number++;
     // \s covers the byte-order mark and the no-break space.
-    const words = text.split('#', 1)[0]?.match(/\S+/g);
+    const words = text.match(/\S+/g);
     if (words) yield new Line(number, words);
   }
 }

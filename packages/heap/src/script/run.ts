@@ -6,9 +6,16 @@ import type { Region } from './model.ts';
 
 /** A script's transcript. What `policy` sets overrides the script. A bad line throws a LineError. */
 export function runScript(model: ScriptModel, script: string, policy: Partial<Policy> = {}): string {
-  let transcript = '';
-  for (const { output } of interpret(model, script, policy)) transcript += output;
-  return transcript;
+  return [...streamScript(model, script, policy)].join('');
+}
+
+/** The transcript in pieces, one for each line of the script, so that it need never be held whole. */
+export function* streamScript(
+  model: ScriptModel,
+  script: string,
+  policy: Partial<Policy> = {},
+): Generator<string, void> {
+  for (const { output } of interpret(model, script, policy)) yield output;
 }
 
 export interface ScriptStep {

@@ -15,7 +15,7 @@ export class FitHeap {
   peakHoles = 0;
   readonly #holes: Holes;
   /** Each block's end by its id: the end is never 0, which the table cannot hold. */
-  readonly #ends = new BlockTable();
+  readonly #ends = new BlockTable('large');
 
   constructor(fit: Fit) {
     this.fit = fit;

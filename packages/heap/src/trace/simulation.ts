@@ -16,7 +16,7 @@ export class Simulation implements Calls {
    */
   reuse: 'leaks' | 'frees' = 'frees';
   /** One more than each block's size, which may be 0. */
-  readonly #sizes = new BlockTable();
+  readonly #sizes = new BlockTable('large');
 
   /** Whether every address so far is a whole number that a double holds exactly. */
   get isExact(): boolean {
