@@ -10,12 +10,16 @@ import { init } from './commands/init/command.ts';
 import { list } from './commands/list/command.ts';
 import { pack } from './commands/pack/command.ts';
 import { quotedb } from './commands/quotedb/command.ts';
+import { runCommand } from './commands/run/command.ts';
+import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
 
 const COMMANDS: readonly CommandSpec[] = [
   check,
   grade,
   quotedb,
+  runCommand,
+  trace,
   exportCommand,
   list,
   init,
