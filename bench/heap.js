@@ -10,8 +10,7 @@ const allocators = chosen.length > 0 ? chosen : ['Kallocator', 'SbrkHeap', 'Chec
 
 const file = (name) => join(import.meta.dirname, 'heap', name);
 const numbers = (command, args) => execaSync(command, args.map(String), { lines: true }).stdout.map(Number);
-const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
-const churn = (...args) => median(numbers(process.execPath, [file('churn.js'), ...args]));
+const churn = (...args) => numbers(process.execPath, [file('churn.js'), ...args])[0];
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const whole = (value) => Math.round(value).toLocaleString('en');
 
@@ -20,7 +19,7 @@ function measureGlibc() {
   try {
     const program = join(folder, 'glibc');
     execaSync('gcc', ['-O2', '-fno-builtin', file('glibc.c'), '-o', program]);
-    return LIVE.map((live) => median(numbers(program, [live, 1e6, 2e6])));
+    return LIVE.map((live) => numbers(program, [live, 5e5, 5e6])[0]);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -41,11 +40,11 @@ row('---', '---', ...Array(6).fill('--:'));
 const glibc = measureGlibc();
 row('glibc', '', ...glibc.map(whole), (glibc[2] / glibc[0]).toFixed(1), '', '');
 // Its lists make it too slow to age for as long, or to run at 100,000.
-const peer = LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 100_000, 5000));
+const peer = LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 50_000, 20_000));
 row('@thi.ng/malloc', 'first', ...peer.map(whole), '', '', '', '');
 for (const name of allocators) {
   for (const fit of ['first', 'best', 'worst']) {
-    const times = LIVE.map((live) => churn(name, fit, live, 1e6, 2e5));
+    const times = LIVE.map((live) => churn(name, fit, live, 5e5, 5e5));
     const ratios = [
       (times[2] / times[0]).toFixed(1),
       whole(peer[1] / times[1]),
@@ -58,7 +57,7 @@ for (const name of allocators) {
 console.log('\nA million mallocs, then a million frees in random order.\n');
 row('Sizes', 'Peak resident MB', 'Highest break, MB', 'CPU seconds');
 row('---', '--:', '--:', '--:');
-for (const most of [8, 64, 128, 512]) {
+for (const most of [8, 128, 256, 512]) {
   const [resident, highestBreak, seconds] = numbers(process.execPath, [file('million.js'), most]);
   row(most === 8 ? '8' : `8 to ${most}`, whole(resident), whole(highestBreak), seconds.toFixed(1));
 }

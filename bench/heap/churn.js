@@ -1,5 +1,5 @@
 // One case, in a process of its own so that no other has shaped the compiled code.
-// Prints CPU nanoseconds for one free and one allocation, five times over.
+// Prints CPU nanoseconds for one free and one allocation.
 import { MemPool } from '@thi.ng/malloc';
 import { CheckedHeap, Kallocator, SbrkHeap, WordHeap } from '../../packages/heap/dist/index.js';
 import { generator } from './random.js';
@@ -30,11 +30,9 @@ function churn(count) {
 
 // In short runs, so that the loop is compiled whole before it is timed.
 for (let done = 0; done < ageing; done += 1000) churn(1000);
-for (let sample = 0; sample < 5; sample++) {
-  const start = process.cpuUsage();
-  churn(rounds);
-  const { user, system } = process.cpuUsage(start);
-  console.log(((user + system) * 1000) / rounds);
-}
+const start = process.cpuUsage();
+churn(rounds);
+const { user, system } = process.cpuUsage(start);
+console.log(((user + system) * 1000) / rounds);
 if (new Set(blocks).size !== live) throw new Error('two blocks share an address, so an allocation failed');
 heap.check?.();

@@ -28,9 +28,7 @@ int main(int argc, char **argv) {
   void **blocks = malloc(live * sizeof *blocks);
   for (long i = 0; i < live; i++) blocks[i] = malloc(8 + below(505));
   churn(blocks, live, ageing);
-  for (int sample = 0; sample < 5; sample++) {
-    clock_t start = clock();
-    churn(blocks, live, rounds);
-    printf("%f\n", (double)(clock() - start) / CLOCKS_PER_SEC * 1e9 / rounds);
-  }
+  clock_t start = clock();
+  churn(blocks, live, rounds);
+  printf("%f\n", (double)(clock() - start) / CLOCKS_PER_SEC * 1e9 / rounds);
 }

@@ -5,8 +5,10 @@ import type { Region } from './model.ts';
 
 /** A script's pointer variables: the address that each name was last given, and which are allocated. */
 export class Names {
+  /** Once a block is freed, its address is kept as its complement, which is negative. */
   readonly #addresses = new Map<string, number | null>();
-  readonly #owners = new Map<number, string>();
+  /** Made on first need: a script of a million blocks that never move does without it. */
+  #byAddress: Map<number, string> | undefined;
 
   /** Gives a name the address that `allocate` returns. Returns what to print. */
   bind(line: Line, word: string | undefined, allocate: () => number | null): number | 'NULL' {
@@ -14,7 +16,7 @@ export class Names {
     if (this.#isAllocated(name)) line.fail(`${name} is still allocated: free it first, or use another name`);
     const address = allocate();
     this.#addresses.set(name, address);
-    if (address !== null) this.#owners.set(address, name);
+    if (address !== null) this.#byAddress?.set(address, name);
     return address ?? 'NULL';
   }
 
@@ -22,20 +24,24 @@ export class Names {
   free(line: Line, word: string | undefined, free: (address: number) => void): 'ok' | 'skipped' {
     const address = this.addressOf(line, word);
     if (address === null) return 'skipped';
-    if (!this.#isAllocated(line.name(word))) line.fail(`${word} is already freed`);
+    const name = line.name(word);
+    if (!this.#isAllocated(name)) line.fail(`${name} is already freed`);
     free(address);
-    this.release(address);
+    this.#forget(name, address);
     return 'ok';
   }
 
   /** The name's address, even when its block has been freed. */
   addressOf(line: Line, word: string | undefined): number | null {
     const address = this.#addresses.get(line.name(word));
-    return address === undefined ? line.fail(`no alloc has named ${word}`) : address;
+    if (address === undefined) line.fail(`no alloc has named ${word}`);
+    return address !== null && address < 0 ? ~address : address;
   }
 
+  /** Marks a block freed, whichever name it was freed by. */
   release(address: number): void {
-    this.#owners.delete(address);
+    const name = this.#owners.get(address);
+    if (name !== undefined) this.#forget(name, address);
   }
 
   /** Follows blocks that slid down, given in address order. Returns a line for each. */
@@ -57,7 +63,20 @@ export class Names {
   }
 
   #isAllocated(name: string): boolean {
-    const address = this.#addresses.get(name);
-    return typeof address === 'number' && this.#owners.get(address) === name;
+    return (this.#addresses.get(name) ?? -1) >= 0;
+  }
+
+  #forget(name: string, address: number): void {
+    this.#addresses.set(name, ~address);
+    this.#byAddress?.delete(address);
+  }
+
+  get #owners(): Map<number, string> {
+    if (this.#byAddress) return this.#byAddress;
+    this.#byAddress = new Map();
+    for (const [name, address] of this.#addresses) {
+      if (address !== null && address >= 0) this.#byAddress.set(address, name);
+    }
+    return this.#byAddress;
   }
 }

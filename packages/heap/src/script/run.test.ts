@@ -101,6 +101,13 @@ test("the word heap's layout has the free list in its own order", () => {
   expect(stack.marker).toEqual({ name: 'top', address: 4 });
 });
 
+test('a stale name frees the block that took its place, as in C', () => {
+  const script = 'init\nalloc a 8\nfree a\nalloc b 8\nfree a\nfree b\nalloc b 8';
+  expect(runScript('checked-malloc', script)).toMatch(
+    /free a -> ok\nfree b -> already-freed\nalloc b 8 -> 0\n$/,
+  );
+});
+
 test('a batch is named in the layout and reports no events', () => {
   const [, batch, single] = stepScript('sbrk-malloc', 'init\nalloc-many m 2 8\nalloc a 8');
   expect(batch.events).toEqual([]);
