@@ -25,5 +25,10 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   deps: { onlyBundle: false },
-  hooks: { 'build:done': copyAssignments },
+  hooks: {
+    'build:done': () => {
+      copyAssignments();
+      cpSync('../../apps/viewer/dist', 'dist/viewer', { recursive: true });
+    },
+  },
 });

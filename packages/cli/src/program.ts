@@ -13,6 +13,7 @@ import { quotedb } from './commands/quotedb/command.ts';
 import { runCommand } from './commands/run/command.ts';
 import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
+import { view } from './commands/view/command.ts';
 
 const COMMANDS: readonly CommandSpec[] = [
   check,
@@ -20,6 +21,7 @@ const COMMANDS: readonly CommandSpec[] = [
   quotedb,
   runCommand,
   trace,
+  view,
   exportCommand,
   list,
   init,

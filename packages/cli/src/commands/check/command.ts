@@ -7,6 +7,7 @@ export const check: CommandSpec = {
     'mm check quotedb my-quotedb.c',
     'mm check kallocator --watch',
     'mm check quotedb --only quoteDB-8',
+    'mm check quotedb my-quotedb.c --html',
     'mm check quotedb --explore',
   ],
   define: (command) =>
@@ -15,6 +16,7 @@ export const check: CommandSpec = {
       .argument('[path]', 'your file, folder or archive', '.')
       .option('--only <test>', 'run this test alone (may be repeated)', repeated)
       .option('--json', 'print the result in the shape of results.json')
+      .option('--html [file]', 'also write the result as a page (default: mm-feedback.html)')
       .option('--watch', 'check again whenever a file changes')
       .option('--explore', 'hunt for bugs with fresh scripts, in place of the tests')
       .option('--seed <seed>', 'repeat an earlier --explore')

@@ -1,12 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { checkWork, formatFeedback, GraderError, InputError, type SubmissionResult } from '@mm/grader';
 import { openAssignment } from '../../assignments.ts';
+import { loadPages } from '../../pages.ts';
+import { requireReplaceable, savePage } from '../../save-page.ts';
 import { paint, print, warn } from '../../terminal/output.ts';
 import { watch } from './watch.ts';
 
 interface Options {
   only?: string[];
   json?: boolean;
+  html?: string | true;
   watch?: boolean;
   explore?: boolean;
   seed?: string;
@@ -21,6 +24,8 @@ export async function run(name: string, path: string, options: Options): Promise
   const assignment = await openAssignment(name);
   const explore = options.seed ?? (options.explore ? `${randomInt(1e9)}` : undefined);
   const { only, explain } = options;
+  const page = options.html === true ? 'mm-feedback.html' : options.html;
+  if (page !== undefined) requireReplaceable(page);
 
   async function checkOnce(): Promise<number> {
     const sandbox = options.sandbox ? 'preferred' : 'off';
@@ -40,6 +45,10 @@ export async function run(name: string, path: string, options: Options): Promise
       process.stdout.write(formatFeedback(briefly(result), { paint, details: only?.length ?? DETAILS }));
     if (explore !== undefined)
       (options.json ? warn : print)(`Seed ${explore}: add --seed ${explore} to run these scripts again.`);
+    if (page !== undefined) {
+      savePage(page, loadPages().feedback(results, formatFeedback(result)));
+      warn(`Wrote ${page}. Open it in a browser.`);
+    }
     return losesPoints(result) ? 1 : 0;
   }
 

@@ -1,5 +1,6 @@
 import { gradeClass } from '@mm/grader';
 import { openAssignment, ownFolders } from '../../assignments.ts';
+import { loadPages } from '../../pages.ts';
 import { count, print, warn } from '../../terminal/output.ts';
 import { withProgress } from '../../terminal/progress.ts';
 import { summary } from './summary.ts';
@@ -17,7 +18,14 @@ export async function run(name: string, path: string, options: Options): Promise
   const assignment = await openAssignment(name);
   const sandbox = options.sandbox ? 'required' : 'off';
   const results = await withProgress((onProgress) =>
-    gradeClass(assignment, path, { ...options, sandbox, hide: ownFolders, warn, onProgress }),
+    gradeClass(assignment, path, {
+      ...options,
+      sandbox,
+      hide: ownFolders,
+      pages: loadPages(),
+      warn,
+      onProgress,
+    }),
   );
   print(...summary(results, options.out));
   const errors = results.submissions.filter(({ status }) => status === 'grader-error');

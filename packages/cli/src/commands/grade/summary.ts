@@ -24,7 +24,7 @@ export function summary({ submissions, only }: Results, out: string): string[] {
   return [
     ...table([['Submission', 'Score', 'Tests', 'Notes'], ...rows], [1, 2]),
     '',
-    `Results are in ${out}: grades.csv, results.json and feedback/.`,
+    `Results are in ${out}: report.html, grades.csv, results.json and feedback/.`,
     ...(only ? ['These are not grades, since only some tests were run.'] : []),
     ...(pending('hand')
       ? [

@@ -1,0 +1,129 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { mm, repository } from '../../../../test/support/mm.ts';
+import { needs } from '../../../../test/support/tools.ts';
+import { tree } from '../../../../test/support/tree.ts';
+import { browser, button, elementsIn, overflowOf, PHONE, pages, saved, textOf } from '../testing/browser.ts';
+
+const open = browser();
+const results = (submissions) => ({ formatVersion: 1, assignment: 'lab', sandboxed: true, submissions });
+const ran = (name, verdict, more = {}) => ({
+  name,
+  verdict,
+  points: verdict === 'pass' ? 50 : 0,
+  maxPoints: 50,
+  ...more,
+});
+const submission = (id, score, more = {}) => ({
+  ...{ id, status: 'graded', score, maxScore: 100, files: ['a.c'], adjustments: [], items: [] },
+  tests: [ran('one', 'pass'), ran('two', score > 50 ? 'pass' : 'crash')],
+  ...more,
+});
+const rowsOf = (page) => page.locator('.students tbody a').allInnerTexts();
+
+test('a failure opens from the report in the stepper, at the first step that differs', async (context) => {
+  needs(context, 'gcc', 'bwrap', 'chromium');
+  const cwd = tree();
+  cpSync(join(repository, 'fixtures/quotedb/samples/first-fit'), join(cwd, 'class/sample-01'), {
+    recursive: true,
+    dereference: true,
+  });
+  const only = ['--only', 'quoteDB-6', '--only', 'quoteDB-7'];
+  expect((await mm(['grade', 'quotedb', 'class', '--out', 'out', ...only], { cwd })).stdout).toContain(
+    'report.html',
+  );
+  const { stderr } = await mm(['check', 'quotedb', 'class/sample-01', ...only, '--html'], { cwd });
+  expect(stderr).toContain('mm-feedback.html');
+  const { script } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions[0].tests[0]
+    .explanation;
+
+  for (const file of ['out/report.html', 'out/feedback/sample-01.html', 'mm-feedback.html']) {
+    const page = await open(context, join(cwd, file), PHONE);
+    if (file === 'out/report.html') await page.getByRole('link', { name: 'sample-01' }).press('Enter');
+    await textOf(page.getByRole('region', { name: 'What is wrong' })).toContain(
+      'accounts for quoteDB-6 and quoteDB-7',
+    );
+    expect(await overflowOf(page)).toBe(0);
+    await page.getByRole('link', { name: 'Step through it' }).click();
+    await textOf(page.locator('.narration code')).toMatch(/^:print:/);
+    expect(await page.getByRole('textbox').inputValue()).toBe(script);
+    expect(await page.locator('.diff mark').count()).toBe(2);
+    expect(await overflowOf(page)).toBe(0);
+    await page.goBack();
+    await textOf(page.locator(':focus')).toBe('Step through it');
+  }
+});
+
+test('a class of 1,000 sorts and filters in a page of bounded size', async (context) => {
+  const submissions = Array.from({ length: 1000 }, (_, at) => submission(`sample-${at}`, at / 10));
+  submissions[7].student = { name: 'Sämple Seven' };
+  const page = await open(context, saved(pages.report(results(submissions))));
+  expect(await page.locator('.histogram b').allInnerTexts()).toEqual([...Array(10).fill('100'), '']);
+  expect(await page.locator('.rates li > :last-child').allInnerTexts()).toEqual(['50%', '100%']);
+  await button(page, 'Score').dblclick();
+  await button(page, 'Next').click();
+  await expect.poll(async () => (await rowsOf(page))[0]).toBe('sample-949');
+  await button(page, 'two').click();
+  await page.getByRole('link', { name: 'sample-500' }).click();
+  await page.getByRole('link', { name: 'The class' }).click();
+  await textOf(page.getByRole('status')).toBe('501 of 1,000 submissions');
+  expect(await elementsIn(page)).toBeLessThan(1500);
+  await page.getByRole('searchbox').fill('seven SAMPLE');
+  await expect.poll(() => rowsOf(page)).toEqual(['Sämple Seven']);
+});
+
+test('no score and pending marks never look like 0', async (context) => {
+  const items = [{ name: 'style', kind: 'hand', points: null, maxPoints: 5 }];
+  const error = { status: 'grader-error', reason: 'gcc is missing', tests: [ran('one', 'not-run')], items };
+  const page = await open(
+    context,
+    saved(pages.report(results([submission('a', 80, { items }), submission('b', null, error)]))),
+    PHONE,
+  );
+  await textOf(page.locator('.figures')).toMatch(/Median\s+80 \/ 100\s+Mean\s+80 \/ 100/);
+  expect(await page.locator('.students tbody tr').allInnerTexts()).toEqual([
+    expect.stringMatching(/^b\s+No score\D*Grader error\s*gcc is missing$/),
+    expect.stringContaining('5 points pending'),
+  ]);
+  expect(await overflowOf(page)).toBe(0);
+  await page.getByRole('link', { name: 'a', exact: true }).click();
+  await textOf(page.locator('.rubric')).toMatch(/Pending\s+style\s+\? \/ 5/);
+  await page.goBack();
+  await page.getByRole('link', { name: 'b', exact: true }).click();
+  await textOf(page.locator('.narrow')).toMatch(/^\D*No score\D*Gcc is missing\.$/);
+});
+
+test("a student's page tells no verdict of a hidden test, and has no stepper without an engine", async (context) => {
+  const explanation = { script: 'x\n', expected: 'y\n', actual: '', reason: 'it crashed' };
+  const tests = [
+    ran('one', 'crash', { reason: 'it crashed', explanation }),
+    ran('two', 'wrong-output', { hidden: true }),
+  ];
+  const html = pages.feedback(results([submission('a', 0, { tests })]), '');
+  expect(html.length).toBeLessThan(50_000);
+  const page = await open(context, saved(html));
+  await textOf(page.locator('.row').last()).toMatch(/^Hidden\s+two\s+0 \/ 50$/);
+  expect(await page.getByRole('link').count()).toBe(0);
+});
+
+test("students' text stays text, with scripts and without", async (context) => {
+  const text = `</script></pre></noscript></title><!--<script><img src=x> &amp; $& $' \u2028 #?=%`;
+  const findings = [{ file: text, line: 3, message: text }];
+  const own = submission(text, 0, {
+    buildLog: text,
+    comment: text,
+    items: [{ name: 'memory-leaks', kind: 'memory', points: 0, maxPoints: 5, findings }],
+    tests: [ran('one', 'crash', { reason: 'it crashed', stderr: text })],
+  });
+  const page = await open(context, saved(pages.report(results([own]))));
+  await page.locator('.students a').click();
+  await expect
+    .poll(() => page.locator('.narrow :is(h1, .comment, pre)').allTextContents())
+    .toEqual([text, text, text, text, `${text}:3: ${text}`]);
+  const plain = await open(context, saved(pages.feedback(results([own]), text)), {
+    javaScriptEnabled: false,
+  });
+  expect(await plain.locator('pre').textContent()).toBe(text);
+  expect(await plain.title()).toBe(`lab: ${text}`);
+});

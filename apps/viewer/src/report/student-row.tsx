@@ -1,0 +1,60 @@
+import type { SubmissionResult } from '@mm/grader';
+import { Badge, Meter } from '../ui/parts.tsx';
+import { count, number, shortened } from '../ui/words.ts';
+import { mistakesOf, nameOf, passedBy, pendingOf, STATUSES, VERDICTS } from './facts.ts';
+import { linkTo } from './route.ts';
+
+export function StudentRow({ submission }: { submission: SubmissionResult }) {
+  const { id, score, maxScore, status, reason, tests, adjustments, overridden } = submission;
+  const name = nameOf(submission);
+  const pending = pendingOf(submission);
+  const endings = new Set(tests.map(({ verdict }) => verdict));
+  for (const usual of ['pass', 'wrong-output', 'not-run'] as const) endings.delete(usual);
+  const notes = [
+    ...mistakesOf(submission),
+    ...adjustments.map(({ rule, points }) => `${rule} ${number(points)}`),
+  ];
+  return (
+    <tr class={score === null ? 'unscored' : undefined}>
+      <th scope="row">
+        <a class="opens" href={linkTo({ student: id })}>
+          <bdi>{name}</bdi>
+        </a>{' '}
+        {name !== id && <bdi class="note">{id}</bdi>}
+      </th>
+      <td>
+        {score === null ? (
+          <strong>No score</strong>
+        ) : (
+          <span class="score">
+            <strong>{number(score)}</strong>
+            <Meter share={score / (maxScore || 1)} />
+          </span>
+        )}
+      </td>
+      <td>
+        {tests.some(({ verdict }) => verdict !== 'not-run')
+          ? `${passedBy(submission)} / ${tests.length}`
+          : '–'}
+      </td>
+      <td class="notes">
+        {status !== 'graded' && (
+          <Badge tone={status === 'grader-error' ? 'alarm' : 'bad'}>{STATUSES[status]}</Badge>
+        )}
+        {pending > 0 && <Badge tone="waiting">{count(pending, 'point')} pending</Badge>}
+        {overridden && <Badge tone="plain">Set by the instructor</Badge>}
+        {[...endings].map((verdict) => (
+          <Badge key={verdict} tone="bad">
+            {VERDICTS[verdict]}
+          </Badge>
+        ))}
+        {notes.map((note) => (
+          <Badge key={note} tone="plain">
+            {note}
+          </Badge>
+        ))}
+        {reason && status !== 'build-failed' && <span class="note">{shortened(reason, 120)}</span>}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,107 @@
+import type { Adjustment, ItemResult, SubmissionResult, TestResult } from '@mm/grader';
+import type { ComponentChildren } from 'preact';
+import { VERDICTS } from '../report/facts.ts';
+import { Diff } from '../ui/diff.tsx';
+import { Badge, Card, Listing } from '../ui/parts.tsx';
+import { number, sentence } from '../ui/words.ts';
+
+export function Rubric({ submission, isOwn }: { submission: SubmissionResult; isOwn: boolean }) {
+  const { tests, items, adjustments, score } = submission;
+  const ran = tests.filter(({ verdict }) => verdict !== 'not-run');
+  const failed = ran.filter(({ reason }) => reason);
+  const testRow = (test: TestResult) => <TestRow key={test.name} {...{ test, isOwn }} />;
+  if (score === null || ran.length + items.length + adjustments.length === 0) return null;
+  return (
+    <Card title="Rubric" note={failed.length > 0 && 'Failures first. Open one for its script and output'}>
+      <div class="rubric">
+        {adjustments.map((adjustment) => (
+          <AdjustmentRow key={adjustment.rule} {...adjustment} />
+        ))}
+        {failed.map(testRow)}
+        {items.map((item) => (
+          <ItemRow key={item.name} {...item} />
+        ))}
+        {ran.filter(({ reason }) => !reason).map(testRow)}
+      </div>
+    </Card>
+  );
+}
+
+function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
+  const { name, verdict, points, maxPoints, extra, hidden, description, reason, difference } = test;
+  // A student is not told how a hidden test ended: the verdict in their copy is only a stand-in.
+  const isSecret = hidden && !reason && isOwn;
+  const tone = isSecret ? 'plain' : verdict === 'pass' ? 'good' : 'bad';
+  return (
+    <Row
+      badge={<Badge tone={tone}>{isSecret ? 'Hidden' : VERDICTS[verdict]}</Badge>}
+      name={name}
+      notes={[description, extra && 'extra credit', hidden && !isSecret && 'hidden']}
+      points={`${number(points)} / ${number(maxPoints)}`}
+    >
+      {reason && (
+        <>
+          <p>{sentence(reason)}</p>
+          {difference && <Diff difference={difference} />}
+          <Listing title="Script" text={test.script} />
+          <Listing title="Standard error" text={test.stderr} />
+          <Listing title="To run it again" text={test.reproduce} />
+        </>
+      )}
+    </Row>
+  );
+}
+
+function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
+  const marked = <Badge tone="plain">Marked</Badge>;
+  const checked = points ? <Badge tone="good">Pass</Badge> : <Badge tone="bad">Not met</Badge>;
+  const found = findings.map(
+    ({ file, line, message }) => `${file ? `${file}${line ? `:${line}` : ''}: ` : ''}${message}`,
+  );
+  return (
+    <Row
+      badge={points === null ? <Badge tone="waiting">Pending</Badge> : kind === 'hand' ? marked : checked}
+      name={name}
+      notes={[description, reason, extra && 'extra credit']}
+      points={`${points === null ? '?' : number(points)} / ${number(maxPoints)}`}
+      open
+    >
+      {found.length > 0 && <Listing title="valgrind said" text={found.join('\n')} />}
+    </Row>
+  );
+}
+
+const AdjustmentRow = ({ rule, points, reason, detail }: Adjustment) => (
+  <Row badge={<Badge tone="bad">Deduction</Badge>} name={rule} notes={[reason]} points={number(points)} open>
+    {detail && <Listing title="The check said" text={detail} />}
+  </Row>
+);
+
+interface RowProps {
+  badge: ComponentChildren;
+  name: string;
+  notes: (string | false | undefined)[];
+  points: string;
+  open?: boolean;
+  children?: ComponentChildren;
+}
+
+function Row({ badge, name, notes, points, open, children }: RowProps) {
+  const cells = (
+    <>
+      <span>{badge}</span>
+      <span class="what">
+        <strong>{name}</strong> <span class="note">{notes.filter(Boolean).join(' · ')}</span>
+      </span>
+      <span class="right">{points}</span>
+    </>
+  );
+  return children ? (
+    <details open={open}>
+      <summary class="row">{cells}</summary>
+      <div class="stack">{children}</div>
+    </details>
+  ) : (
+    <div class="row">{cells}</div>
+  );
+}

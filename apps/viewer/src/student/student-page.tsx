@@ -1,0 +1,113 @@
+import type { Results, SubmissionResult } from '@mm/grader';
+import { PartialRun } from '../report/class-report.tsx';
+import { causesOf, nameOf, pendingOf, STATUSES } from '../report/facts.ts';
+import { linkTo } from '../report/route.ts';
+import { Diff } from '../ui/diff.tsx';
+import { Badge, Card, Listing, Notice } from '../ui/parts.tsx';
+import { count, listed, number, sentence } from '../ui/words.ts';
+import { Rubric } from './rubric.tsx';
+
+interface Props {
+  results: Results;
+  submission: SubmissionResult;
+  /** Whether the reader is the student. */
+  isOwn: boolean;
+  canStep: boolean;
+}
+
+export function StudentPage({ results, submission, isOwn, canStep }: Props) {
+  const { id, student, status, reason, files, buildLog, comment, lateWaived } = submission;
+  const name = nameOf(submission);
+  const facts = [
+    name !== id && id,
+    files.length > 0 && `Built from ${listed(files, 8)}`,
+    student?.submittedAt && `Submitted ${student.submittedAt.replace('T', ' ')}`,
+    lateWaived && 'Late penalty waived',
+  ];
+  return (
+    <div class="stack">
+      <div class="heading">
+        <div>
+          <p class="kicker">{results.title ?? results.assignment}</p>
+          <h1 tabIndex={-1}>
+            <bdi>{name}</bdi>
+          </h1>
+          <p class="note">{facts.filter(Boolean).join(' · ')}</p>
+        </div>
+        <Total submission={submission} />
+      </div>
+      <PartialRun results={results} />
+      {status !== 'graded' && (
+        <Notice tone={status === 'grader-error' ? 'alarm' : 'bad'} title={`${STATUSES[status]}.`}>
+          {reason && reason !== 'the build failed' ? sentence(reason) : 'No test was run.'}
+        </Notice>
+      )}
+      {comment && (
+        <Card title="The instructor's comment">
+          <p class="comment">{comment}</p>
+        </Card>
+      )}
+      {causesOf(submission).map(({ explanation, tests }) => (
+        <Cause
+          key={tests[0]}
+          {...{ explanation, tests }}
+          link={canStep ? linkTo({ student: id, test: tests[0] }) : undefined}
+        />
+      ))}
+      {buildLog && (
+        <Card title="The compiler said">
+          <pre>{buildLog}</pre>
+        </Card>
+      )}
+      <Rubric {...{ submission, isOwn }} />
+    </div>
+  );
+}
+
+function Total({ submission }: { submission: SubmissionResult }) {
+  const { score, maxScore, overridden } = submission;
+  const pending = pendingOf(submission);
+  return (
+    <div class="total">
+      <p>
+        <strong>{score === null ? 'No score' : number(score)}</strong>
+        {score !== null && ` / ${number(maxScore)}`}
+      </p>
+      {pending > 0 && <Badge tone="waiting">{count(pending, 'point')} pending</Badge>}
+      {overridden && <Badge tone="plain">Set by the instructor</Badge>}
+    </div>
+  );
+}
+
+function Cause({ explanation, tests, link }: ReturnType<typeof causesOf>[number] & { link?: string }) {
+  const { script, summary, rule, reason, difference, expected, actual } = explanation;
+  return (
+    <Card
+      title={summary ? 'What is wrong' : 'A small script that fails'}
+      note={
+        link && (
+          <a class="button opens" href={link}>
+            Step through it
+          </a>
+        )
+      }
+    >
+      <div>
+        {(summary ?? reason) && <p class="lead">{summary ?? sentence(reason ?? '')}</p>}
+        <p class="note">
+          {rule && `See “${rule}” in the handout. `}
+          {summary ? 'This accounts for' : 'Cut down from'} {listed(tests, 6)}.
+        </p>
+      </div>
+      <Listing title="Script" text={script || '(empty)'} />
+      {difference ? (
+        <Diff difference={difference} />
+      ) : (
+        <div class="pair">
+          <Listing title="Expected" text={expected} />
+          <Listing title="Actual" text={actual} />
+        </div>
+      )}
+    </Card>
+  );
+}

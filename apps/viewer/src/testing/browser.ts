@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { loadPages } from '../../../../packages/cli/src/pages.ts';
+import { needs, which } from '../../../../test/support/tools.ts';
+import { tree } from '../../../../test/support/tree.ts';
+import { launch } from './chromium.js';
+
+export const pages = loadPages(join(import.meta.dirname, '../../dist'));
+
+export const saved = (html) => join(tree({ 'page.html': html }), 'page.html');
+
+/** Gives a way to open files in one Chromium. A test fails if its page logs anything, throws or makes a request. */
+export function browser() {
+  let launched: ReturnType<typeof launch> | undefined;
+  afterAll(async () => (await launched)?.close());
+  return async (context, file, options = {}) => {
+    needs(context, 'chromium');
+    launched ??= launch(which('chromium'));
+    const page = await (await launched).newPage(options);
+    const address = pathToFileURL(file).href;
+    const faults = [];
+    page.on('console', (message) => faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(address);
+    return page;
+  };
+}
+
+/** For `await textOf(locator).toContain(...)`, which waits for the page. */
+export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000, interval: 20 });
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export const elementsIn = (page) => page.evaluate(() => document.querySelectorAll('*').length);
+
+export const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+export const PHONE = { viewport: { width: 340, height: 700 }, colorScheme: 'dark' };
