@@ -2,5 +2,7 @@ import type { LoadOptions } from '@mm/grader';
 
 /** The engines that an assignment's `reference` may name. */
 export const references: NonNullable<LoadOptions['references']> = {
+  kallocator: async () => (await import('@mm/heap/reference')).kallocatorReference,
+  'sbrk-malloc': async () => (await import('@mm/heap/reference')).sbrkMallocReference,
   quotedb: async () => (await import('@mm/quotedb/reference')).quotedbReference,
 };

@@ -1,15 +1,23 @@
 import { Kallocator } from '../../allocators/kallocator.ts';
 import { MAX_BYTES } from '../../core/arena.ts';
 import type { HeapStats } from '../../core/blocks.ts';
-import { FITS } from '../../core/policy.ts';
-import { byteRegion, type Model } from '../model.ts';
+import { FITS, type HeapOptions } from '../../core/policy.ts';
+import type { Line } from '../line.ts';
+import { byteRegion, type Machine } from '../model.ts';
 import { Names } from '../names.ts';
 
-export const kallocator: Model = (init, options) => {
+export type KallocatorOptions = ConstructorParameters<typeof Kallocator>[0];
+export type KallocatorCalls = Omit<Kallocator, 'memory' | 'destroy' | 'check'>;
+
+export const kallocator = (
+  init: Line,
+  options: HeapOptions,
+  create = (chosen: KallocatorOptions): KallocatorCalls => new Kallocator(chosen),
+): Machine => {
   const settings = init.settings({ size: undefined, fit: 'first' });
   const size = init.whole('size', settings.size, 1, MAX_BYTES);
   const fit = init.choice('fit', settings.fit, FITS);
-  const heap = new Kallocator({ ...options, size, fit: options.fit ?? fit });
+  const heap = create({ ...options, size, fit: options.fit ?? fit });
   const names = new Names();
   return {
     operations: {

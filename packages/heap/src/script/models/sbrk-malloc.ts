@@ -3,7 +3,7 @@ import { MAX_BYTES } from '../../core/arena.ts';
 import { FITS, type HeapOptions } from '../../core/policy.ts';
 import { Batches } from '../batches.ts';
 import type { Line } from '../line.ts';
-import { byteRegion, type Model } from '../model.ts';
+import { byteRegion, type Machine } from '../model.ts';
 import { Names } from '../names.ts';
 
 const MALLOCS = {
@@ -13,13 +13,19 @@ const MALLOCS = {
   worst: 'mallocWorstFit',
 } as const;
 
-export const sbrkMalloc: Model = (init, options) => {
+export type SbrkCalls = Omit<SbrkHeap, 'memory' | 'base' | 'check'>;
+
+export const sbrkMalloc = (
+  init: Line,
+  options: HeapOptions,
+  create = (chosen: HeapOptions & { limit: number }): SbrkCalls => new SbrkHeap(chosen),
+): Machine => {
   const settings = init.settings({ fit: 'first', free: 'simple', limit: String(MAX_BYTES) });
   const limit = init.whole('limit', settings.limit, 0, MAX_BYTES);
   const batches = new Batches();
   const listener = options.onEvent;
   const onEvent: HeapOptions['onEvent'] = listener && ((event) => batches.isBusy || listener(event));
-  const heap = new SbrkHeap({ ...options, limit, onEvent });
+  const heap = create({ ...options, limit, onEvent });
   const names = new Names();
 
   const mallocOf = (line: Line, word = settings.fit) => {

@@ -1,0 +1,46 @@
+import { FITS } from '../../core/policy.ts';
+import { interpret } from '../../script/interpreter.ts';
+import { type KallocatorOptions, kallocator } from '../../script/models/kallocator.ts';
+import { runScript } from '../../script/run.ts';
+import { defineReference, type Reference } from '../define-reference.ts';
+import type { Random } from '../random.ts';
+import { shortName } from '../words.ts';
+import { FlawedKallocator, type Flaws } from './flawed-kallocator.ts';
+import { MISTAKES } from './mistakes.ts';
+
+export const kallocatorReference: Reference = defineReference({
+  steps,
+  isDetermined,
+  propose,
+  mistakes: MISTAKES,
+});
+
+function* steps(script: string, flaws?: Flaws): Generator<{ output: string }> {
+  const create = flaws && ((options: KallocatorOptions) => new FlawedKallocator(options, flaws));
+  for (const { output } of interpret((init, options) => kallocator(init, options, create), script, {})) {
+    const lost = flaws?.losesData ? [...output.matchAll(/^moved (\w+)/gm)] : [];
+    yield { output: output + lost.map(([, name]) => `the data of ${name} is damaged\n`).join('') };
+  }
+}
+
+/** A script cannot reach the other open points: it has no size below 1, and never frees NULL. */
+function isDetermined(script: string): boolean {
+  const transcript = runScript('kallocator', script);
+  if (transcript.includes('\nFree chunks = 0\n')) return false;
+  return runScript('kallocator', script, { tie: 'last' }) === transcript;
+}
+
+function* propose(random: Random): Generator<string> {
+  // Few sizes, all multiples of one unit, make exact fits common.
+  const unit = random.pick([1, 3, 7, 10]);
+  yield `init size=${unit * random.between(40, 90)} fit=${random.pick(FITS)}`;
+  const held: string[] = [];
+  for (let turn = 0; turn < 60; turn++) {
+    if (random.chance(held.length < 7 ? 85 : 45) || held.length === 0) {
+      held.push(shortName(turn));
+      yield `alloc ${held.at(-1)} ${unit * random.between(1, 12)}`;
+    } else yield `free ${held.splice(random.between(0, held.length - 1), 1)}`;
+    if (random.chance(20)) yield random.pick(['stats', 'stats', 'available', 'compact']);
+  }
+  yield 'stats';
+}

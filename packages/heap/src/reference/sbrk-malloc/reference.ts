@@ -1,0 +1,44 @@
+import { FITS } from '../../core/policy.ts';
+import { interpret } from '../../script/interpreter.ts';
+import { sbrkMalloc } from '../../script/models/sbrk-malloc.ts';
+import { defineReference, type Reference } from '../define-reference.ts';
+import type { Random } from '../random.ts';
+import { shortName } from '../words.ts';
+import { isDetermined } from './fairness.ts';
+import { FlawedSbrkHeap, type Flaws } from './flawed-sbrk-heap.ts';
+import { MISTAKES } from './mistakes.ts';
+
+export const sbrkMallocReference: Reference = defineReference({
+  steps,
+  isDetermined,
+  propose,
+  mistakes: MISTAKES,
+});
+
+function steps(script: string, flaws?: Flaws): Iterable<{ output: string }> {
+  const create = flaws && (({ limit }: { limit: number }) => new FlawedSbrkHeap(limit, flaws));
+  return interpret((init, options) => sbrkMalloc(init, options, create), script, {});
+}
+
+const MALLOCS = [...FITS, 'simple'];
+const FREES = ['simple', 'no-tail'];
+
+function* propose(random: Random): Generator<string> {
+  const limit = random.chance(25) ? ` limit=${random.between(400, 900)}` : '';
+  yield `init fit=${random.pick(MALLOCS)} free=${random.pick(FREES)}${limit}`;
+  const mixing = random.pick([0, 40]);
+  const perhaps = (words: readonly string[]) => (random.chance(mixing) ? ` ${random.pick(words)}` : '');
+  const held: string[] = [];
+  for (let turn = 0; turn < 60; turn++) {
+    if (random.chance(held.length < 7 ? 85 : 40) || held.length === 0) {
+      held.push(shortName(turn));
+      yield `alloc ${held.at(-1)} ${random.between(1, 90)}${perhaps(MALLOCS)}`;
+    } else {
+      const free = `free ${held.splice(random.between(0, held.length - 1), 1)}${perhaps(FREES)}`;
+      // The look at the break gets an open free dropped now. Otherwise every later alloc would be.
+      yield mixing > 0 ? `${free}\nbreak` : free;
+    }
+    if (random.chance(15)) yield random.pick(['dump', 'break']);
+  }
+  yield* ['dump', 'break'];
+}
