@@ -71,6 +71,25 @@ test('finds a header by its macro', () => {
   expect(choose(texts, { ...library, header: { macro: 'malloc' } }).header).toBe('b.h');
 });
 
+const MACRO = '#define malloc(x) \\\r\n  ((void *)mine(x, __LINE__))\n';
+const MINE = 'void *mine(int size, int line) { return 0; }\n';
+
+test.each([
+  [
+    'beside its own main',
+    { 'm.h': MACRO, 'm.c': MINE + MAIN, 'demo.c': MAIN, 'list.c': LIST },
+    ['m.c', 'list.c'],
+  ],
+  ['in the header alone', { 'm.h': MACRO + MINE }, []],
+  ['in the header, with two test programs', { 'm.h': MACRO + MINE, 'a.c': MAIN, 'b.c': `${MAIN}//` }, []],
+])('the function that the macro calls marks a library %s', (_, texts, sources) => {
+  expect(choose(texts, { ...library, header: { macro: 'malloc' } })).toEqual({
+    sources,
+    others: ['m.h'],
+    header: 'm.h',
+  });
+});
+
 test('lays files out without wrappers, and under the names that includes and compilers need', () => {
   const texts = { 'w/-DB.C': `#include "List.h"\n${MAIN}`, 'w/list.h': '' };
   const { files, values } = layOut(filesOf(texts), choose(texts, program), ['*.c'], filesOf({ 'd.c': '' }));

@@ -19,14 +19,17 @@ export interface Choice {
 export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
   const all = tree.matching(wanted.sources);
   const defines = (path: string, name: string) => tree.scan(path).defines.has(name);
-  const isMarked = (path: string) => wanted.defines.some((name) => defines(path, name));
+  const macros = wanted.header ? headersDefining(wanted.header.macro, tree) : new Map<string, string[]>();
+  const marks = [...wanted.defines, ...[...macros.values()].flat()];
+  const isMarked = (path: string) => marks.some((name) => defines(path, name));
   const clash = (a: string, b: string) =>
     nameOf(a) === nameOf(b) || [...tree.scan(a).defines].some((name) => defines(b, name));
 
   const usable =
     all.length > 1 ? all.filter((path) => !wanted.library || isMarked(path) || !defines(path, 'main')) : all;
   const marked = all.length > 1 ? usable.filter(isMarked) : all;
-  const [best, ...rest] = [marked, usable, all].find((some) => some.length > 0) ?? [];
+  const wholeInHeader = [...macros.keys()].filter(isMarked);
+  const [best, ...rest] = [marked, wholeInHeader, usable, all].find((some) => some.length > 0) ?? [];
   if (!best) throw new InputError(`no file matches ${wanted.sources.join(' or ')}: ${tree.describe()}`);
   const rivals = rest.filter(
     (path) => (wanted.single || clash(best, path)) && !tree.includedBy([best]).has(nameOf(path)),
@@ -39,7 +42,9 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
     .matching(HEADERS)
     .filter(isOurs)
     .sort((a, b) => isNear(b) - isNear(a));
-  const header = wanted.header && headerDefining(wanted.header.macro, tree, headers, best);
+  const candidates = headers.filter((path) => macros.has(path));
+  const header = candidates.find((path) => tree.includedBy([best]).has(nameOf(path))) ?? candidates[0];
+  if (wanted.header && !header) throw new InputError(`no header defines the macro ${wanted.header.macro}`);
   const data = tree.paths.filter(matcher(wanted.data)).filter(isOurs);
   if (all.length === 1 && headers.length === 0) return { sources: all, others: data };
 
@@ -67,17 +72,20 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
     take((path) => isWithin(path, folderOf(best)));
   }
   const names = included();
-  const sources = taken.filter((path) => !names.has(nameOf(path)));
+  const sources = taken.filter((path) => all.includes(path) && !names.has(nameOf(path)));
   const others = [...headers, ...all.filter((path) => isOurs(path) && names.has(nameOf(path))), ...data];
   return { sources, others: [...new Set(others)].filter((path) => !sources.includes(path)), header };
 }
 
-function headerDefining(macro: string, tree: SourceTree, headers: readonly string[], source: string): string {
-  const definition = new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${macro}\\b`, 'm');
-  const candidates = headers.filter((path) => definition.test(stripComments(tree.text(path))));
-  const header = candidates.find((path) => tree.includedBy([source]).has(nameOf(path))) ?? candidates[0];
-  if (!header) throw new InputError(`no header defines the macro ${macro}`);
-  return header;
+/** The headers that define the macro, each with the functions that it calls there. */
+function headersDefining(macro: string, tree: SourceTree): Map<string, string[]> {
+  const definition = new RegExp(String.raw`^[ \t]*#[ \t]*define[ \t]+${macro}\b((?:\\\r?\n|.)*)`, 'm');
+  const calls = new Map<string, string[]>();
+  for (const path of tree.matching(HEADERS)) {
+    const body = definition.exec(stripComments(tree.text(path)))?.[1];
+    if (body !== undefined) calls.set(path, body.match(/\b\w+(?=\s*\()/g) ?? []);
+  }
+  return calls;
 }
 
 const stemOf = (name: string) => name.replace(/\.[^.]*$/, '');
