@@ -5,4 +5,6 @@ export const references: NonNullable<LoadOptions['references']> = {
   kallocator: async () => (await import('@mm/heap/reference')).kallocatorReference,
   'sbrk-malloc': async () => (await import('@mm/heap/reference')).sbrkMallocReference,
   quotedb: async () => (await import('@mm/quotedb/reference')).quotedbReference,
+  'stack-heap': async () => (await import('@mm/heap/reference')).stackHeapReference,
+  'checked-malloc': async () => (await import('@mm/heap/reference')).checkedMallocReference,
 };

@@ -28,6 +28,11 @@ describe.each(SCRIPT_MODELS)('%s', (model) => {
   });
 });
 
+test('checked-malloc prints verdicts as the manual shows', () => {
+  const { script, transcript } = example('checked-malloc verdicts');
+  expect(runScript('checked-malloc', script)).toBe(transcript);
+});
+
 test.each([
   ['kallocator', '# nothing', 1, 'the script is empty'],
   ['kallocator', '\nalloc a 1', 2, 'must start with init, not "alloc"'],

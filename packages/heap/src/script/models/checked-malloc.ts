@@ -1,49 +1,82 @@
 import { CheckedHeap } from '../../allocators/checked-heap.ts';
 import { MAX_BYTES } from '../../core/arena.ts';
 import type { CallSite } from '../../core/errors.ts';
+import type { HeapOptions } from '../../core/policy.ts';
 import { orFault } from '../faults.ts';
 import type { Line } from '../line.ts';
-import { byteRegion, type Model, type Operation } from '../model.ts';
+import { byteRegion, type Machine, type Model, type Operation } from '../model.ts';
 import { Names } from '../names.ts';
+import { Verdicts } from '../verdicts.ts';
+
+/** What a script calls. A fault is a HeapError; one that goes unreported gives null, or nothing. */
+export interface Library {
+  readonly memory: Uint8Array;
+  malloc(size: number, site: CallSite): number | null;
+  calloc(size: number, site: CallSite): number | null;
+  free(address: number | null, site: CallSite): void;
+}
 
 export const checkedMalloc: Model = (init, options) => {
-  const settings = init.settings({ size: '5000', slots: '50' });
-  const size = init.whole('size', settings.size, 1, MAX_BYTES);
-  const slots = init.whole('slots', settings.slots, 1, MAX_BYTES);
-  const heap = new CheckedHeap({ ...options, size, slots });
+  const { show, ...sizes } = settingsOf(init);
+  const heap = new CheckedHeap({ ...options, ...sizes });
   const names = new Names();
-
-  const allocate =
-    (method: 'malloc' | 'calloc'): Operation =>
-    (line, name, bytes) =>
-      names.bind(line, name, () => {
-        const result = orFault(options, () => heap[method](line.whole('the size', bytes), siteOf(line)));
-        return typeof result === 'number' ? result : null;
-      });
-
-  const free = (line: Line, address: number | null) =>
-    orFault(options, () => {
-      heap.free(address, siteOf(line));
-      if (address !== null) names.release(address);
-      return 'ok';
-    });
-
   return {
-    operations: {
-      'alloc NAME SIZE': allocate('malloc'),
-      'calloc NAME SIZE': allocate('calloc'),
-      'free NAME': (line, name) => free(line, names.addressOf(line, name)),
-      'free-null': (line) => free(line, null),
-      'free-outside': (line) => free(line, size),
-      'free-inside NAME OFFSET': (line, name, word) => {
-        const address = names.addressOf(line, name);
-        const offset = line.whole('the offset', word);
-        return address === null ? 'skipped' : free(line, address + offset);
-      },
-    },
+    operations: operationsOn(heap, show, names, options),
     stats: () => heap.stats(),
     layout: () => [byteRegion(names.label(heap.blocks()))],
   };
 };
+
+export function settingsOf(init: Line) {
+  const settings = init.settings({ size: '5000', slots: '50', show: 'offsets' });
+  return {
+    size: init.whole('size', settings.size, 1, MAX_BYTES),
+    slots: init.whole('slots', settings.slots, 1, MAX_BYTES),
+    show: init.choice('show', settings.show, ['offsets', 'verdicts']),
+  };
+}
+
+export function operationsOn(
+  library: Library,
+  show: 'offsets' | 'verdicts',
+  names: Names,
+  options: HeapOptions,
+): Machine['operations'] {
+  const verdicts = show === 'verdicts' ? new Verdicts(library) : undefined;
+  const heap = verdicts ?? library;
+
+  const allocate =
+    (method: 'malloc' | 'calloc'): Operation =>
+    (line, name, bytes) => {
+      const address = names.bind(line, name, () => {
+        const result = orFault(options, () => heap[method](line.whole('the size', bytes), siteOf(line)));
+        return typeof result === 'number' ? result : null;
+      });
+      return verdicts?.latest ?? address;
+    };
+
+  const free = (line: Line, address: number | null) => {
+    const result = orFault(options, () => {
+      heap.free(address, siteOf(line));
+      if (address !== null) names.release(address);
+      return 'ok';
+    });
+    return verdicts?.latest ?? result;
+  };
+
+  return {
+    'alloc NAME SIZE': allocate('malloc'),
+    'calloc NAME SIZE': allocate('calloc'),
+    'free NAME': (line, name) => free(line, names.addressOf(line, name)),
+    'free-null': (line) => free(line, null),
+    'free-outside': (line) => free(line, library.memory.length),
+    'free-inside NAME OFFSET': (line, name, word) => {
+      const address = names.addressOf(line, name);
+      const offset = line.whole('the offset', word);
+      return address === null ? 'skipped' : free(line, address + offset);
+    },
+    ...(verdicts && { where: () => verdicts.place }),
+  };
+}
 
 const siteOf = (line: Line): CallSite => ({ file: 'script', line: line.number });

@@ -1,39 +1,24 @@
 import { MAX_WORDS, Stack } from '../../allocators/stack.ts';
 import { WordHeap } from '../../allocators/word-heap.ts';
-import { FITS } from '../../core/policy.ts';
+import { FITS, type HeapOptions } from '../../core/policy.ts';
 import { NONE } from '../../free-index/free-index.ts';
 import { orFault } from '../faults.ts';
-import type { Model, Region } from '../model.ts';
+import type { Line } from '../line.ts';
+import type { Machine, Model, Region } from '../model.ts';
 import { Names } from '../names.ts';
 
+export type Words = Pick<
+  WordHeap,
+  'allocate' | 'deallocate' | 'lastMoves' | 'blocks' | 'freeStart' | 'memory'
+>;
+
 export const stackHeap: Model = (init, options) => {
-  const settings = init.settings({ stack: undefined, heap: undefined, fit: 'first' });
-  const stack = new Stack({ ...options, size: init.whole('stack', settings.stack, 0, MAX_WORDS) });
-  const size = init.whole('heap', settings.heap, 2, MAX_WORDS);
-  const fit = init.choice('fit', settings.fit, FITS);
+  const { stackSize, size, fit } = settingsOf(init);
+  const stack = new Stack({ ...options, size: stackSize });
   const heap = new WordHeap({ ...options, size, fit: options.fit ?? fit });
   const names = new Names();
   return {
-    operations: {
-      'push SIZE': (line, words) => orFault(options, () => stack.push(line.whole('the size', words, 0))),
-      pop: () =>
-        orFault(options, () => {
-          stack.pop();
-          return stack.top;
-        }),
-      frames: () => frames(stack),
-      'alloc NAME SIZE': (line, name, words) => {
-        let moves: string[] = [];
-        const result = names.bind(line, name, () => {
-          const address = heap.allocate(line.whole('the size', words));
-          moves = names.follow(heap.lastMoves);
-          return address;
-        });
-        return [result, ...moves];
-      },
-      'free NAME': (line, name) => names.free(line, name, (address) => heap.deallocate(address)),
-      dump: () => dump(heap),
-    },
+    operations: operationsOn(stack, heap, names, options),
     stats: () => heap.stats(),
     layout: () => [
       { name: 'heap', unit: 'word', size, blocks: names.label(heap.blocks()), freeList: freeList(heap) },
@@ -42,6 +27,43 @@ export const stackHeap: Model = (init, options) => {
   };
 };
 
+export function settingsOf(init: Line) {
+  const settings = init.settings({ stack: undefined, heap: undefined, fit: 'first' });
+  return {
+    stackSize: init.whole('stack', settings.stack, 0, MAX_WORDS),
+    size: init.whole('heap', settings.heap, 2, MAX_WORDS),
+    fit: init.choice('fit', settings.fit, FITS),
+  };
+}
+
+export function operationsOn(
+  stack: Stack,
+  heap: Words,
+  names: Names,
+  options: HeapOptions,
+): Machine['operations'] {
+  return {
+    'push SIZE': (line, words) => orFault(options, () => stack.push(line.whole('the size', words, 0))),
+    pop: () =>
+      orFault(options, () => {
+        stack.pop();
+        return stack.top;
+      }),
+    frames: () => frames(stack),
+    'alloc NAME SIZE': (line, name, words) => {
+      let moves: string[] = [];
+      const result = names.bind(line, name, () => {
+        const address = heap.allocate(line.whole('the size', words));
+        moves = names.follow(heap.lastMoves);
+        return address;
+      });
+      return [result, ...moves];
+    },
+    'free NAME': (line, name) => names.free(line, name, (address) => heap.deallocate(address)),
+    dump: () => dump(heap),
+  };
+}
+
 function frames(stack: Stack): string {
   const records = [...stack.blocks()].filter(({ free }) => !free);
   return [`top=${stack.top}`, ...records.map(({ address }) => `${address}:${stack.memory[address]}`)].join(
@@ -49,7 +71,7 @@ function frames(stack: Stack): string {
   );
 }
 
-function dump(heap: WordHeap): string {
+function dump(heap: Words): string {
   const blocks = Array.from(heap.blocks(), ({ address, size, free }) =>
     free ? `${address}:${size}>${heap.memory[address + 1]}` : `${address}:${size}`,
   );
