@@ -50,7 +50,8 @@ test.for([
   ['  sources', '\tsources', 'line 4: Tabs are not allowed'],
   ['run:', 'name: again\nrun:', 'line 5: Map keys must be unique'],
   ['run:', '---\nrun:', 'line 5: expected one document'],
-  ['run:', 'formatVersion: 2\nrun:', 'line 5: formatVersion: expected 1'],
+  ['run:', 'formatVersion: 2\nrun:', 'line 5: formatVersion: expected the number 1'],
+  ['name: lab', '```yaml\nname: lab', 'line 1: expected YAML, got a ``` line'],
   ['run:', 'warnings: { points: 5 }\nrun:', 'line 5: warnings.points: expected a deduction'],
   ['run:', 'languages: [c]\nrun:', 'line 5: languages: give either languages, or build and run'],
   ['run:', 'generated: { count: 1, points: 1, seed: s }\nrun:', 'line 5: generated: needs a reference'],
@@ -70,6 +71,11 @@ test.for([
 
 test('a huge file is refused', () => {
   expect(() => configOf(CLEAN + '#'.repeat(2 ** 20))).toThrow('larger than 1 MiB');
+});
+
+test('Cyrillic in a code page is refused, and not garbled', () => {
+  const saved = Buffer.from(CLEAN.replace('Café “menu”', '\xd1\xeb\xee\xe2\xe0'), 'latin1');
+  expect(() => configOf(saved)).toThrow('save it as UTF-8');
 });
 
 const crlf = CLEAN.replaceAll('\n', '\r\n');

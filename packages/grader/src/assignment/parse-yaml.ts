@@ -10,7 +10,7 @@ import {
   visit,
 } from 'yaml';
 import { InputError, messageOf } from '../errors.ts';
-import { decodeText } from '../text/decode-text.ts';
+import { decodeText, isInOtherCodePage } from '../text/decode-text.ts';
 
 const MAX_BYTES = 1 << 20;
 const PROSE = ['title', 'description'];
@@ -25,6 +25,8 @@ export interface Yaml {
 
 export function parseYaml(bytes: Buffer, file: string): Yaml {
   if (bytes.length > MAX_BYTES) throw new InputError(`${file} is larger than 1 MiB`);
+  if (isInOtherCodePage(bytes))
+    throw new InputError(`${file} is in a code page that mm cannot tell: save it as UTF-8`);
   const lineCounter = new LineCounter();
   const source = yamlText(bytes);
   const document = parseDocument(source, {
@@ -53,6 +55,8 @@ export const yamlText = (bytes: Buffer): string =>
 /** The likely causes come before the parser's own errors, which they often set off. */
 function slipsIn(source: string, document: Document): { offset: number; message: string }[] {
   const slips: { offset: number; message: string }[] = [];
+  const fence = source.search(/^```/m);
+  if (fence >= 0) slips.push({ offset: fence, message: 'expected YAML, got a ``` line from Markdown' });
   const anchors = new Set<string | undefined>();
   visit(document, {
     Alias(_, { source: name, range }) {

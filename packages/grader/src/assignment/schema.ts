@@ -48,7 +48,9 @@ const test = z.strictObject({
 });
 
 export const configSchema = z.strictObject({
-  formatVersion: z.literal(1, 'expected 1, the only format that this version of mm reads').default(1),
+  formatVersion: z
+    .literal(1, 'expected the number 1, the only format that this version of mm reads')
+    .default(1),
   name: name.describe('A short name, which students type after mm check'),
   title: text.optional().describe('A longer name'),
   reference: z.string().optional().describe('A built-in engine'),

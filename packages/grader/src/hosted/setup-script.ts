@@ -34,7 +34,7 @@ if ! recent_node 2>/dev/null; then
   need npm npm
   case $(uname -m) in aarch64) arch=arm64 ;; *) arch=x64 ;; esac
   cd "$(mktemp -d)"
-  npm pack "node-linux-$arch@${NODE}"
+  npm pack --loglevel=error "node-linux-$arch@${NODE}"
   tar -xzf node-linux-*.tgz
   install -m 755 package/bin/node /usr/local/bin/node
   rm -r package node-linux-*.tgz
