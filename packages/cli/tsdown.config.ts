@@ -24,7 +24,7 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: false,
-  deps: { onlyBundle: false },
+  deps: { onlyBundle: false, neverBundle: ['bullmq', 'ioredis'] },
   hooks: {
     'build:done': () => {
       copyAssignments();

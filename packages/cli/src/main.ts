@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
+import { withoutPasswords } from './terminal/without-passwords.ts';
 
 /** The one exit point. Statuses: 0 done, 1 a test or the script failed, 2 wrong usage or input, 3 our fault. */
 async function main(): Promise<number> {
@@ -11,7 +12,7 @@ async function main(): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     const { InputError, printable } = await import('@mm/grader');
     const text = error instanceof Error ? (process.env.MM_DEBUG ? error.stack : error.message) : undefined;
-    process.stderr.write(`mm: ${printable(text ?? String(error))}\n`);
+    process.stderr.write(`mm: ${printable(withoutPasswords(text ?? String(error)))}\n`);
     return error instanceof InputError ? 2 : 3;
   }
 }

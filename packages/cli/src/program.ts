@@ -14,6 +14,8 @@ import { runCommand } from './commands/run/command.ts';
 import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
 import { view } from './commands/view/command.ts';
+import { worker } from './commands/worker/command.ts';
+import { withoutPasswords } from './terminal/without-passwords.ts';
 
 const COMMANDS: readonly CommandSpec[] = [
   check,
@@ -29,6 +31,7 @@ const COMMANDS: readonly CommandSpec[] = [
   verify,
   pack,
   doctor,
+  worker,
 ];
 
 export function createProgram(onStatus: (status: number) => void): Command {
@@ -36,6 +39,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
     .description('A course kit for memory management: reference engines, assignments and a grader.')
     .version(manifest.version)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .addHelpText(
       'after',
       examples(['mm list', 'mm check quotedb my-quotedb.c', 'mm grade quotedb submissions --out results']),

@@ -8,6 +8,7 @@ export { GraderError, InputError } from './errors.ts';
 export { type ExportOptions, exportGrades } from './export/export-grades.ts';
 export { type CheckOptions, checkWork } from './grade/check-work.ts';
 export { type GradeOptions, gradeClass } from './grade/grade-class.ts';
+export { serveQueue, type WorkerOptions } from './grade/serve-queue.ts';
 export { gradeHosted } from './hosted/grade-hosted.ts';
 export type { Mistake, Reference } from './reference.ts';
 export { formatDifference } from './report/format-difference.ts';

@@ -13,6 +13,8 @@ export interface RunOptions extends SandboxOptions {
 export interface Examiner {
   readonly sandboxed: boolean;
   readonly examine: Examine;
+  /** How many submissions it has room for just now, if that does not follow this machine's cores. */
+  readonly room?: () => number;
 }
 
 /** Runs `work` with this machine as the examiner. What every submission would lack is reported first, once. */

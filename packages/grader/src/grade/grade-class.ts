@@ -12,6 +12,7 @@ import { findSubmissions } from '../intake/find-submissions.ts';
 import type { Submission } from '../intake/submission.ts';
 import { extendMarks } from '../marks/extend-marks.ts';
 import { type Marks, readMarks } from '../marks/read-marks.ts';
+import type { QueueOptions } from '../queue/address.ts';
 import { type Pages, writeReports } from '../report/write-reports.ts';
 import type { Results } from '../results.ts';
 import type { Facts } from '../run/facts.ts';
@@ -27,8 +28,10 @@ const STORE_EVERY_MS = 500;
 export interface GradeOptions extends RunOptions {
   /** The folder for results, marks and stored facts. */
   readonly out: string;
-  /** Submissions at a time. By default, one for each core. */
+  /** Submissions at a time. By default, one for each core, or as many as keep the workers busy. */
   readonly jobs?: number;
+  /** Has the workers of this queue build and run the submissions. */
+  readonly queue?: QueueOptions;
   /** Runs these tests alone. The scores are then not grades. */
   readonly only?: readonly string[];
   readonly pages?: Pages;
@@ -37,8 +40,8 @@ export interface GradeOptions extends RunOptions {
 
 /** Grades a folder with one entry for each student, or a course site's download, and writes the results. */
 export async function gradeClass(whole: Assignment, path: string, options: GradeOptions): Promise<Results> {
-  const { out, only, warn, jobs = availableParallelism() } = options;
-  if (!Number.isInteger(jobs) || jobs < 1)
+  const { out, only, warn, jobs, queue } = options;
+  if (jobs !== undefined && (!Number.isInteger(jobs) || jobs < 1))
     throw new InputError(`jobs must be a whole number from 1, got ${jobs}`);
   if (isSameFolder(out, path))
     throw new InputError(`the results need a folder apart from the submissions in ${path}`);
@@ -53,13 +56,15 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
     warn?.(`${path} does not say when work was handed in, so no late penalty is applied`);
   const hide = [path, out, ...(options.hide ?? [])];
 
-  return withLocalExaminer(assignment, { ...options, hide }, (examiner) =>
+  const grade = (examiner: Examiner) =>
     withOutputFolder(out, assignment.name, warn, async (folder) => {
       // Before the run, so that a typing slip is reported at once; and after it, for what was typed meanwhile.
       marksIn(folder, whole, submissions);
       let done = 0;
       options.onProgress?.(done, submissions.length);
-      const examined = await inParallel(submissions, jobs, async (submission) => {
+      const { room } = examiner;
+      const limit = room ? () => Math.min(room(), jobs ?? Infinity) : (jobs ?? availableParallelism());
+      const examined = await inParallel(submissions, limit, async (submission) => {
         const facts = await factsOf(submission, examiner, folder);
         options.onProgress?.(++done, submissions.length);
         return { submission, facts };
@@ -77,8 +82,10 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
       };
       writeReports(folder, results, options.pages);
       return results;
-    }),
-  );
+    });
+  if (!queue) return withLocalExaminer(assignment, { ...options, hide }, grade);
+  const { withQueueExaminer } = await import('../queue/queue-examiner.ts');
+  return withQueueExaminer(assignment, { ...options, queue }, grade);
 }
 
 export function heading(

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { ASSIGNMENT, type CommandSpec, repeated, wholeNumber } from '../command-spec.ts';
 
 export const grade: CommandSpec = {
@@ -6,6 +7,7 @@ export const grade: CommandSpec = {
   examples: [
     'mm grade quotedb submissions --out results',
     'mm grade ./lab4 canvas-download.zip --out lab4-results --jobs 4',
+    'mm grade quotedb submissions --out results --queue redis://localhost',
   ],
   define: (command) =>
     command
@@ -13,6 +15,12 @@ export const grade: CommandSpec = {
       .argument('<path>', "a folder with one entry for each student, or a course site's download")
       .requiredOption('--out <dir>', 'where results go; a second run there carries on from the first')
       .option('--jobs <n>', 'submissions at a time (default: one for each core)', wholeNumber)
+      .addOption(
+        new Option(
+          '--queue <url>',
+          'hand the work to mm worker processes, through this Redis server',
+        ).conflicts('runAs'),
+      )
       .option('--only <test>', 'run this test alone (may be repeated)', repeated)
       .option('--no-explain', 'do not shrink failing scripts or name mistakes')
       .option('--no-sandbox', 'run under the limits alone: only for code that you trust')

@@ -3,11 +3,13 @@ import { openAssignment, ownFolders } from '../../assignments.ts';
 import { loadPages } from '../../pages.ts';
 import { count, print, warn } from '../../terminal/output.ts';
 import { withProgress } from '../../terminal/progress.ts';
+import { queueAt } from '../worker/queue-at.ts';
 import { summary } from './summary.ts';
 
 interface Options {
   out: string;
   jobs?: number;
+  queue?: string;
   only?: string[];
   explain: boolean;
   sandbox: boolean;
@@ -17,9 +19,11 @@ interface Options {
 export async function run(name: string, path: string, options: Options): Promise<number> {
   const assignment = await openAssignment(name);
   const sandbox = options.sandbox ? 'required' : 'off';
+  const queue = options.queue === undefined ? undefined : queueAt(options.queue);
   const results = await withProgress((onProgress) =>
     gradeClass(assignment, path, {
       ...options,
+      queue,
       sandbox,
       hide: ownFolders,
       pages: loadPages(),
