@@ -6,7 +6,7 @@ import { generator } from './random.js';
 
 const [name, fit, ...numbers] = process.argv.slice(2);
 const [live, ageing, rounds] = numbers.map(Number);
-const size = live * 1024;
+const size = live * 640;
 const sbrkMalloc = { first: 'mallocFirstFit', best: 'mallocBestFit', worst: 'mallocWorstFit' }[fit];
 const [heap, allocateName, freeName] = {
   Kallocator: () => [new Kallocator({ size, fit }), 'kalloc', 'kfree'],
