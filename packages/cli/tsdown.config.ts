@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { notices } from './build/notices.ts';
 
 const FIXTURES = '../../fixtures';
 // Students install this package, so solutions and samples stay behind.
@@ -25,6 +26,7 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   deps: { onlyBundle: false, neverBundle: ['bullmq', 'ioredis'] },
+  plugins: [notices(['../../apps/viewer/node_modules/preact'])],
   hooks: {
     'build:done': () => {
       copyAssignments();

@@ -27,7 +27,7 @@ export async function run(name: string, options: { for: PackOptions['for']; out?
 
 /** The built command is one folder of scripts that need nothing but Node. */
 function thisProgram(): Map<string, Buffer> {
-  const scripts = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.js'));
+  const scripts = readdirSync(import.meta.dirname).filter((name) => /\.js$|NOTICES/.test(name));
   return new Map([
     ['package.json', Buffer.from('{ "type": "module" }\n')],
     ...scripts.map((name) => [name, readFileSync(join(import.meta.dirname, name))] as const),

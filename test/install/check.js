@@ -1,0 +1,133 @@
+// Packs the built packages, and uses them as a stranger would. The install from Git takes the last commit.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { execa } from 'execa';
+import { folder, install, run } from './machine.js';
+
+const PACKAGES = ['heap', 'quotedb', 'grader', 'cli'];
+const repository = join(import.meta.dirname, '../..');
+const read = (...parts) => readFileSync(join(...parts), 'utf8');
+const filesIn = (root) =>
+  readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile());
+const exampleIn = (installed, language) =>
+  read(installed, 'README.md').split(`\`\`\`${language}\n`)[1].split('```')[0];
+
+const tarballs = folder('tarballs');
+const tarball = (name) => join(tarballs, `${name}.tgz`);
+for (const name of PACKAGES)
+  await execa('pnpm', ['pack', '--out', tarball(name)], { cwd: join(repository, 'packages', name) });
+
+const solution = read(repository, 'fixtures/quotedb/solution/quotedb.c');
+const submissions = folder('class', {
+  'right/quotedb.c': solution,
+  'warned/quotedb.c': `${solution}\nstatic int unused;\n`,
+  'starter/quotedb.c': read(repository, 'fixtures/quotedb/starter/quotedb.c'),
+  'broken/quotedb.c': 'int main(void) {\n',
+});
+async function resultsOf(cwd, ...mm) {
+  await run(cwd, ...mm, 'grade', 'quotedb', submissions, '--out', 'results');
+  return JSON.parse(read(cwd, 'results/results.json'));
+}
+const expected = await resultsOf(folder('checkout'), 'node', join(repository, 'packages/cli/bin/mm.js'));
+assert.deepEqual(
+  expected.submissions.map(({ id, score }) => `${id} ${score}`).filter((row) => !row.startsWith('starter')),
+  ['broken 0', 'right 120', 'warned 110'],
+);
+
+async function checkCommand(project, installed, dist) {
+  const mm = join(project, 'node_modules/.bin/mm');
+  assert.deepEqual(await resultsOf(project, mm), expected);
+  assert.match(read(project, 'results/report.html'), /<script type="module">/);
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules')).filter((name) => !/^\.|^@?mm$/.test(name)),
+    [],
+  );
+  assert.deepEqual(
+    filesIn(installed).filter((path) => /solution|samples|\.patch$/.test(path)),
+    [],
+  );
+  assert.equal(read(installed, 'LICENSE'), read(repository, 'LICENSE'));
+  for (const name of ['commander', 'zod', 'preact'])
+    assert.match(read(dist, 'THIRD-PARTY-NOTICES.txt'), new RegExp(`^${name} \\d`, 'm'));
+  assert.doesNotMatch(read(dist, 'THIRD-PARTY-NOTICES.txt'), /^(bullmq|ioredis) /m);
+  await assert.rejects(run(project, mm, 'verify', 'quotedb'), /fixtures\/ in mm's source repository/);
+
+  const fixtures = join(repository, 'fixtures');
+  const wanted = filesIn(fixtures).filter((path) =>
+    /^[^/]+\/(assignment\.yaml|HANDOUT\.md|(tests|driver|starter)\/)/.test(path),
+  );
+  for (const path of wanted)
+    assert.ok(readFileSync(join(dist, 'assignments', path)).equals(readFileSync(join(fixtures, path))), path);
+}
+
+describe('installing', { concurrency: 2 }, () => {
+  test('from Git, with no pnpm, gives a working mm', async () => {
+    await assert.rejects(run(tarballs, 'pnpm', '--version'), { code: 'ENOENT' });
+    const project = await install('git', `git+${pathToFileURL(repository)}`);
+    const installed = join(project, 'node_modules/mm');
+    await checkCommand(project, installed, join(installed, 'packages/cli/dist'));
+  });
+
+  test("@mm/cli grades as the checkout does, and runs its README's example", async () => {
+    const project = await install('cli', tarball('cli'));
+    const installed = join(project, 'node_modules/@mm/cli');
+    await checkCommand(project, installed, join(installed, 'dist'));
+    const lines = exampleIn(installed, 'console').trimEnd().split('\n');
+    const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
+    const { stdout } = await run(
+      project,
+      'sh',
+      '-ec',
+      ['PATH=$PWD/node_modules/.bin:$PATH', ...commands].join('\n'),
+    );
+    assert.deepEqual(
+      stdout.split('\n'),
+      lines.filter((line) => !line.startsWith('$ ')),
+    );
+  });
+
+  test("@mm/grader alone runs its README's example", async () => {
+    const project = await install('grader', tarball('grader'));
+    const example = exampleIn(join(project, 'node_modules/@mm/grader'), 'js');
+    writeFileSync(join(project, 'example.js'), example);
+    const printed = [...example.matchAll(/^\/\/ => (.*)$/gm)].map(([, line]) => line);
+    assert.deepEqual((await run(project, 'node', 'example.js')).stdout.split('\n'), printed);
+    assert.deepEqual(readdirSync(join(project, 'node_modules/@mm')), ['grader']);
+    assert.ok(!existsSync(join(project, 'node_modules/bullmq')));
+  });
+
+  for (const [names, code, printed] of [
+    [
+      ['heap'],
+      "import { Kallocator } from '@mm/heap'; const heap = new Kallocator({ size: 9 }); console.log(heap.kalloc(4), heap.kalloc(4))",
+      '0 4',
+    ],
+    [
+      ['quotedb', 'heap'],
+      "import { QuoteDb } from '@mm/quotedb'; console.log(new QuoteDb().add('Owl', 'Who?').size)",
+      '9',
+    ],
+  ]) {
+    test(`@mm/${names[0]} can be imported`, async () => {
+      const project = await install(names[0], ...names.map(tarball));
+      assert.equal((await run(project, 'node', '--input-type=module', '-e', code)).stdout, printed);
+      assert.deepEqual(
+        readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
+        ['@mm'],
+      );
+    });
+  }
+
+  for (const name of PACKAGES) {
+    test(`@mm/${name} has its licence and README, and passes the linters`, async () => {
+      const { stdout } = await execa('tar', ['-tzf', tarball(name)]);
+      for (const file of ['LICENSE', 'README.md'])
+        assert.ok(stdout.split('\n').includes(`package/${file}`), file);
+      await execa('publint', ['--strict', tarball(name)]);
+      await execa('attw', ['--profile', 'esm-only', tarball(name)]);
+    });
+  }
+});
