@@ -13,9 +13,13 @@ for (const name of ['with-stepper', 'without-stepper']) {
       lib: { entry: `src/entries/${name}.ts`, formats: ['iife'], name: 'viewer', cssFileName: name },
     },
   });
-  // The minifier writes NUL as it is, and an HTML parser would change it.
-  const script = output.find(({ type }) => type === 'chunk').code.replace(/[^\n -~]/g, escaped);
-  const style = output.find(({ type }) => type === 'asset').source;
+  // Pages are plain ASCII. The minifier writes NUL as it is, and an HTML parser would change it.
+  const script = output
+    .find(({ type }) => type === 'chunk')
+    .code.replace(/[^\n -~]/g, (each) => `\\u${hex(each, 4)}`);
+  const style = output
+    .find(({ type }) => type === 'asset')
+    .source.replace(/[^\n -~]/g, (each) => `\\${hex(each, 6)}`);
   if (/<\/(script|style)|<!--/i.test(script + style)) throw new Error(`${name} cannot be put inside a page`);
   writeFileSync(`dist/${name}.html`, pageStart(script, style));
 }
@@ -35,6 +39,6 @@ function pageStart(script, style) {
 `;
 }
 
-function escaped(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+function hex(character, digits) {
+  return character.charCodeAt(0).toString(16).padStart(digits, '0');
 }

@@ -38,16 +38,25 @@ export function loadPages(
   };
 }
 
-/** Without a `<`, nothing in the data can end its element or open a comment. */
-const page = (start: string, title: string, text: string, data: PageData) =>
-  `${start}<title>${escaped(title)}</title>
+function page(start: string, title: string, text: string, data: PageData): string {
+  const end = `<title>${asHtml(title)}</title>
 </head>
 <body>
 <noscript><pre>
-${escaped(text)}</pre></noscript>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+${asHtml(text)}</pre></noscript>
+<script type="application/json" id="data">${asJson(data)}</script>
 </body>
 </html>
 `;
+  // It is all ASCII. Copied, it is also stored a byte to a character, which is much quicker to write out.
+  return start + Buffer.from(end, 'latin1').toString('latin1');
+}
 
-const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const asHtml = (text: string) => text.replace(/[&<\x80-\u{10ffff}]/gu, (each) => `&#${each.codePointAt(0)};`);
+
+/** Without a `<`, nothing in the data can end its element or open a comment. */
+const asJson = (data: PageData) =>
+  JSON.stringify(data).replace(
+    /[<\x80-\uffff]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );

@@ -8,7 +8,7 @@ test.for([
   [
     'kallocator',
     `init size=100 fit=best;${HOLES};alloc e 8`,
-    'e gets 8 bytes at 25. Best fit takes the hole of 10 bytes at 25, the smallest that holds 8. The others have 20 and 60. The block is cut from its low end, which leaves 2 bytes free.',
+    'e gets 8 bytes at 25. Best fit takes the hole of 10 bytes at 25, the smallest that holds 8. It passes over those of 20 and 60. The block is cut from its low end, which leaves 2 bytes free.',
   ],
   [
     'kallocator',
@@ -22,7 +22,7 @@ test.for([
     'e gets NULL. No hole holds 61 bytes: the largest has 60, of 90 free in all.',
   ],
   ['kallocator', `init size=100;${HOLES};free b`, 'of 20, 5 and 10 merge into one hole of 35 bytes at 0.'],
-  ['kallocator', `init size=100;${HOLES};compact`, 'compacted. 2 blocks slid down'],
+  ['kallocator', `init size=100;${HOLES};compact`, 'compacted. Sliding 2 blocks down'],
   ['stack-heap', 'init stack=8 heap=10;push 3', 'saves the old top, 8, so top is now 4.'],
   ['stack-heap', 'init stack=8 heap=10;pop', 'refused, and nothing changes. Stack underflow'],
   ['stack-heap', 'init stack=8 heap=10;alloc a 4;free a', 'front of the free list, without merging.'],

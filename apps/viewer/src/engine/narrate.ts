@@ -9,7 +9,7 @@ export function narrate(moment: Moment): { what: string; why: string } {
   const amount: Amount = (size) => count(size, moment.regions[0]?.unit ?? 'byte');
   const moves = moment.events.filter(({ type }) => type === 'move').length;
   const reasons = moment.events.map((event) =>
-    event.type === 'move' ? `${count(moves, 'block')} slid down to close the holes.` : why(event, amount),
+    event.type === 'move' ? `Sliding ${count(moves, 'block')} down joins all the holes.` : why(event, amount),
   );
   const distinct = [...new Set([...reasons, whatDidNotHappen(moment)])].filter(Boolean);
   // Defragmenting can merge any number of runs.
@@ -37,7 +37,7 @@ function what(moment: Moment, amount: Amount): string {
     return has('move') ? 'The heap is compacted.' : 'No block has to move.';
   if (operation.startsWith('init')) {
     const start = regions.map(({ name, size }) =>
-      size ? `a ${name} of ${amount(size)}` : `an empty ${name}`,
+      size || name === 'stack' ? `a ${name} of ${amount(size)}` : `an empty ${name}`,
     );
     return `Memory starts as ${start.join(' and ')}.`;
   }
@@ -95,7 +95,9 @@ function choice({ fit, need, hole, among, tied }: HeapEvent & { type: 'choose' }
   const rank = { first: 'first in the free list', best: 'smallest', worst: 'largest' }[fit];
   const others = among.filter(({ address }) => address !== hole.address).map(({ size }) => number(size));
   const passed =
-    others.length > 4 ? '' : ` The ${others.length > 1 ? 'others have' : 'other has'} ${listed(others, 4)}.`;
+    others.length > 4
+      ? ''
+      : ` It passes over ${others.length > 1 ? 'those' : 'one'} of ${listed(others, 4)}.`;
   const tie = tied && fit !== 'first' ? ' Of holes of that size, it comes first in the free list.' : '';
   return `${takes}, the ${rank} that holds ${number(need)}.${passed}${tie}`;
 }

@@ -13,7 +13,9 @@ export function Block({ block, scale, title }: { block: Blocks[number]; scale: S
   const [left, right] = [x(address), x(address + size)];
   const body = address >= low && address + header <= high ? x(address + header) : left;
   const tear = address < low ? x(low) - 12 : address + size > high ? x(high) + 10 : undefined;
-  const [from, to] = tear === undefined ? [body, right] : address < low ? [left, tear] : [tear + 4, right];
+  // The label goes on the wider side of a tear.
+  const [from, to] =
+    tear === undefined ? [body, right] : tear - body > right - tear ? [body, tear] : [tear + 4, right];
   const room = Math.floor((to - from - 2) / CHARACTER);
   const amount = number(free ? size : size - header);
   return (

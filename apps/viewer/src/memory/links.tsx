@@ -3,7 +3,7 @@ import { count, number } from '../ui/words.ts';
 import type { Blocks, Scale } from './scale.ts';
 
 export const LINKS_HEIGHT = 46;
-const LISTED = 10;
+const LISTED = 8;
 
 interface Props {
   region: Region;

@@ -61,7 +61,7 @@ export function PassRates({ submissions, onShow }: Props) {
   );
   const [shown, more] = useFirst(rates, FIRST.tests);
   return (
-    <Card title="Pass rate by test" note={<>Hardest first, among the programs that ran {more}</>}>
+    <Card title="Pass rate by test" note={<>Hardest first, among the programs that ran. {more}</>}>
       <ol class="rates">
         {shown.map(({ name, passed, ran }) => (
           <li key={name} title={`${name}: ${passed} of ${ran} passed`}>

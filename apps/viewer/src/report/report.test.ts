@@ -1,10 +1,11 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { mm, repository } from '../../../../test/support/mm.ts';
+import { mm } from '../../../../test/support/mm.ts';
 import { needs } from '../../../../test/support/tools.ts';
 import { tree } from '../../../../test/support/tree.ts';
 import { browser, button, elementsIn, overflowOf, PHONE, pages, saved, textOf } from '../testing/browser.ts';
+import { writeClass } from '../testing/samples.js';
 
 const open = browser();
 const results = (submissions) => ({ formatVersion: 1, assignment: 'lab', sandboxed: true, submissions });
@@ -25,10 +26,7 @@ const rowsOf = (page) => page.locator('.students tbody a').allInnerTexts();
 test('a failure opens from the report in the stepper, at the first step that differs', async (context) => {
   needs(context, 'gcc', 'bwrap', 'chromium');
   const cwd = tree();
-  cpSync(join(repository, 'fixtures/quotedb/samples/first-fit'), join(cwd, 'class/sample-01'), {
-    recursive: true,
-    dereference: true,
-  });
+  writeClass(join(cwd, 'class'), ['first-fit']);
   const only = ['--only', 'quoteDB-6', '--only', 'quoteDB-7'];
   expect((await mm(['grade', 'quotedb', 'class', '--out', 'out', ...only], { cwd })).stdout).toContain(
     'report.html',
@@ -108,7 +106,7 @@ test("a student's page tells no verdict of a hidden test, and has no stepper wit
 });
 
 test("students' text stays text, with scripts and without", async (context) => {
-  const text = `</script></pre></noscript></title><!--<script><img src=x> &amp; $& $' \u2028 #?=%`;
+  const text = `</script></pre></noscript></title><!--<script><img src=x> &amp; $& $' \u2028 #?=% é😀`;
   const findings = [{ file: text, line: 3, message: text }];
   const own = submission(text, 0, {
     buildLog: text,

@@ -5,13 +5,14 @@ import { mistakesOf, nameOf, passedBy, pendingOf, STATUSES, VERDICTS } from './f
 import { linkTo } from './route.ts';
 
 export function StudentRow({ submission }: { submission: SubmissionResult }) {
-  const { id, score, maxScore, status, reason, tests, adjustments, overridden } = submission;
+  const { id, score, maxScore, status, reason, tests, items, adjustments, overridden } = submission;
   const name = nameOf(submission);
   const pending = pendingOf(submission);
   const endings = new Set(tests.map(({ verdict }) => verdict));
   for (const usual of ['pass', 'wrong-output', 'not-run'] as const) endings.delete(usual);
   const notes = [
     ...mistakesOf(submission),
+    ...items.filter(({ findings }) => findings?.length).map((item) => item.name),
     ...adjustments.map(({ rule, points }) => `${rule} ${number(points)}`),
   ];
   return (

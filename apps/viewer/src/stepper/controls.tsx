@@ -19,7 +19,7 @@ export function Controls({ index, length, onGo, children }: Props) {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const move = moves.find(({ key }) => key === event.key);
-      const hasOwnUse = (event.target as Element).matches('textarea, [type=range], pre, .lines, .scroller');
+      const hasOwnUse = (event.target as Element).matches('textarea, [type=range], pre, .lines');
       if (!move || hasOwnUse || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
       onGo(move.to);

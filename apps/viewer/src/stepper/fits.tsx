@@ -13,7 +13,7 @@ const FITS = [
   ['worst', 'Worst fit'],
 ] as const;
 
-/** The same step under each fit, one above the other so that their addresses line up. */
+/** The same step under each fit, one above the other, as a drawing needs the whole width. */
 export function Fits({ script, index }: { script: Script; index: number }) {
   const runs = useMemo(() => FITS.map(([fit, name]) => ({ fit, name, run: new Run(script, fit) })), [script]);
   const reach = { heap: Math.max(...runs.map(({ run }) => run.reach.heap)), stack: 0 };

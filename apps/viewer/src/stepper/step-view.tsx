@@ -19,11 +19,13 @@ interface Props {
 }
 
 export function StepView({ moment, reach, model, children }: Props) {
-  const { regions, stats, quotations, output } = moment;
+  const { stats, quotations, output } = moment;
+  // A stack that the script never pushes on is left out.
+  const regions = moment.regions.filter(({ name }) => name === 'heap' || Number.isFinite(reach.stack));
   return (
     <>
       {children}
-      {regions.map((region) => {
+      {regions.toReversed().map((region) => {
         const isHeap = region.name === 'heap';
         // checked-malloc has a table of its blocks, and no free list.
         const links = isHeap && model !== 'checked-malloc';
@@ -95,8 +97,8 @@ function QuoteList({ quotations, latest }: { quotations: Quotation[]; latest?: n
           {shown.map(({ author, quote, index, address }, at) => (
             <tr key={index} aria-current={address === latest}>
               <td class="right">{from + at + 1}</td>
-              <td>{shortened(author, 30)}</td>
-              <td>{shortened(quote, 60)}</td>
+              <td title={author}>{shortened(author, 60)}</td>
+              <td title={quote}>{shortened(quote, 60)}</td>
               <td class="right">{index}</td>
               <td class="right">{address}</td>
             </tr>

@@ -17,8 +17,8 @@ const LAST_STEPS = {
   ],
   'stack-heap': [
     'init stack=8 heap=10\npush 3\nalloc a 4',
-    'The heap: a of 4 words at 1 and a hole of 5 words at 5',
     'The stack: a hole of 4 words at 0 and a record of 3 words at 5',
+    'The heap: a of 4 words at 1 and a hole of 5 words at 5',
   ],
   'sbrk-malloc': [
     'init\nalloc a 40\nfree a\nalloc b 1',

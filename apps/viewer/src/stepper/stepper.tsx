@@ -29,9 +29,9 @@ export function Stepper({ name, script: own, failure }: StepperProps) {
       <div class="heading">
         <div>
           <p class="kicker">{script.model}</p>
-          <h1 tabIndex={-1}>{open === 0 ? name : 'Worked example'}</h1>
+          <h1 tabIndex={-1}>{open === 0 ? name : 'An example'}</h1>
         </div>
-        <nav class="choices" aria-label="Scripts">
+        <nav class="choices scripts" aria-label="Scripts">
           {choice(0, 'This script')}
           <span class="note">Examples</span>
           {EXAMPLES.map(({ model }, at) => choice(at + 1, model))}

@@ -1,4 +1,9 @@
-/** Scripts and classes of any size, the same each time. Plain JavaScript, as the benchmark uses them too. */
+// Scripts and classes of any size, the same each time. Plain JavaScript, as the benchmark uses them too.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { applyPatch } from 'diff';
+
+const QUOTEDB = join(import.meta.dirname, '../../../../fixtures/quotedb');
 
 function seeded(seed) {
   let state = seed;
@@ -32,11 +37,17 @@ export function quoteChurn(steps, live) {
   return `${lines.join('\n')}\n`;
 }
 
-/** The submissions over and over, under new ids. */
-export const enlarged = (results, size) => ({
-  ...results,
-  submissions: Array.from({ length: size }, (_, at) => ({
-    ...results.submissions[at % results.submissions.length],
-    id: `sample-${at + 1}`,
-  })),
-});
+/** Writes a quotedb submission for each of these samples' names, as `sample-01` and so on. */
+export function writeClass(folder, samples) {
+  for (const [at, sample] of samples.entries()) {
+    const own = join(folder, `sample-${`${at + 1}`.padStart(2, '0')}`);
+    mkdirSync(own, { recursive: true });
+    writeFileSync(join(own, 'quotedb.c'), sourceOf(sample));
+  }
+}
+
+function sourceOf(sample) {
+  if (!sample) return readFileSync(join(QUOTEDB, 'solution/quotedb.c'), 'utf8');
+  const patch = readFileSync(join(QUOTEDB, `samples/${sample}.patch`), 'utf8');
+  return applyPatch(sourceOf(/^Builds on: *(\S+)/m.exec(patch)?.[1]), patch);
+}
