@@ -126,7 +126,7 @@ test.for([
   ['python3', { 'main.py': 'print(42)\n' }],
   ['no-such-runtime', { run: '#!/bin/sh\nno-such-runtime main.x "$1"\n' }],
   ['no-such-runtime', { run: '#!/usr/bin/env no-such-runtime\n' }],
-  ['./run', { run: '#!/usr/bin/no-such-runtime\n' }],
+  ['/usr/bin/no-such-runtime', { run: '#!/usr/bin/no-such-runtime\n' }],
 ])(
   "a missing runtime gives no score, and the grader's error names %s (%#)",
   async ([runtime, files], context) => {

@@ -27,8 +27,8 @@ export interface Plan {
 /** Throws an InputError when the submission does not show which files are meant. */
 export function planFor(assignment: Assignment, submitted: Files): Plan {
   const { config } = assignment;
-  const texts: Files = new Map([...submitted].map(([path, bytes]) => [path, asSource(path, bytes)]));
-  const tree = new SourceTree(texts, filesUnder(assignment.files, 'starter'));
+  const texts = asSources(submitted);
+  const tree = new SourceTree(texts, asSources(filesUnder(assignment.files, 'starter')));
   const [name, choice] =
     config.languages.length > 0
       ? detectLanguage(tree, config.languages)
@@ -36,7 +36,12 @@ export function planFor(assignment: Assignment, submitted: Files): Plan {
   const language = name && LANGUAGES[name];
   const { build, run = '' } = language ?? config;
   const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];
-  const { files, values } = layOut(texts, choice, patterns, filesUnder(assignment.files, 'driver'));
+  const { files, values } = layOut(
+    texts,
+    choice,
+    patterns,
+    asSources(filesUnder(assignment.files, 'driver')),
+  );
   const [entry = ''] = choice.sources;
   const ofJava = name === 'java' && {
     class: [javaClass(entry, String(texts.get(entry)))],
@@ -61,6 +66,9 @@ export function toolsOf({ config }: Assignment): string[] {
   const lines = [...config.build, config.run ?? '', ...config.checks.map(({ run }) => run)];
   return [...new Set([...lines.flatMap(toolOf), ...config.tools, ...(config.forbidden ? ['nm'] : [])])];
 }
+
+const asSources = (files: Files): Files =>
+  new Map([...files].map(([path, bytes]) => [path, asSource(path, bytes)]));
 
 /** C takes any bytes, and they must stay as they are. The other languages stop at what is not UTF-8. */
 function asSource(path: string, bytes: Buffer): Buffer {

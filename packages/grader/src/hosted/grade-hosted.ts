@@ -2,7 +2,6 @@ import { chmodSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Assignment, LoadOptions } from '../assignment/assignment.ts';
 import { loadAssignment } from '../assignment/load-assignment.ts';
-import { visiblePart } from '../assignment/narrow.ts';
 import { quote } from '../build/command.ts';
 import { toolsOf } from '../build/plan.ts';
 import { GraderError, InputError } from '../errors.ts';
@@ -10,7 +9,7 @@ import type { Files } from '../files.ts';
 import { heading } from '../grade/grade-class.ts';
 import { studentView } from '../report/student-view.ts';
 import { examinerFor } from '../run/examine.ts';
-import type { Facts, Known } from '../run/facts.ts';
+import type { Facts } from '../run/facts.ts';
 import { withMachine } from '../sandbox/machine.ts';
 import { score } from '../score/score.ts';
 import { autolab } from './autolab.ts';
@@ -69,12 +68,6 @@ async function factsOf(assignment: Assignment, service: Service): Promise<Facts>
   return withMachine({ sandbox: 'off', runAs: STUDENT }, async (machine) => {
     // There is no second run here to settle memory points that were left pending.
     await machine.require([...toolsOf(assignment), ...(assignment.config.memoryChecks ? ['valgrind'] : [])]);
-    // A program could leave a hidden script in /tmp, and print it later. So all that a student is shown is
-    // settled before the first hidden test runs, and the second pass only recalls it.
-    const known: Known = {};
-    const shown = await examinerFor(machine, visiblePart(assignment), {})(files, known, () => {});
-    if (shown.status !== 'graded') return shown;
-    const all = await examinerFor(machine, assignment, { explain: false })(files, known, () => {});
-    return all.status === 'graded' ? { ...all, explanations: shown.explanations } : all;
+    return examinerFor(machine, assignment, {})(files, {}, () => {});
   });
 }

@@ -1,7 +1,8 @@
-import type { Explanation, ItemResult, SubmissionResult, TestResult } from '../results.ts';
+import type { Explanation, SubmissionResult, TestResult } from '../results.ts';
 import { plural } from '../text/excerpt.ts';
 import { printable } from '../text/visible.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
+import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
 
 const same = (text: string) => text;
 const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
@@ -55,7 +56,7 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
       ? [paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`)]
       : [],
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
-    rubric(result, paint),
+    formatRubric(result, paint),
     ...explanationsOf(result).map(explanation),
     block('Comment', result.comment),
     [
@@ -76,64 +77,6 @@ const STATUS = {
   'grader-error': 'Not graded: ',
 };
 
-function rubric({ tests, items, adjustments }: SubmissionResult, paint: Paint): string[] {
-  const ran = tests.filter(({ verdict }) => verdict !== 'not-run');
-  const width = Math.max(
-    0,
-    ...[...ran, ...items].map(({ name }) => name.length),
-    ...adjustments.map(({ rule }) => rule.length),
-  );
-  const marks = {
-    pass: paint.green('pass   '),
-    fail: paint.red('FAIL   '),
-    pending: paint.yellow('pending'),
-  };
-  const row = (
-    mark: keyof typeof marks,
-    name: string,
-    points: string,
-    ...notes: (string | false | undefined)[]
-  ) =>
-    `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${oneLine(notes.filter(Boolean).join('; '))}`.trimEnd();
-  const item = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult) => [
-    row(
-      points === null ? 'pending' : points > 0 ? 'pass' : 'fail',
-      name,
-      `${points ?? '?'}/${maxPoints}`,
-      kind === 'hand' ? 'marked by hand' : reason,
-    ),
-    ...findings.map(({ file, line, message }) => `          ${file ? `${file}:${line}: ` : ''}${message}`),
-  ];
-  return [
-    ...ran.map(({ name, verdict, points, maxPoints, extra, hidden, description, reason }) =>
-      row(
-        verdict === 'pass' ? 'pass' : 'fail',
-        name,
-        `${points}/${maxPoints}`,
-        extra && 'extra credit',
-        hidden && 'hidden',
-        verdict === 'wrong-output' ? (description ?? reason) : reason,
-      ),
-    ),
-    ...items.filter(({ reason }) => reason !== 'not run').flatMap(item),
-    ...adjustments.map(({ rule, points, reason }) => row('fail', rule, `${points}`, reason)),
-  ];
-}
-
-function scoreLine({ score, maxScore, items, overridden }: SubmissionResult): string {
-  if (score === null) return 'No score';
-  const pending = items.reduce(
-    (total, { points, maxPoints }) => total + (points === null ? maxPoints : 0),
-    0,
-  );
-  const note = overridden
-    ? ', set by the instructor'
-    : pending > 0
-      ? `, with ${plural(pending, 'point')} pending`
-      : '';
-  return `Score: ${score}/${maxScore}${note}`;
-}
-
 /** Each distinct explanation, with the tests that it accounts for. */
 function explanationsOf({ tests }: SubmissionResult): [Explanation, string[]][] {
   const groups = new Map<string, [Explanation, string[]]>();
@@ -145,6 +88,5 @@ function explanationsOf({ tests }: SubmissionResult): [Explanation, string[]][] 
 }
 
 const indent = (lines: string[]) => lines.map((line) => `  ${line}`);
-const oneLine = (text: string) => printable(text).replace(/\s+/g, ' ');
 const shortList = (names: string[]) =>
   names.length > 5 ? `${names.slice(0, 4).join(', ')} and ${names.length - 4} more tests` : names.join(', ');

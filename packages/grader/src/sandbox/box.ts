@@ -34,7 +34,11 @@ export class Box {
     if (outcome.ending === 'starved') throw new GraderError('this machine is too busy to time a program');
     if (outcome.ending === 'unstarted') {
       const cause = getSystemErrorMap().get(-outcome.code)?.[1] ?? `error ${outcome.code}`;
-      throw new GraderError(`cannot start ${program}: ${cause}`);
+      const start = job.files.get(program.replace(/^\.\//, ''))?.toString('latin1', 0, 200) ?? '';
+      const interpreter = /^#! *(\S+)/.exec(start)?.[1];
+      throw new GraderError(
+        `cannot start ${program}${interpreter ? `, which needs ${interpreter}` : ''}: ${cause}`,
+      );
     }
     return outcome;
   }
