@@ -17,6 +17,8 @@ export default defineConfig({
   ],
   test: {
     include: ['{packages,apps,fixtures,test}/**/*.test.ts'],
+    // The default leaves a core free, which on two cores means one file at a time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
