@@ -45,22 +45,32 @@ async function measure(count) {
     const source = readdirSync(folder).find((name) => name.endsWith('.c'));
     appendFileSync(join(folder, source), `\nint sample = ${index};\n`);
   }
-  const read = () => ({
-    coordinator: cpuOf(process.pid).children,
-    redis: cpuOf(redis.pid).own,
-    worker: cpuOf(worker.pid).own + cpuOf(worker.pid).children,
-  });
+  const real = await grade(count, `real${count}`);
+  // Two cores cannot keep a coordinator busy, and its idle polling would count as cost. So it is timed in a
+  // second run, whose jobs carry the stored facts and are answered at once. Another flag makes them new jobs.
+  cpSync(join(work, `real${count}/.mm/facts`), join(work, `busy${count}/.mm/facts`), { recursive: true });
+  return { ...(await grade(count, `busy${count}`, '--no-explain')), worker: real.worker };
+}
+
+async function grade(count, out, ...flags) {
+  const read = () => [
+    cpuOf(process.pid).children,
+    cpuOf(redis.pid).own,
+    cpuOf(worker.pid).own + cpuOf(worker.pid).children,
+  ];
   const before = read();
   await execa(
     process.execPath,
-    [bin, 'grade', assignment, `class${count}`, '--out', `out${count}`, ...queue],
+    [bin, 'grade', assignment, `class${count}`, '--out', out, ...queue, ...flags],
     { cwd: work },
   );
-  const after = read();
-  const { submissions } = JSON.parse(readFileSync(join(work, `out${count}/results.json`), 'utf8'));
-  if (submissions.filter(({ tests }) => tests.every(({ verdict }) => verdict === 'pass')).length !== count)
-    throw new Error('wrong results');
-  return (name) => after[name] - before[name];
+  const used = read().map((time, index) => time - before[index]);
+  const { submissions } = JSON.parse(readFileSync(join(work, out, 'results.json'), 'utf8'));
+  const right = submissions.filter(
+    ({ tests }) => tests.length > 0 && tests.every(({ verdict }) => verdict === 'pass'),
+  );
+  if (right.length !== count) throw new Error('wrong results');
+  return { coordinator: used[0], redis: used[1], worker: used[2] };
 }
 
 const redis = await start(
@@ -77,7 +87,7 @@ const worker = await start(' serves ', process.execPath, bin, 'worker', ...queue
 try {
   // The small class takes out the cost of starting.
   const [small, large] = [await measure(SMALL), await measure(SMALL + Number(size))];
-  const each = (name) => (large(name) - small(name)) / size;
+  const each = (name) => (large[name] - small[name]) / size;
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
   console.log(`CPU time for each of ${size} ${assignment} submissions`);
   for (const name of ['coordinator', 'redis', 'worker'])

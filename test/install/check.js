@@ -64,11 +64,24 @@ async function checkCommand(project, installed, dist) {
 }
 
 describe('installing', { concurrency: 2 }, () => {
-  test('from Git, with no pnpm, gives a working mm', async () => {
+  test('from Git, with no pnpm, gives a working mm, in a project and globally', async () => {
     await assert.rejects(run(tarballs, 'pnpm', '--version'), { code: 'ENOENT' });
     const project = await install('git', `git+${pathToFileURL(repository)}`);
     const installed = join(project, 'node_modules/mm');
     await checkCommand(project, installed, join(installed, 'packages/cli/dist'));
+
+    const prefix = folder('global');
+    await run(
+      prefix,
+      'npm',
+      'install',
+      '-g',
+      '--prefix',
+      prefix,
+      '--prefer-offline',
+      `git+${pathToFileURL(repository)}`,
+    );
+    assert.deepEqual(await resultsOf(prefix, join(prefix, 'bin/mm')), expected);
   });
 
   test("@mm/cli grades as the checkout does, and runs its README's example", async () => {

@@ -5,7 +5,7 @@ import { lab, printing, resultsIn } from '../support/lab.ts';
 import { mm, repository } from '../support/mm.ts';
 import { needs } from '../support/tools.ts';
 import { tree } from '../support/tree.ts';
-import { startMm, startRedis, TOOLS, until } from './cluster.ts';
+import { pathWith, startMm, startRedis, TOOLS, until } from './cluster.ts';
 
 const slow = (index) =>
   `#include <stdio.h>\n#include <unistd.h>\nint main(void) { usleep(300000); puts("${index % 2 ? 'ok' : index}"); } // ${index}\n`;
@@ -57,7 +57,7 @@ test('a restarted coordinator redoes nothing, and a finished run needs no queue'
   await until(async () => (await redis.command('keys', 'mm:run:*:answers')) !== '');
   expect((await mm(args, { cwd })).exitCode).toBe(0);
   await worker.kill('SIGTERM');
-  expect(finished(worker), worker.said).toHaveLength(5);
+  expect(finished(worker)).toHaveLength(5);
 
   await redis.kill();
   expect((await mm(args, { cwd })).exitCode).toBe(0);
@@ -115,4 +115,21 @@ test('--only, --no-explain and the reference reach the worker, and equal submiss
   const explained = await run('queued', '--queue', redis.url);
   expect(explained.a.tests[0].explanation.script).toBeTypeOf('string');
   expect(explained).toEqual(await run('local'));
+});
+
+test('a submission in a language that one worker lacks goes to another', async (context) => {
+  needs(context, ...TOOLS, 'python3');
+  const files = lab();
+  files['lab/assignment.yaml'] = 'name: lab\nlanguages: [c, python]\ntests: [{ name: one, points: 10 }]\n';
+  const cwd = tree({ ...files, 'class/a/main.py': 'print("ok")\n', 'class/b/main.c': printing('ok\n') });
+  const redis = await startRedis();
+  const lacking = await redis.worker([], { env: { PATH: pathWith('gcc', 'as', 'ld', 'bwrap') } });
+  // A worker that is busy for now: until it has had its turn, the job must not be given up.
+  await redis.command('set', 'mm:worker:busy', '1');
+  await redis.command('sadd', 'mm:workers', 'busy');
+  const coordinator = startMm(grade('out', '--queue', redis.url), { cwd });
+  await lacking.says('refused: python3 is not installed');
+  await redis.worker();
+  expect((await coordinator.child).exitCode).toBe(0);
+  expect(scores(join(cwd, 'out'))).toEqual([10, 10]);
 });

@@ -97,3 +97,18 @@ test('without BullMQ, mm says how to add it', async () => {
   }).child;
   expect([exitCode, stderr]).toEqual([3, expect.stringMatching(/^mm: .*npm install bullmq@6 ioredis@6.*$/)]);
 });
+
+test('with 256 MiB in flight, no further submission is read', async () => {
+  const cwd = classOf();
+  const queue = { url: `redis://127.0.0.1:${await freePort()}` };
+  await withQueueExaminer(
+    await loadAssignment(join(cwd, 'lab')),
+    { queue, out: cwd },
+    async ({ examine, room }) => {
+      const sending = examine(new Map([['big', Buffer.alloc(2 ** 28 + 1)]]), {}, () => {});
+      expect(room()).toBe(1);
+      await expect(sending).rejects.toThrow('ECONNREFUSED');
+      expect(room()).toBe(2);
+    },
+  );
+});
