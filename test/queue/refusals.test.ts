@@ -67,8 +67,10 @@ test('each way of not reaching Redis is one line, without the password', async (
   needs(context, ...TOOLS);
   const cwd = classOf();
   const redis = await startRedis();
+  // One reply for each command, however many came in one packet.
+  const replies = (data) => '-ERR no hunter2 here\r\n'.repeat(`${data}`.split(/^\*\d/m).length - 1);
   const quoting = createServer((socket) =>
-    socket.on('error', () => {}).on('data', () => socket.write('-ERR no hunter2 here\r\n')),
+    socket.on('error', () => {}).on('data', (data) => socket.write(replies(data))),
   );
   await new Promise((resolve) => quoting.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void quoting.close());
