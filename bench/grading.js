@@ -80,7 +80,7 @@ function peers() {
   mkdirSync(join(work, 'built'));
   const each = (script) => () =>
     seconds('sh', '-c', `ls class40 | xargs -P ${JOBS} -n 1 sh -ec '${script}' sh`);
-  const build = 'gcc -Wall -o built/$1 class40/$1/quotedb.c -lm';
+  const build = 'gcc -Wall -pipe -o built/$1 class40/$1/quotedb.c -lm';
   const loop = `${build}; for t in "$TESTS"/*.txt; do timeout 2 built/$1 "$t" >built/$1.out || true; diff built/$1.out "\${t%.txt}.out"; done`;
   const transcript = readdirSync(env.TESTS)
     .filter((name) => name.endsWith('.txt'))
@@ -91,11 +91,16 @@ function peers() {
   for (const name of readdirSync(join(work, 'class40'))) {
     writeFileSync(
       join(work, `built/${name}.t`),
-      `  $ gcc -Wall -o quotedb "$TESTDIR"/../class40/${name}/quotedb.c -lm\n${transcript.join('')}`,
+      `  $ gcc -Wall -pipe -o quotedb "$TESTDIR"/../class40/${name}/quotedb.c -lm\n${transcript.join('')}`,
       'latin1',
     );
   }
-  const ways = { 'mm grade, sandbox on': () => grade(40), 'bare loop': each(loop), 'gcc alone': each(build) };
+  const ways = {
+    'mm grade, sandbox on': () => grade(40),
+    'bare loop': each(loop),
+    'gcc and the programs': each(`${build}; for t in "$TESTS"/*.txt; do built/$1 "$t" || true; done`),
+    'gcc alone': each(build),
+  };
   if (spawnSync('cram3', ['--version']).status === 0)
     ways.cram = () =>
       seconds('sh', '-c', `ls built/*.t | xargs -P ${JOBS} -n ${Math.ceil(40 / JOBS)} cram3 -q`);

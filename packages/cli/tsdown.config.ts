@@ -1,4 +1,5 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { notices } from './build/notices.ts';
 
@@ -30,6 +31,7 @@ export default defineConfig({
   hooks: {
     'build:done': () => {
       copyAssignments();
+      writeFileSync('dist/help.txt', execFileSync(process.execPath, ['dist/main.js', '--help']));
       cpSync('../../apps/viewer/dist', 'dist/viewer', { recursive: true });
     },
   },
