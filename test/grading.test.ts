@@ -109,6 +109,30 @@ test.for([
   },
 );
 
+test('checks appended to the source are scored apart, and mend nothing in it', async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const checks =
+    'checks: [{ name: a, append: driver/a.c, points: -1 }, { name: b, append: driver/b.c, points: -2 }]';
+  const cwd = tree({
+    ...lab({ one: '' }, `${checks}\nwarnings: { points: -4 }`),
+    'lab/driver/a.c': '/* a */ _Static_assert(sizeof a == 1, "a is a char");',
+    'lab/driver/b.c': '_Static_assert(sizeof b == 1, "b is a char");',
+    'class/fine.c': `${RIGHT}char a, b; // no linefeed`,
+    'class/int-b.c': `${RIGHT}char a; int b;`,
+    'class/neither.c': RIGHT,
+    'class/open-comment.c': `${RIGHT}char a, b; /*`,
+    'class/warned.c': `${RIGHT}char a, b; static const int unused = 1;`,
+  });
+  await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
+  expect(resultsIn(join(cwd, 'out'))).toMatchObject({
+    'fine.c': { score: 10 },
+    'int-b.c': { score: 8, adjustments: [{ rule: 'b', detail: expect.stringContaining('b is a char') }] },
+    'neither.c': { score: 7 },
+    'open-comment.c': { status: 'build-failed' },
+    'warned.c': { score: 6 },
+  });
+});
+
 test('sources build as Windows editors save them, and warnings are counted once each', async (context) => {
   needs(context, 'gcc', 'bwrap');
   const cwd = tree({

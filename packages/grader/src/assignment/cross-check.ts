@@ -26,6 +26,11 @@ export function* crossCheck(config: Config): Generator<Problem> {
       message: `expected the name of a visible test, got "${name}"`,
     };
   }
+  for (const [index, { run, append }] of config.checks.entries()) {
+    if (!run === !append) yield { path: ['checks', index], message: 'give either run or append' };
+    if (append && build.length === 0)
+      yield { path: ['checks', index, 'append'], message: 'needs a build command' };
+  }
   yield* repeatedNames(config);
   yield* unknownPlaceholders(config);
 }
@@ -52,7 +57,11 @@ function* unknownPlaceholders({ build, run, checks, files }: Config): Generator<
   const ofBuild = ['sources', 'includes', ...(files.header ? ['header'] : [])];
   const commands = [
     ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),
-    ...checks.map((check, index) => ({ path: ['checks', index, 'run'], command: check.run, known: ofBuild })),
+    ...checks.map((check, index) => ({
+      path: ['checks', index, 'run'],
+      command: check.run ?? '',
+      known: ofBuild,
+    })),
     { path: ['run'], command: run ?? '', known: [...ofBuild, 'script', 'args'] },
   ];
   for (const { path, command, known } of commands) {

@@ -24,6 +24,11 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
   }
   const reference = config.reference === undefined ? undefined : await references[config.reference]?.();
 
+  for (const [index, { append }] of config.checks.entries()) {
+    if (append === undefined || (append.startsWith('driver/') && files.has(append))) continue;
+    throw fail({ path: ['checks', index, 'append'], message: `expected a file in driver/, got "${append}"` });
+  }
+
   const tests = config.tests.map((test, index): Test => {
     const problem = (message: string) => fail({ path: ['tests', index, 'name'], message });
     const read = (extension: string, hint = '') => {

@@ -78,7 +78,13 @@ export const configSchema = z.strictObject({
     .describe('Hidden tests from the reference and a secret seed; points are for each'),
   warnings: z.strictObject({ points: deduction }).optional().describe('For each compiler warning'),
   checks: list(
-    z.strictObject({ name, description: text.optional(), run: command, points: deduction }),
+    z.strictObject({
+      name,
+      description: text.optional(),
+      run: command.optional().describe('A shell command that must succeed'),
+      append: z.string().optional().describe('A C file in driver/ that must compile after the first source'),
+      points: deduction,
+    }),
   ).describe('Commands run after the build; a failing one costs its points'),
   forbidden: z
     .strictObject({ calls: oneOrMore, objects: command.default('*.o'), points: deduction })
@@ -108,4 +114,5 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.output<typeof configSchema>;
+export type Check = Config['checks'][number];
 export type TestConfig = Config['tests'][number];

@@ -16,6 +16,8 @@ export interface Plan {
   /** The build's folder. */
   readonly files: Files;
   readonly build: readonly string[];
+  /** The driver's files that checks want compiled after the first source. */
+  readonly appended: readonly string[];
   readonly run: string;
   readonly values: Placeholders;
   readonly tools: readonly string[];
@@ -53,6 +55,7 @@ export function planFor(assignment: Assignment, submitted: Files): Plan {
     chosen: [...choice.sources, ...choice.others],
     files,
     build,
+    appended: config.checks.flatMap(({ append }) => append ?? []),
     run,
     values: { ...values, entry: values.sources?.slice(0, 1) ?? [], ...ofJava },
     tools: [...new Set([...tools, ...(cPlusPlus && tools.includes('gcc') ? ['g++'] : [])])],
@@ -63,7 +66,7 @@ export function planFor(assignment: Assignment, submitted: Files): Plan {
 
 /** The programs that every submission needs. */
 export function toolsOf({ config }: Assignment): string[] {
-  const lines = [...config.build, config.run ?? '', ...config.checks.map(({ run }) => run)];
+  const lines = [...config.build, config.run ?? '', ...config.checks.map(({ run = '' }) => run)];
   return [...new Set([...lines.flatMap(toolOf), ...config.tools, ...(config.forbidden ? ['nm'] : [])])];
 }
 

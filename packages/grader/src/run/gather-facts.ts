@@ -51,13 +51,13 @@ export async function gatherFacts(context: Context): Promise<Examined> {
 
 async function runChecks({ program, recall, trials }: Context): Promise<Examined['failedChecks']> {
   const failed: Record<string, string> = {};
-  for (const { name, run } of program.assignment.config.checks) {
-    const log = await recall(['check', run], async () => {
-      const log = await checkFact(program, run);
-      if (log !== null) await trials.check(run);
+  for (const check of program.assignment.config.checks) {
+    const log = await recall(['check', check.run, check.append], async () => {
+      const log = await checkFact(program, check);
+      if (log !== null) await trials.check(check);
       return log;
     });
-    if (log !== null) failed[name] = log;
+    if (log !== null) failed[check.name] = log;
   }
   return failed;
 }

@@ -1,15 +1,16 @@
+import type { Check } from '../assignment/schema.ts';
 import { GraderError } from '../errors.ts';
 import { excerpt } from '../text/excerpt.ts';
 import { abnormalEnding } from './abnormal-ending.ts';
 import type { BuildFact } from './facts.ts';
-import { buildLimits } from './limits.ts';
-import { type Program, succeeded } from './program.ts';
+import { succeeded } from './outcome.ts';
+import type { Program } from './program.ts';
 
 const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
 
 export async function buildFact(program: Program): Promise<BuildFact> {
-  const built = await program.build();
-  const abnormal = abnormalEnding(built, buildLimits(program.assignment.config));
+  const built = await program.build.outcome();
+  const abnormal = abnormalEnding(built, program.build.limits);
   const failure = succeeded(built)
     ? undefined
     : `the build ${abnormal?.reason.replace(/^killed/, 'was killed') ?? 'failed'}`;
@@ -25,13 +26,15 @@ function countWarnings(log: string): number {
 }
 
 /** What the check printed, or null when it passed. */
-export async function checkFact(program: Program, line: string): Promise<string | null> {
-  const outcome = await program.inspect(line);
+export async function checkFact(program: Program, { run, append = '' }: Check): Promise<string | null> {
+  const outcome = await (run ? program.build.inspect(run) : program.build.appending(append));
   return succeeded(outcome) ? null : logOf(Buffer.concat([outcome.stdout, outcome.stderr]));
 }
 
 export async function undefinedSymbols(program: Program, objects: string): Promise<string[]> {
-  const outcome = await program.inspect(`for object in ${objects}; do nm -P -g "./$object" || exit; done`);
+  const outcome = await program.build.inspect(
+    `for object in ${objects}; do nm -P -g "./$object" || exit; done`,
+  );
   if (!succeeded(outcome))
     throw new GraderError(
       `cannot list the symbols of ${objects}: ${excerpt(outcome.stderr, 1, 200).split('\n')[0]}`,

@@ -1,16 +1,14 @@
 import type { Assignment, Test } from '../assignment/assignment.ts';
 import { commandArgv } from '../build/command.ts';
 import type { Plan } from '../build/plan.ts';
-import { GraderError } from '../errors.ts';
-import type { Files } from '../files.ts';
 import { hashFiles, hashOf } from '../hash.ts';
-import { once } from '../lazy.ts';
 import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
 import type { Tool } from '../sandbox/tools.ts';
-import { ending } from '../text/excerpt.ts';
+import { Build } from './build.ts';
 import { buildLimits, scratchBytes, testLimits } from './limits.ts';
+import { fromShell } from './outcome.ts';
 
 /** Raise it when a change to the grader could change a stored fact. */
 const FACTS_VERSION = 1;
@@ -54,6 +52,7 @@ export async function withProgram<T>(
 export class Program {
   /** Stands for the chosen files, the commands and the toolchain. */
   readonly key: string;
+  readonly build: Build;
 
   constructor(
     readonly assignment: Assignment,
@@ -63,39 +62,10 @@ export class Program {
     sandboxed: boolean,
   ) {
     const toolchain = tools.map(({ fingerprint }) => fingerprint);
-    const { files, build, values } = plan;
-    this.key = hashOf(
-      FACTS_VERSION,
-      hashFiles(files),
-      build,
-      values,
-      buildLimits(assignment.config),
-      toolchain,
-      sandboxed,
-    );
-  }
-
-  /** The outcome of the last step that ran, with the messages of all. */
-  readonly build = once(async (): Promise<Outcome> => {
-    const nothing = Buffer.alloc(0);
-    let built: Outcome = {
-      ending: 'exited',
-      code: 0,
-      stdout: nothing,
-      stderr: nothing,
-      files: this.plan.files,
-    };
-    for (const line of this.plan.build) {
-      const step = await this.#command(line, built.files, true);
-      built = { ...step, stderr: Buffer.concat([built.stderr, step.stdout, step.stderr]) };
-      if (!succeeded(step)) break;
-    }
-    return built;
-  });
-
-  /** Runs one of the assignment's commands on what was built. */
-  async inspect(line: string): Promise<Outcome> {
-    return this.#command(line, await this.#built(), false);
+    const { files, build, appended, values } = plan;
+    const limits = buildLimits(assignment.config);
+    this.key = hashOf(FACTS_VERSION, hashFiles(files), build, appended, values, limits, toolchain, sandboxed);
+    this.build = new Build(plan, boxes.visible, limits);
   }
 
   limits(input: Pick<Input, 'limits'>): Limits {
@@ -108,7 +78,7 @@ export class Program {
     const argv = commandArgv(line, { ...values, script: [SCRIPT], args: input.args });
     const outcome = await this.boxes[input.hidden ? 'hidden' : 'visible'].run({
       argv: [...(how.under ?? []), ...argv],
-      files: new Map([...(await this.#built()), [SCRIPT, input.script]]),
+      files: new Map([...(await this.build.files()), [SCRIPT, input.script]]),
       limits: this.limits(input),
       input: input.stdin ? SCRIPT : undefined,
       ...how,
@@ -126,30 +96,4 @@ export class Program {
       ? { ...outcome, stdout: again.stdout }
       : outcome;
   }
-
-  async #built(): Promise<Files> {
-    const built = await this.build();
-    if (!succeeded(built)) throw new GraderError('the build succeeded before, and fails now');
-    return built.files;
-  }
-
-  async #command(line: string, files: Files, collect: boolean): Promise<Outcome> {
-    const limits = buildLimits(this.assignment.config);
-    return fromShell(
-      await this.boxes.visible.run({ argv: commandArgv(line, this.plan.values), files, limits, collect }),
-    );
-  }
-}
-
-export const succeeded = ({ ending, code }: Outcome): boolean => ending === 'exited' && code === 0;
-
-/** A shell exits with 127 for a program that is not there, and with 128 + N for one that a signal killed. */
-function fromShell(outcome: Outcome): Outcome {
-  if (outcome.ending !== 'exited') return outcome;
-  const said = ending(outcome.stderr, 1, 200).replace(/^…\n/, '').trim();
-  if (outcome.code === 127 && /not found|No such file/.test(said))
-    throw new GraderError(`a program is missing: ${said}`);
-  return outcome.code > 128 && outcome.code < 160
-    ? { ...outcome, ending: 'signalled', code: outcome.code - 128 }
-    : outcome;
 }

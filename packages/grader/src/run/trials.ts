@@ -1,4 +1,5 @@
 import type { Assignment } from '../assignment/assignment.ts';
+import type { Check } from '../assignment/schema.ts';
 import type { Language } from '../build/languages.ts';
 import { planFor } from '../build/plan.ts';
 import { judge } from '../compare/judge.ts';
@@ -7,7 +8,8 @@ import { type Files, filesUnder } from '../files.ts';
 import { cached } from '../lazy.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import { buildFact, checkFact } from './inspect-build.ts';
-import { type Program, succeeded, withProgram } from './program.ts';
+import { succeeded } from './outcome.ts';
+import { type Program, withProgram } from './program.ts';
 
 /**
  * Before a student is blamed, code that is known to be good is put through the same step. If that fails
@@ -57,10 +59,10 @@ export function trialsFor(machine: Machine, assignment: Assignment) {
         return null;
       });
     }),
-    check: cached((line: string) =>
+    check: cached((check: Check) =>
       attempt("the assignment's solution", solution, async (program) => {
-        const log = await checkFact(program, line);
-        return log === null ? null : `fails this check too: ${causeIn(log) ?? line}`;
+        const log = await checkFact(program, check);
+        return log === null ? null : `fails this check too: ${causeIn(log) ?? check.name}`;
       }),
     ),
   };

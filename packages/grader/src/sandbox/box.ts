@@ -9,6 +9,7 @@ export interface Started {
   readonly runner: RunnerProcess;
   /** Where the tools are, by name, as programs see them. */
   readonly paths: ReadonlyMap<string, string>;
+  release(): void | Promise<void>;
 }
 
 /** One sandbox for a batch of jobs, started by the first of them. It throws for what is the machine's fault. */
@@ -45,7 +46,7 @@ export class Box {
 
   async close(): Promise<void> {
     const started = await this.#started?.catch(() => undefined);
-    await started?.runner.close();
+    await started?.release();
   }
 
   /** A program that has once timed out alone does not hold up the class again. SIGKILL may be the kernel's. */

@@ -1,14 +1,14 @@
-import { randomInt } from 'node:crypto';
 import { chmodSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { release, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { GraderError, InputError } from '../errors.ts';
 import { cached } from '../lazy.ts';
 import { Box, type Started } from './box.ts';
-import { type Bubblewrap, bubblewrapArguments, findBubblewrap, SCRATCH, sandboxPath } from './bubblewrap.ts';
+import { type Bubblewrap, findBubblewrap } from './bubblewrap.ts';
 import { compileRunner } from './compile-runner.ts';
 import { Gate } from './gate.ts';
-import { RunnerProcess } from './runner-process.ts';
+import { environment, RunnerProcess } from './runner-process.ts';
+import { Sandboxes } from './sandboxes.ts';
 import { findTool, missingTool, type Tool } from './tools.ts';
 
 export interface SandboxOptions {
@@ -20,9 +20,6 @@ export interface SandboxOptions {
   readonly runAs?: number;
   readonly warn?: (message: string) => void;
 }
-
-/** Neither Debian nor systemd hands these out. Each sandbox takes its own, as process limits count by user. */
-const USERS = { first: 60_578, count: 600 };
 
 /** Runs `work` with this machine's tools and sandbox, and clears up after it. */
 export async function withMachine<T>(
@@ -46,26 +43,24 @@ export async function withMachine<T>(
 }
 
 export class Machine {
-  readonly #bubblewrap?: Bubblewrap;
+  readonly #sandboxes?: Sandboxes;
   readonly #notice?: string;
   readonly #options: SandboxOptions;
   readonly #gate = new Gate();
-  readonly #closing = new Set<Promise<void>>();
   #folder?: string;
   #runner?: Promise<string>;
-  #nextUser = randomInt(USERS.count);
   readonly tool = cached(findTool);
 
   /** Takes bubblewrap, or the reason why there is none. */
   constructor(found: Bubblewrap | string, options: SandboxOptions) {
     if (typeof found === 'string')
       this.#notice = `Running without the sandbox, under the limits alone: ${found}.`;
-    else this.#bubblewrap = found;
+    else this.#sandboxes = new Sandboxes(found, options.hide ?? []);
     this.#options = options;
   }
 
   get sandboxed(): boolean {
-    return this.#bubblewrap !== undefined;
+    return this.#sandboxes !== undefined;
   }
 
   require(names: readonly string[]): Promise<Tool[]> {
@@ -89,42 +84,23 @@ export class Machine {
     try {
       return await work(box);
     } finally {
-      // The kernel takes a while to tear namespaces down, and the next submission need not wait for that.
-      const closing = box.close().finally(() => this.#closing.delete(closing));
-      this.#closing.add(closing);
-      // Without them, the next program could read what is still in this folder, which may be the solution.
-      if (!this.sandboxed) await closing;
+      await box.close();
     }
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled([...this.#closing, this.#runner]);
+    await Promise.allSettled([this.#sandboxes?.close(), this.#runner]);
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
   }
 
   async #start(tools: readonly Tool[], scratchBytes: number): Promise<Started> {
-    const runner = await this.ready();
-    const bubblewrap = this.#bubblewrap;
-    const paths = new Map(tools.map((tool) => [tool.name, bubblewrap ? sandboxPath(tool) : tool.path]));
-    const scratch = bubblewrap ? SCRATCH : temporaryFolder();
-    const rest = bubblewrap ? '/usr/local/bin:/usr/bin:/bin' : (process.env.PATH ?? '');
-    const PATH = [...new Set([...paths.values()].map(dirname)), rest].join(':');
-    const env = { PATH, HOME: `${scratch}/work`, TMPDIR: `${scratch}/tmp`, LC_ALL: 'C.UTF-8', TZ: 'UTC' };
-    if (!bubblewrap) {
-      const user = this.#options.runAs ?? 0;
-      return { paths, runner: new RunnerProcess(runner, [scratch, `${user}`, '0', user ? '1' : '0'], env) };
-    }
-    const user = process.getuid?.() === 0 ? USERS.first + (this.#nextUser++ % USERS.count) : 0;
-    // Before Linux 5.14, a process limit counts all of a user's processes, in any namespace.
-    const capped = user > 0 || release().localeCompare('5.14', 'en', { numeric: true }) >= 0;
-    const args = bubblewrapArguments(bubblewrap, {
-      runner,
-      tools,
-      scratchBytes,
-      hide: this.#options.hide ?? [],
-    });
-    args.push(scratch, `${user}`, '1', capped ? '1' : '0');
-    return { paths, runner: new RunnerProcess(bubblewrap.path, args, env) };
+    const program = await this.ready();
+    if (this.#sandboxes) return this.#sandboxes.take(program, tools, scratchBytes);
+    const paths = new Map(tools.map(({ name, path }) => [name, path]));
+    const [scratch, user = 0] = [temporaryFolder(), this.#options.runAs];
+    const env = environment(scratch, paths, process.env.PATH ?? '');
+    const runner = new RunnerProcess(program, [scratch, `${user}`, '0', user ? '1' : '0'], env);
+    return { paths, runner, release: () => runner.close() };
   }
 }
 

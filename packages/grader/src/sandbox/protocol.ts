@@ -1,3 +1,4 @@
+import { endianness } from 'node:os';
 import type { Files } from '../files.ts';
 
 export interface Limits {
@@ -45,23 +46,26 @@ export interface Outcome {
 }
 
 /** Numbers are 32 bits in the machine's order; bytes come after their count. */
-export function encodeJob({ argv, files, limits, input = '', terminal, collect }: Job): Buffer {
-  const numbers = (...values: number[]) => Buffer.from(Uint32Array.from(values, Math.ceil).buffer);
+export function encodeJob({ argv, files, limits, input = '', terminal, collect }: Job): Buffer[] {
+  const numbers = (...values: number[]) => Buffer.from(new Uint32Array(values.map(Math.ceil)).buffer);
   const counted = (bytes: Buffer) => [numbers(bytes.length), bytes];
   const text = (value: string) => counted(Buffer.from(value));
-  return Buffer.concat([
-    numbers(limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
+  const head = Buffer.concat([
+    numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
     numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes),
-    numbers(terminal ? 1 : 0, collect ? 1 : 0, argv.length),
+    numbers(terminal ? 1 : 0, collect ? 1 : 0),
     ...argv.flatMap(text),
     ...text(input),
     numbers(files.size),
-    ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)]),
   ]);
+  return [head, ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)])];
 }
 
+/** Ends one runner. See `RunnerProcess.renew`. */
+export const NO_JOB = Buffer.alloc(4);
+
 export const numberAt = (bytes: Buffer, offset: number): number =>
-  new Uint32Array(Uint8Array.from(bytes.subarray(offset, offset + 4)).buffer)[0] ?? 0;
+  endianness() === 'LE' ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
 
 /** A reply starts with its own length. */
 export function decodeOutcome(reply: Buffer): Outcome {

@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { dirname } from 'node:path';
 import { GraderError } from '../errors.ts';
-import { decodeOutcome, encodeJob, type Job, numberAt, type Outcome } from './protocol.ts';
+import { decodeOutcome, encodeJob, type Job, NO_JOB, numberAt, type Outcome } from './protocol.ts';
 
 /** A live runner, which takes one job at a time. It ends, with all that it started, when its stdin closes. */
 export class RunnerProcess {
@@ -35,8 +36,20 @@ export class RunnerProcess {
     return new Promise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.#waiting = { resolve, reject };
-      this.#child.stdin.write(encodeJob(job));
+      const { stdin } = this.#child;
+      stdin.cork();
+      for (const part of encodeJob(job)) stdin.write(part);
+      stdin.uncork();
     });
+  }
+
+  get alive(): boolean {
+    return !this.#failure;
+  }
+
+  /** For a runner that was started in a loop: destroys its sandbox, and the loop makes a new one. */
+  renew(): void {
+    this.#child.stdin.write(NO_JOB);
   }
 
   close(): Promise<void> {
@@ -54,4 +67,14 @@ export class RunnerProcess {
     [this.#chunks, this.#received, this.#expected] = [[], 0, 0];
     this.#waiting?.resolve(decodeOutcome(reply));
   }
+}
+
+/** All the environment that programs get. */
+export function environment(
+  scratch: string,
+  tools: ReadonlyMap<string, string>,
+  path: string,
+): Record<string, string> {
+  const PATH = [...new Set([...tools.values()].map(dirname)), path].join(':');
+  return { PATH, HOME: `${scratch}/work`, TMPDIR: `${scratch}/tmp`, LC_CTYPE: 'C.UTF-8', TZ: 'UTC' };
 }

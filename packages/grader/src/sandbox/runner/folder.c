@@ -33,15 +33,17 @@ static void receiveFiles(void) {
   makeFolder("tmp");
   makeFolder("work");
   if (chdir("work")) die("cannot enter the work folder");
-  for (uint32_t count = getNumber(), size; count; count--) {
-    char *path = getBytes(NULL), *bytes = getBytes(&size);
+  for (uint32_t count = getNumber(); count; count--) {
+    char *path = getText(), chunk[65536];
     for (char *slash = path; (slash = strchr(slash, '/')); *slash++ = '/') *slash = 0, makeFolder(path);
     int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0755);
     if (fd < 0 || (user && fchown(fd, user, user))) die("cannot create a file");
-    writeAll(fd, bytes, size, "cannot write a file");
+    for (size_t left = getNumber(), size; left; left -= size) {
+      readAll(chunk, size = left < sizeof chunk ? left : sizeof chunk);
+      writeAll(fd, chunk, size, "cannot write a file");
+    }
     close(fd);
     free(path);
-    free(bytes);
   }
 }
 

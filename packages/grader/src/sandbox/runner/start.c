@@ -52,13 +52,14 @@ static void becomeProgram(const Job *job, int out, int err) {
   execvp(job->argv[0], job->argv);
 }
 
-/* Sets *error to why the program could not be started, or 0. */
+/* Sets *error to why the program could not be started, or 0. vfork spares copying our memory for a program
+ * that may run for less than a millisecond. */
 static pid_t start(const Job *job, int streams[2], int *error) {
   int out[2], err[2], failure[2];
   (job->terminal ? openTerminal : openPipe)(out);
   openPipe(err);
   openPipe(failure);
-  pid_t pid = fork();
+  pid_t pid = sandboxed ? vfork() : fork();
   if (pid < 0) die("cannot start a process");
   if (!pid) {
     becomeProgram(job, out[1], err[1]);

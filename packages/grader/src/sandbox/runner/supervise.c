@@ -60,7 +60,7 @@ static void supervise(const Job *job, Buffer *reply) {
     killAll(group);
     if (poll(watched + 2, 1, 5) > 0 && read(wakeUp[0], wakes, sizeof wakes) < 0) errno = 0;
   }
-  if (watched[3].revents) exit(0);
+  if (watched[3].revents) exit(GRADER_GONE);
   for (int i = 0; i < 2; i++) {
     while (output[i].size <= job->outputBytes && drain(watched + i, output + i, job->outputBytes)) {}
     if (watched[i].fd >= 0) close(watched[i].fd);

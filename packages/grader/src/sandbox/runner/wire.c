@@ -30,6 +30,8 @@ typedef struct {
 
 enum { EXITED, SIGNALLED, CPU, WALL, STARVED, MEMORY, OUTPUT, DISK, PROCESSES, UNSTARTED };
 
+enum { GRADER_GONE = 3 };
+
 static int sandboxed; /* then we are process 1, on a file system of our own */
 static uid_t user;    /* whom programs run as; 0 leaves the user unchanged */
 
@@ -63,32 +65,39 @@ static void writeAll(int fd, const char *bytes, size_t size, const char *what) {
   }
 }
 
-/* The end of stdin means that the grader has finished, or died. */
+/* Reads no further than asked, since what follows may be for the next runner. The end of stdin means that
+ * the grader has finished, or died. */
+static void readAll(void *into, size_t size) {
+  for (char *bytes = into; size;) {
+    ssize_t done = read(0, bytes, size);
+    if (!done || (done < 0 && errno != EINTR)) exit(GRADER_GONE);
+    if (done > 0) bytes += done, size -= done;
+  }
+}
+
 static uint32_t getNumber(void) {
   uint32_t number;
-  if (fread(&number, 4, 1, stdin) != 1) exit(0);
+  readAll(&number, 4);
   return number;
 }
 
-static char *getBytes(uint32_t *sizeOut) {
+static char *getText(void) {
   uint32_t size = getNumber();
-  char *bytes = malloc(size + 1);
-  if (!bytes) die("cannot allocate");
-  if (fread(bytes, 1, size, stdin) != size) exit(0);
-  bytes[size] = 0;
-  if (sizeOut) *sizeOut = size;
-  return bytes;
+  char *text = calloc(size + 1, 1);
+  if (!text) die("cannot allocate");
+  readAll(text, size);
+  return text;
 }
 
+/* A job without a command ends this runner, so that a new sandbox can take over the same pipes. */
 static Job getJob(void) {
   Job job;
-  job.cpuMs = getNumber(), job.wallMs = getNumber(), job.memoryKiB = getNumber();
-  job.outputBytes = getNumber(), job.diskKiB = getNumber(), job.processes = getNumber();
-  job.terminal = getNumber(), job.collect = getNumber();
   uint32_t count = getNumber();
+  if (!count) exit(0);
+  readAll(&job, offsetof(Job, argv));
   if (!(job.argv = calloc(count + 1, sizeof(char *)))) die("cannot allocate");
-  for (uint32_t i = 0; i < count; i++) job.argv[i] = getBytes(NULL);
-  job.input = getBytes(NULL);
+  for (uint32_t i = 0; i < count; i++) job.argv[i] = getText();
+  job.input = getText();
   return job;
 }
 
