@@ -39,6 +39,7 @@ test('a run that is killed at several points ends as an unbroken one does', asyn
     expect((await run).signal).toBe(signal);
   }
   expect((await grade(root)).exitCode).toBe(0);
+  expect(readdirSync(root).filter((name) => name.startsWith('mm-'))).toEqual([]);
   for (const file of ['results.json', 'grades.csv'])
     expect(read(root, 'out', file)).toBe(read(root, 'whole', file));
   expect(Object.values(resultsIn(join(root, 'out'))).filter(({ score }) => score === 20)).toHaveLength(8);

@@ -1,4 +1,5 @@
-import { chmodSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { chmodSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GraderError, InputError } from '../errors.ts';
@@ -47,7 +48,7 @@ export class Machine {
   readonly #notice?: string;
   readonly #options: SandboxOptions;
   readonly #gate = new Gate();
-  #folder?: string;
+  #remove?: () => Promise<unknown>;
   #runner?: Promise<string>;
   readonly tool = cached(findTool);
 
@@ -73,8 +74,9 @@ export class Machine {
   ready(): Promise<string> {
     if (this.#runner) return this.#runner;
     if (this.#notice) this.#options.warn?.(this.#notice);
-    this.#folder = temporaryFolder();
-    this.#runner = compileRunner(this.#folder);
+    const folder = temporaryFolder();
+    this.#remove = removeAtEnd(folder);
+    this.#runner = compileRunner(folder);
     return this.#runner;
   }
 
@@ -90,7 +92,7 @@ export class Machine {
 
   async close(): Promise<void> {
     await Promise.allSettled([this.#sandboxes?.close(), this.#runner]);
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    await this.#remove?.();
   }
 
   async #start(tools: readonly Tool[], scratchBytes: number): Promise<Started> {
@@ -102,6 +104,20 @@ export class Machine {
     const runner = new RunnerProcess(program, [scratch, `${user}`, '0', user ? '1' : '0'], env);
     return { paths, runner, release: () => runner.close() };
   }
+}
+
+/** A shell removes the folder when its stdin closes, which happens after Ctrl-C and kill -9 too. */
+function removeAtEnd(folder: string): () => Promise<unknown> {
+  const shell = spawn('/bin/sh', ['-c', 'read _; command -p rm -rf "$0"', folder], {
+    cwd: '/',
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  const ended = new Promise((resolve) => shell.on('close', resolve).on('error', resolve));
+  return () => {
+    shell.stdin.destroy();
+    return ended;
+  };
 }
 
 function temporaryFolder(): string {
