@@ -30,6 +30,24 @@ test.each([
     { 'a.c': '/* int main() { */ char *s = "main() {";', 'b.c': MAIN },
     ['b.c', 'a.c'],
   ],
+  ['an old-style main', { 'db.c': 'main(c, v) int c; char **v; {}', 'test.c': MAIN }, ['db.c']],
+  ['a main behind #if 0', { 'a.c': `${LIST}#if 0\n${MAIN}#endif`, 'b.c': MAIN }, ['b.c', 'a.c']],
+  [
+    'a main behind an unset macro',
+    { 'a.c': `${LIST}#ifdef TEST\n#ifndef X\n${MAIN}#endif\n#endif`, 'main.c': MAIN },
+    ['main.c', 'a.c'],
+  ],
+  [
+    'a main behind a set macro',
+    { 'db.c': `#if defined(RUN)\n${MAIN}#endif`, 'db.h': '#define RUN', 'test.c': MAIN },
+    ['db.c'],
+  ],
+  [
+    'a brace in each branch',
+    { 'db.c': `#ifndef X\nint f(int a) {\n#else\nint f() {\n#endif\n}\n${MAIN}`, 'test.c': MAIN },
+    ['db.c'],
+  ],
+  ['an included source with an accent', { 'db.c': `#include "é.c"\n${MAIN}`, 'é.c': LIST }, ['db.c']],
   ['a project below', { 'db.c': MAIN, 'lab2/x.c': `${MAIN}//`, 'lab2/y.c': LIST }, ['db.c']],
 ])('a program with %s', (_, texts, sources) => {
   expect(choose(texts, program).sources).toEqual(sources);
@@ -51,14 +69,59 @@ test.each([
   expect(choose(texts, library).sources).toEqual(sources);
 });
 
+test.each([
+  [
+    'constructors that set a member of one name',
+    'A::A(int n) : size(n) {}',
+    'B::B(int n) : size(n) {}',
+    true,
+  ],
+  ['overloads', 'void show(A &a) {}', 'void show(B &b) {}', true],
+  ['one method twice', 'int A::top() const { return 1; }', 'int A::top() const { return 2; }', false],
+])('C++ files with %s', (_, a, b, both) => {
+  const texts = { 'main.cpp': 'auto main() -> int {}', 'a.cpp': a, 'b.cpp': b };
+  expect(choose(texts, { ...program, sources: ['*.cpp'] }).sources).toEqual([
+    'main.cpp',
+    'a.cpp',
+    ...(both ? ['b.cpp'] : []),
+  ]);
+});
+
+test('keeps an included file of any kind, and no stale binary', () => {
+  const texts = {
+    'db.c': `#include <stack>\n#include "errors.def"\n${MAIN}`,
+    'errors.def': '',
+    'notes.txt': '',
+    stack: '\0',
+  };
+  expect(choose(texts, program).others).toEqual(['errors.def']);
+});
+
+test.each([MAIN.replace('\n', '\r\n'), `// Sample One\n${MAIN.replace('{', '\n{\n\t')}`])(
+  'the starter is no work when saved as %j',
+  (saved) => {
+    const texts = { 'db.c': saved, 'mine.c': MAIN + LIST };
+    expect(choose(texts, program, { 'db.c': MAIN }).sources).toEqual(['mine.c']);
+  },
+);
+
+test('a scrap never passes for the only file', () => {
+  const texts = { 'hello.c': MAIN, 'a5 (copy)/db.c': MAIN + LIST.repeat(9) };
+  expect(() => choose(texts, { ...program, single: true })).toThrow('hello.c, a5 (copy)/db.c');
+});
+
 test('the untouched starter loses to the work, wherever each lies', () => {
-  const texts = { 'db.c': MAIN, 'starter/mine.c': `${MAIN}// work` };
+  const texts = { 'db.c': MAIN, 'starter/mine.c': MAIN + LIST };
   expect(choose(texts, program, { 'db.c': MAIN }).sources).toEqual(['starter/mine.c']);
 });
 
 test.each([
   [{ 'v1.c': MAIN, 'v2.c': `${MAIN}//` }, 'cannot tell which of these is meant: v1.c, v2.c'],
   [{ 'a/db.c': MAIN, 'b/src/db.c': `${MAIN}//` }, 'cannot tell which of these is meant: a/db.c, b/src/db.c'],
+  [
+    { 'hello.c': MAIN, 'src/main.c': MAIN + LIST },
+    'cannot tell which of these is meant: hello.c, src/main.c',
+  ],
   [{ 'db.pdf': '' }, 'no file matches *.c: it holds db.pdf'],
   [{}, 'it is empty'],
   [{ 'db.c': ' '.repeat(9 << 20) }, 'the limit of 500 files or 8 MiB'],
@@ -92,7 +155,13 @@ test.each([
 
 test('lays files out without wrappers, and under the names that includes and compilers need', () => {
   const texts = { 'w/-DB.C': `#include "List.h"\n${MAIN}`, 'w/list.h': '' };
-  const { files, values } = layOut(filesOf(texts), choose(texts, program), ['*.c'], filesOf({ 'd.c': '' }));
+  const { files, values } = layOut(
+    filesOf(texts),
+    choose(texts, program),
+    ['*.c'],
+    filesOf({ 'd.c': '' }),
+    [],
+  );
   expect([...files.keys()]).toEqual(['-DB.c', 'list.h', 'List.h', 'driver/d.c']);
   expect(values.sources).toEqual(['./-DB.c']);
 });

@@ -1,9 +1,7 @@
 import type { Config } from '../assignment/schema.ts';
 import { InputError } from '../errors.ts';
 import { stripComments } from './scan-source.ts';
-import { folderOf, isWithin, matcher, nameOf, type SourceTree } from './source-tree.ts';
-
-const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inc'];
+import { C_PLUS_PLUS, folderOf, HEADERS, isWithin, matcher, nameOf, type SourceTree } from './source-tree.ts';
 
 type Wanted = Config['files'];
 
@@ -22,8 +20,14 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
   const macros = wanted.header ? headersDefining(wanted.header.macro, tree) : new Map<string, string[]>();
   const marks = [...wanted.defines, ...[...macros.values()].flat()];
   const isMarked = (path: string) => marks.some((name) => defines(path, name));
-  const clash = (a: string, b: string) =>
-    nameOf(a) === nameOf(b) || [...tree.scan(a).defines].some((name) => defines(b, name));
+  const clash = (a: string, b: string) => {
+    const kind = C_PLUS_PLUS.test(a) && C_PLUS_PLUS.test(b) ? 'signatures' : 'defines';
+    return (
+      nameOf(a) === nameOf(b) ||
+      marks.some((name) => defines(a, name) && defines(b, name)) ||
+      [...tree.scan(a)[kind]].some((name) => tree.scan(b)[kind].has(name))
+    );
+  };
 
   const usable =
     all.length > 1 ? all.filter((path) => !wanted.library || isMarked(path) || !defines(path, 'main')) : all;
@@ -34,12 +38,12 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
   const rivals = rest.filter(
     (path) => (wanted.single || clash(best, path)) && !tree.includedBy([best]).has(nameOf(path)),
   );
-  tree.requireClearWinner(best, rivals);
+  const standsAlone = () => !all.some((path) => tree.includedBy([best]).has(nameOf(path)));
+  if (rivals.length > 0) tree.requireClearWinner(best, rivals, wanted.single && standsAlone());
 
   const isOurs = tree.projectOf(best, rivals);
   const isNear = (path: string) => Number(folderOf(path) === folderOf(best));
-  const headers = tree
-    .matching(HEADERS)
+  const headers = headersOf(tree, all)
     .filter(isOurs)
     .sort((a, b) => isNear(b) - isNear(a));
   const candidates = headers.filter((path) => macros.has(path));
@@ -75,6 +79,15 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
   const sources = taken.filter((path) => all.includes(path) && !names.has(nameOf(path)));
   const others = [...headers, ...all.filter((path) => isOurs(path) && names.has(nameOf(path))), ...data];
   return { sources, others: [...new Set(others)].filter((path) => !sources.includes(path)), header };
+}
+
+/** Headers, and whatever else is included, such as a .tpp or a .def. A stale binary is not `<stack>`. */
+function headersOf(tree: SourceTree, sources: readonly string[]): string[] {
+  const headers = tree.matching(HEADERS);
+  const code = new Set([...sources, ...headers]);
+  const rest = tree.paths.filter((path) => !code.has(path) && nameOf(path).includes('.'));
+  const included = tree.includedBy(rest.length > 0 ? [...code] : []);
+  return [...headers, ...rest.filter((path) => included.has(nameOf(path)))];
 }
 
 /** The headers that define the macro, each with the functions that it calls there. */

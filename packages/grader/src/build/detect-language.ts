@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
 import { type Choice, chooseSources } from './choose-sources.ts';
+import { JAVA_MAIN, javaSources } from './java.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
 import { stripComments } from './scan-source.ts';
 import { asides, folderOf, isWithin, matcher, type SourceTree } from './source-tree.ts';
 
-const JAVA_MAIN = /\bvoid\s+main\s*\(/;
+const READS_INPUT = /argv|argparse|fileinput|stdin|\binput\(/;
 const IMPORTS: Partial<Record<LanguageName, RegExp>> = {
   python: /^[ \t]*(?:import|from) ([\w., ]+)/gm,
   javascript: /['"]\.\.?\/([\w./-]{1,200})['"]/g,
@@ -23,9 +24,15 @@ export function detectLanguage(tree: SourceTree, allowed: readonly LanguageName[
     .filter((path) => !tree.text(path).includes('\0'));
   const [likeliest = ''] = sources;
 
+  const near = sources.filter((path) => asides(path) <= asides(likeliest));
+  const reading = near.filter((path) => READS_INPUT.test(tree.text(path)));
+  const soundsLikeTest = (path: string) => /test/i.test(posix.basename(path));
+  // A test imports the program. But if nothing else reads the input, test.py is the program.
+  const isTest = (path: string) =>
+    soundsLikeTest(path) && !(reading.includes(path) && reading.every(soundsLikeTest));
   const imported = new Set(
-    sources
-      .filter((path) => asides(path) <= asides(likeliest) && !/test/i.test(posix.basename(path)))
+    near
+      .filter((path) => !isTest(path))
       .flatMap((path) => importsOf(path, tree.text(path), languageOf(path))),
   );
   const startsProgram = (path: string) => {
@@ -34,7 +41,7 @@ export function detectLanguage(tree: SourceTree, allowed: readonly LanguageName[
     if (language === 'c' || language === 'c++') return tree.scan(path).defines.has('main');
     return stemOf(path) !== '__init__' && !imported.has(stemOf(path));
   };
-  const scripts = sources.filter((path) => languageOf(path) === 'run' && asides(path) <= asides(likeliest));
+  const scripts = near.filter((path) => languageOf(path) === 'run');
   const [entry = likeliest, ...rivals] = scripts.length > 0 ? scripts : sources.filter(startsProgram);
   const name = entry && languageOf(entry);
   if (!name) throw new InputError(`found no program in any of ${allowed.join(', ')}: ${tree.describe()}`);
@@ -62,32 +69,13 @@ export function detectLanguage(tree: SourceTree, allowed: readonly LanguageName[
       }),
     ];
   }
-  // javac compiles all that it is given, so another program's files would break the build. An interpreter ignores them.
-  const isUnused = (path: string) =>
-    name === 'java' &&
-    !tree
-      .text(entry)
-      .split(/[^\w$]+/)
-      .includes(stemOf(path));
-  const foreign = rivals.filter(isUnused);
-  const isOurs = tree.projectOf(entry, foreign);
-  const rest = sources.filter(
-    (path) => path !== entry && languageOf(path) === name && isOurs(path) && !foreign.includes(path),
+  const isOurs = tree.projectOf(
+    entry,
+    rivals.filter((path) => name === 'java' && !javaSources(tree, entry, [path]).includes(path)),
   );
-  return [name, { sources: [entry, ...rest], others: tree.paths.filter(matcher(data)).filter(isOurs) }];
-}
-
-/** The top-level class around `main`, with its package. */
-export function javaClass(path: string, text: string): string {
-  const code = stripComments(text);
-  const beforeMain = code.slice(0, Math.max(code.search(JAVA_MAIN), 0));
-  let [name, depth] = [stemOf(path), 0];
-  for (const [mark, declared] of beforeMain.matchAll(/[{}]|\b(?:class|enum|record|interface)\s+([\w$]+)/g)) {
-    if (declared && depth === 0) name = declared;
-    if (!declared) depth += mark === '{' ? 1 : -1;
-  }
-  const within = /\bpackage\s+([\w.]+)\s*;/.exec(code)?.[1];
-  return within ? `${within}.${name}` : name;
+  const rest = sources.filter((path) => path !== entry && languageOf(path) === name && isOurs(path));
+  const used = name === 'java' ? javaSources(tree, entry, rest) : [entry, ...rest];
+  return [name, { sources: used, others: tree.paths.filter(matcher(data)).filter(isOurs) }];
 }
 
 function importsOf(path: string, text: string, language?: LanguageName): string[] {

@@ -50,6 +50,34 @@ test.for([
     },
   ],
   [
+    'C with a folder named like the program',
+    'gcc',
+    {
+      'main.c': '#include <stdio.h>\n#include "program/n.h"\nint main(void) { printf("%d\\n", N); }',
+      'program/n.h': '#define N 42',
+    },
+  ],
+  [
+    'Java beside a JUnit test and a copy',
+    'javac',
+    {
+      'Größe.java': `public class Größe { ${JAVA_MAIN} }`,
+      'Twice.java': 'public class Twice { static int of(int n) { return new Two().value * n; } }',
+      'Parts.java': 'class Two { int value = 2; }',
+      'Twice (1).java': JAVA_TWICE,
+      'TwiceTest.java': 'import org.junit.Test;\nclass TwiceTest { Twice twice; }',
+    },
+  ],
+  [
+    'Python that starts in test.py, beside an empty main.py and a package called driver',
+    'python3',
+    {
+      'test.py': `import sys\nfrom driver.maths import twice\n${PYTHON}`,
+      'driver/maths.py': 'twice = lambda n: 2 * n\n',
+      'main.py': '',
+    },
+  ],
+  [
     'Java in packages',
     'javac',
     {

@@ -6,22 +6,27 @@ import { folderOf, isWithin, nameOf } from './source-tree.ts';
 
 const INCLUDE = /include[ \t]*"(?:[^"\n]{0,200}\/)?([\w.+-]{1,200})"/g;
 
-/** Moves the chosen files out of their wrapping folders, under the names that commands and includes expect. */
+/**
+ * Moves the chosen files out of their wrapping folders, under the names that commands and includes expect.
+ * If one of their folders has a `reserved` name, they all move down into another, and still find each other.
+ */
 export function layOut(
   submitted: Files,
   { sources, others, header }: Choice,
   patterns: readonly string[],
   driver: Files,
+  reserved: readonly string[],
 ): { files: Files; values: Placeholders } {
   const chosen = [...sources, ...others];
   let top = folderOf(chosen[0] ?? '');
   while (!chosen.every((path) => isWithin(path, top))) top = folderOf(top);
+  const below = (path: string) => (top === '.' ? path : path.slice(top.length + 1));
+  const collides = chosen.some((path) => reserved.some((name) => isWithin(below(path), name)));
   const placeOf = (path: string) => {
-    const { dir, name, ext, base } = posix.parse(top === '.' ? path : path.slice(top.length + 1));
+    const { dir, name, ext, base } = posix.parse(below(path));
     // gcc would take MAIN.C for C++.
     const spelled = patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ?? name + ext.toLowerCase();
-    const place = posix.join(dir, posix.basename(spelled));
-    return place.startsWith('driver/') ? `submitted-${place}` : place;
+    return posix.join(collides ? 'submitted' : '', dir, posix.basename(spelled));
   };
   const files = new Map(chosen.map((path) => [placeOf(path), submitted.get(path) ?? Buffer.alloc(0)]));
 

@@ -4,10 +4,13 @@ import { type Files, filesUnder } from '../files.ts';
 import { decodeText, toUtf8 } from '../text/decode-text.ts';
 import { chooseSources } from './choose-sources.ts';
 import { type Placeholders, toolOf } from './command.ts';
-import { detectLanguage, javaClass } from './detect-language.ts';
+import { detectLanguage } from './detect-language.ts';
+import { javaClass } from './java.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import { layOut } from './lay-out.ts';
-import { SourceTree } from './source-tree.ts';
+import { C_PLUS_PLUS, SourceTree } from './source-tree.ts';
+
+export const SCRIPT = 'script.txt';
 
 /** How one submission is built and run. */
 export interface Plan {
@@ -38,18 +41,21 @@ export function planFor(assignment: Assignment, submitted: Files): Plan {
   const language = name && LANGUAGES[name];
   const { build, run = '' } = language ?? config;
   const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];
+  const made = [...build, run].join(' ').match(/(?<=\s-o |(?:^|\s)\.\/)[\w.-]+(?=\s|$)/g) ?? [];
   const { files, values } = layOut(
     texts,
     choice,
     patterns,
     asSources(filesUnder(assignment.files, 'driver')),
+    // A run script is started where it lies.
+    name === 'run' ? [] : ['driver', SCRIPT, ...made],
   );
   const [entry = ''] = choice.sources;
   const ofJava = name === 'java' && {
     class: [javaClass(entry, String(texts.get(entry)))],
     heap: [`-Xmx${Math.ceil(config.limits.memoryMiB ?? 256)}m`],
   };
-  const cPlusPlus = choice.sources.some((path) => /\.(cpp|cc|cxx|c\+\+)$/i.test(path));
+  const cPlusPlus = choice.sources.some((path) => C_PLUS_PLUS.test(path));
   const tools = [...toolsOf(assignment), ...[...build, run].flatMap(toolOf)];
   return {
     chosen: [...choice.sources, ...choice.others],

@@ -2,33 +2,68 @@
 export interface Scan {
   /** Functions that other files can call. */
   readonly defines: ReadonlySet<string>;
+  /** The same with their parameters, which tell C++'s overloads apart. */
+  readonly signatures: ReadonlySet<string>;
   readonly includes: readonly string[];
 }
 
 const COMMENT_OR_LITERAL =
-  /(include[ \t]*"[^"\n]{0,300}")|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\.|[^"\\\n]){0,4000}"?|'(?:\\.|[^'\\\n]){0,4}'/g;
+  /(include[ \t]*"[^"\n]{0,300}")|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""\n[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n]){0,4000}"?|'(?:\\.|[^'\\\n]){0,5}'/g;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
-const FUNCTION_HEAD = /(?<![\w:~])(\w+)\s*\((?:[^()]|\([^()]*\))*\)\s*(?:noexcept|try)?$/;
+const FUNCTION_HEAD =
+  /(?<![\w:~])([\w:~]+)\s*(\((?:[^()]|\([^()]*\))*\))\s*(?:(?:const|noexcept|try)\s*)*(?:->[^()]*|:[^:][\s\S]*)?$/;
+const OLD_STYLE_PARAMETERS = /\)\s*(?:[A-Za-z_][^;(){}]*;\s*){1,30}(?=\{)/g;
+const ONE_MACRO = /^(?:el)?if(?:def|\s+defined)?[\s(]+(\w+)[\s)]*$/;
 
 /** Blanks comments and literals, but for the names of included files. */
 export const stripComments = (text: string): string =>
   text.replace(COMMENT_OR_LITERAL, (_, include?: string) => include ?? ' ');
 
-export function scanSource(text: string): Scan {
-  const code = stripComments(text);
+/** What stays the same when a file is reformatted or commented. */
+export const bareCode = (text: string): string =>
+  text.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('/') ? '' : found)).replace(/\s+/g, '');
+
+export const macrosIn = (code: string): string[] =>
+  [...code.matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)/gm)].map(([, name = '']) => name);
+
+/** `inHeaders` says whether one of the submission's headers defines a macro. */
+export function scanSource(text: string, inHeaders: (macro: string) => boolean): Scan {
+  const code = stripComments(text).replace(/\\\r?\n/g, '');
   const includes = [...code.matchAll(INCLUDE)].map(([, name = '']) => name);
-  const plain = code.replace(/\\\r?\n/g, '').replace(/^[ \t]*#.*/gm, '');
-  const defines = new Set<string>();
+  const own = new Set(macrosIn(code));
+  const isSet = (macro: string) => /^(__|[1-9])/.test(macro) || own.has(macro) || inHeaders(macro);
+  const plain = compiledPart(code, isSet).replace(OLD_STYLE_PARAMETERS, ')');
+  const [defines, signatures] = [new Set<string>(), new Set<string>()];
   let [depth, start] = [0, 0];
   for (const { 0: mark, index } of plain.matchAll(/[{};]/g)) {
     if (mark === '{' && depth === 0) {
       const head = plain.slice(Math.max(start, index - 1000), index).trim();
-      const name = FUNCTION_HEAD.exec(head)?.[1];
-      if (name && !/\b(static|inline|template|__attribute__\s*\(\(packed)\b/.test(head)) defines.add(name);
+      const [, name, parameters = ''] = FUNCTION_HEAD.exec(head) ?? [];
+      if (name && !/\b(static|inline|template|__attribute__\s*\(\(packed)\b/.test(head)) {
+        defines.add(name);
+        signatures.add(name + parameters.replace(/\s+/g, ''));
+      }
       // What stands in extern "C" { … } is still at the top level.
       if (head !== 'extern') depth++;
     } else if (mark !== ';') depth = Math.max(0, depth + (mark === '{' ? 1 : -1));
     start = index + 1;
   }
-  return { defines, includes };
+  return { defines, signatures, includes };
+}
+
+/** Drops directives, and keeps one branch of each #if: the first that does not hang on an unset macro. */
+function compiledPart(code: string, isSet: (macro: string) => boolean): string {
+  const open: ('seeking' | 'kept' | 'done')[] = [];
+  const isKept = () => (open.at(-1) ?? 'kept') === 'kept';
+  const lines = code.split(/\r\n?|\n/).filter((line) => {
+    const directive = /^[ \t]*#[ \t]*(.*)/.exec(line)?.[1]?.trim();
+    if (directive === undefined) return isKept();
+    const macro = ONE_MACRO.exec(directive)?.[1];
+    const branch = () => (macro === undefined || isSet(macro) ? 'kept' : 'seeking');
+    if (directive.startsWith('if')) open.push(isKept() ? branch() : 'done');
+    else if (directive.startsWith('el')) open.push(open.pop() === 'seeking' ? branch() : 'done');
+    else if (directive.startsWith('endif')) open.pop();
+    return false;
+  });
+  return lines.join('\n');
 }

@@ -2,9 +2,11 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { InputError } from '../errors.ts';
 import type { Files } from '../files.ts';
-import { cached } from '../lazy.ts';
-import { type Scan, scanSource } from './scan-source.ts';
+import { cached, once } from '../lazy.ts';
+import { bareCode, macrosIn, type Scan, scanSource, stripComments } from './scan-source.ts';
 
+export const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inc'];
+export const C_PLUS_PLUS = /\.(cpp|cc|cxx|c\+\+)$/i;
 const LIMIT = { files: 500, MiB: 8 };
 const C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc)$/i;
 const LEFTOVER = /(^|[^a-z])(back-?ups?|bak|old|orig|original|copy|tmp|temp)([^a-z]|$)/i;
@@ -23,8 +25,18 @@ export class SourceTree {
     this.paths = [...files.keys()];
   }
 
-  readonly text = cached((path: string) => this.files.get(path)?.toString('latin1') ?? '');
-  readonly scan = cached((path: string): Scan => scanSource(C_FAMILY.test(path) ? this.text(path) : ''));
+  readonly text = cached((path: string) => this.files.get(path)?.toString() ?? '');
+  readonly scan = cached(
+    (path: string): Scan =>
+      scanSource(C_FAMILY.test(path) ? this.text(path) : '', (macro) => this.#macros().has(macro)),
+  );
+  readonly #macros = once(
+    () => new Set(this.matching(HEADERS).flatMap((path) => macrosIn(stripComments(this.text(path))))),
+  );
+  readonly #code = cached((path: string) => bareCode(this.text(path)));
+  readonly #noWork = once(
+    () => new Set(['', ...[...this.starter.values()].map((bytes) => bareCode(String(bytes)))]),
+  );
 
   /** The files whose names match, the likeliest first. Refuses more than can be looked through quickly. */
   matching(patterns: readonly string[]): string[] {
@@ -58,14 +70,17 @@ export class SourceTree {
 
   /**
    * Refuses to guess between rivals. The best one wins over a more doubtful one, a copy of itself, one in a
-   * folder below its own, and one beside it whose name is not the expected one.
+   * folder below its own whose name is no likelier, and one beside it whose name is not the expected one.
+   * When each file is a `whole` program, none wins over one that dwarfs it.
    */
-  requireClearWinner(best: string, rivals: readonly string[]): void {
+  requireClearWinner(best: string, rivals: readonly string[], whole = false): void {
     const unbeaten = rivals.filter((rival) => {
+      const code = this.#code(rival);
+      if (whole && code.length > 4 * this.#code(best).length && !this.#noWork().has(code)) return true;
       if (this.#doubt(rival) > this.#doubt(best) || this.text(rival) === this.text(best)) return false;
       return folderOf(rival) === folderOf(best)
         ? this.#oddName(rival) <= this.#oddName(best)
-        : !isWithin(rival, folderOf(best));
+        : !isWithin(rival, folderOf(best)) || this.#oddName(rival) < this.#oddName(best);
     });
     if (unbeaten.length > 0)
       throw new InputError(`cannot tell which of these is meant: ${someOf([best, ...unbeaten])}`);
@@ -81,10 +96,10 @@ export class SourceTree {
     return this.paths.length > 0 ? `it holds ${someOf(this.paths)}` : 'it is empty';
   }
 
-  /** An untouched starter file is never the work, wherever it lies. Then come the folder, and last the name. */
+  /** An empty file or the starter's code is never the work, wherever it lies. Then come the folder, and last the name. */
   readonly #doubt = cached((path: string) => {
     const { name } = posix.parse(path);
-    const untouched = [...this.starter.values()].some((bytes) => this.files.get(path)?.equals(bytes));
+    const untouched = this.#noWork().has(this.#code(path));
     return (untouched ? 1000 : 0) + asides(path) * 2 + (LEFTOVER.test(name) || TEST_FILE.test(name) ? 1 : 0);
   });
 

@@ -1,6 +1,6 @@
 import type { Assignment, Test } from '../assignment/assignment.ts';
 import { commandArgv } from '../build/command.ts';
-import type { Plan } from '../build/plan.ts';
+import { type Plan, SCRIPT } from '../build/plan.ts';
 import { hashFiles, hashOf } from '../hash.ts';
 import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
@@ -12,7 +12,6 @@ import { fromShell } from './outcome.ts';
 
 /** Raise it when a change to the grader could change a stored fact. */
 const FACTS_VERSION = 1;
-const SCRIPT = 'script.txt';
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden'>;
 
