@@ -19,7 +19,7 @@ function measureGlibc() {
   try {
     const program = join(folder, 'glibc');
     execaSync('gcc', ['-O2', '-fno-builtin', file('glibc.c'), '-o', program]);
-    return LIVE.map((live) => numbers(program, [live, 5e5, 5e6])[0]);
+    return LIVE.map((live) => Math.min(...[1, 2, 3].flatMap(() => numbers(program, [live, 5e5, 5e6]))));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -40,11 +40,11 @@ row('---', '---', ...Array(6).fill('--:'));
 const glibc = measureGlibc();
 row('glibc', '', ...glibc.map(whole), (glibc[2] / glibc[0]).toFixed(1), '', '');
 // Its lists make it too slow to age for as long, or to run at 100,000.
-const peer = LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 50_000, 20_000));
+const peer = LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 50_000, 10_000));
 row('@thi.ng/malloc', 'first', ...peer.map(whole), '', '', '', '');
 for (const name of allocators) {
   for (const fit of ['first', 'best', 'worst']) {
-    const times = LIVE.map((live) => churn(name, fit, live, 5e5, 5e5));
+    const times = LIVE.map((live) => churn(name, fit, live, 5e5, 3e5));
     const ratios = [
       (times[2] / times[0]).toFixed(1),
       whole(peer[1] / times[1]),

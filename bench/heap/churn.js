@@ -30,9 +30,12 @@ function churn(count) {
 
 // In short runs, so that the loop is compiled whole before it is timed.
 for (let done = 0; done < ageing; done += 1000) churn(1000);
-const start = process.cpuUsage();
-churn(rounds);
-const { user, system } = process.cpuUsage(start);
-console.log(((user + system) * 1000) / rounds);
+const times = [1, 2, 3].map(() => {
+  const start = process.cpuUsage();
+  churn(rounds);
+  const { user, system } = process.cpuUsage(start);
+  return ((user + system) * 1000) / rounds;
+});
+console.log(Math.min(...times));
 if (new Set(blocks).size !== live) throw new Error('two blocks share an address, so an allocation failed');
 heap.check?.();

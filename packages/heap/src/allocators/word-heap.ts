@@ -124,17 +124,15 @@ export class WordHeap {
   }
 
   #mergeAll(): void {
-    const runs: Span[] = [];
-    let parts: number[] = [];
-    const holes = this.#list.spans().sort((a, b) => a.address - b.address);
-    holes.forEach((hole, place) => {
-      parts.push(hole.size);
-      if (holes[place + 1]?.address === endOf(hole)) return;
-      const { address } = holes[place + 1 - parts.length]!;
-      runs.push({ address, size: endOf(hole) - address });
-      if (parts.length > 1) this.#emit?.(mergeEvent(address, parts));
-      parts = [];
+    const runs: { address: number; size: number }[] = [];
+    const merged = new Map<Span, number[]>();
+    this.#list.eachByAddress((address, size) => {
+      const run = runs.at(-1);
+      if (!run || endOf(run) !== address) return void runs.push({ address, size });
+      if (this.#emit) (merged.get(run) ?? merged.set(run, [run.size]).get(run)!).push(size);
+      run.size += size;
     });
+    for (const [{ address }, parts] of merged) this.#emit?.(mergeEvent(address, parts));
     this.#list.rebuild(runs);
   }
 

@@ -72,14 +72,27 @@ export class WordList {
   rebuild(holes: readonly Span[]): void {
     if (this.#edges) for (const { address, size } of this.spans()) this.#forget(address, size);
     this.index.clear();
-    this.start = NONE;
-    this.#rank = this.#stride + 2;
-    for (const { address, size } of holes.toReversed()) this.add(address, size);
+    this.start = holes[0]?.address ?? NONE;
+    this.#rank = this.#stride + 2 - holes.length;
+    holes.forEach(({ address, size }, place) => {
+      const position = (this.#rank + place) * this.#stride + address;
+      this.index.add(position, size);
+      this.#write(position, size, holes[place + 1]?.address ?? NONE);
+    });
   }
 
   /** The holes, in list order. */
   spans(): Span[] {
     return this.index.positions().map(this.spanAt);
+  }
+
+  /** Sorts each address and size as one number, which is several times quicker than sorting objects. */
+  eachByAddress(visit: (address: number, size: number) => void): void {
+    const stride = this.#stride;
+    const packed = new Float64Array(this.index.count);
+    let count = 0;
+    this.index.each((position, size) => (packed[count++] = this.#addressAt(position) * stride + size - 1));
+    for (const hole of packed.sort()) visit(Math.floor(hole / stride), (hole & (stride - 1)) + 1);
   }
 
   check(): void {

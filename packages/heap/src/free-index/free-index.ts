@@ -82,6 +82,12 @@ export class FreeIndex {
     return found;
   }
 
+  /** Visits every hole, in order. `visit` must leave this index alone. */
+  each(visit: (position: number, size: number) => void): void {
+    const list = this.#list;
+    for (let more = list.seekValue(1); more; more = list.next(1)) visit(list.key, list.value);
+  }
+
   clear(): void {
     this.count = this.total = 0;
     this.#list = new Tree(true);
@@ -111,11 +117,10 @@ export class FreeIndex {
 
   #sortBySize(): Tree {
     const bySize = new Tree(false);
-    for (const position of this.positions()) {
-      const size = this.sizeAt(position);
+    this.each((position, size) => {
       bySize.seek(size, position);
       bySize.insert(size, position);
-    }
+    });
     this.#bySize = bySize;
     return bySize;
   }
