@@ -202,3 +202,17 @@ test('--watch checks again after a change', async (context) => {
   writeFileSync(join(cwd, 'work/a.c'), RIGHT);
   await expect.poll(() => seen, { timeout: 50_000 }).toContain('Score: 10/10');
 });
+
+test("a flood of output in one test is not counted as the next one's memory", async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const cwd = tree({
+    ...lab({ flood: '', calm: '' }, 'limits: { memoryMiB: 8 }'),
+    'class/a.c': `#include <stdio.h>
+int main(int c, char **v) { for (int n = fgetc(fopen(v[1], "r")) == 'f' ? 2e6 : 1; n--;) puts("ok"); }`,
+  });
+  await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
+  expect(resultsIn(join(cwd, 'out'))['a.c'].tests.map(({ verdict }) => verdict)).toEqual([
+    'output-limit',
+    'pass',
+  ]);
+});

@@ -11,7 +11,7 @@ import { buildLimits, scratchBytes, testLimits } from './limits.ts';
 import { fromShell } from './outcome.ts';
 
 /** Raise it when a change to the grader could change a stored fact. */
-const FACTS_VERSION = 1;
+const FACTS_VERSION = 2;
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden'>;
 

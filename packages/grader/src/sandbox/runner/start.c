@@ -53,13 +53,15 @@ static void becomeProgram(const Job *job, int out, int err) {
 }
 
 /* Sets *error to why the program could not be started, or 0. vfork spares copying our memory for a program
- * that may run for less than a millisecond. */
+ * that may run for less than a millisecond, but the program then inherits our peak of memory as its own. */
 static pid_t start(const Job *job, int streams[2], int *error) {
   int out[2], err[2], failure[2];
   (job->terminal ? openTerminal : openPipe)(out);
   openPipe(err);
   openPipe(failure);
-  pid_t pid = sandboxed ? vfork() : fork();
+  struct rusage own;
+  int small = !getrusage(RUSAGE_SELF, &own) && own.ru_maxrss < job->memoryKiB / 2;
+  pid_t pid = sandboxed && small ? vfork() : fork();
   if (pid < 0) die("cannot start a process");
   if (!pid) {
     becomeProgram(job, out[1], err[1]);

@@ -92,6 +92,9 @@ int main(int argc, char **argv) {
   if (sandboxed && getpid() != 1) errno = EINVAL, die("not process 1 of a sandbox");
   if ((root = open(rootPath, O_RDONLY | O_DIRECTORY | O_CLOEXEC)) < 0) die("cannot open the scratch folder");
   if (!sandboxed) atexit(removeRoot);
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 256 << 10); /* big buffers go back at once, or a fork would count as the program's */
+#endif
   umask(022);
   confine();
   openPipe(wakeUp);

@@ -20,6 +20,9 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct { char *bytes; size_t size, room; } Buffer;
 
