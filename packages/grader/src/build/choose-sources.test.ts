@@ -23,7 +23,11 @@ test.each([
   ['a test program', { 'db.c': MAIN, 'test.c': `${MAIN}//` }, ['db.c']],
   ['a copy', { 'db - Copy.c': `${MAIN}//`, 'db.c': MAIN }, ['db.c']],
   ['the same file twice', { 'a/db.c': MAIN, 'b/db.c': MAIN }, ['a/db.c']],
-  ['a helper whose name looks like a leftover', { 'db.c': MAIN, 'copy.c': LIST }, ['db.c', 'copy.c']],
+  [
+    'a helper whose name looks like a leftover',
+    { 'db.c': 'int main() { push(); }', 'copy.c': LIST },
+    ['db.c', 'copy.c'],
+  ],
   ['an included source', { 'db.c': `#include "list.c"\n${MAIN}`, 'list.c': LIST }, ['db.c']],
   [
     'a main in a comment or a string',
@@ -55,6 +59,7 @@ test.each([
 
 test.each([
   ['its own main', { 'k.c': KALLOC, 'main.c': MAIN, 'list.c': LIST }, ['k.c', 'list.c']],
+  ['a unit test', { 'k.c': KALLOC, 'test_k.c': 'Test(k, small) { kalloc(1); }' }, ['k.c']],
   ['a main in its file', { 'k.c': KALLOC + MAIN, 'demo.c': MAIN }, ['k.c']],
   ['two lists', { 'k.c': KALLOC, 'a_list.c': `${LIST}//`, 'list.c': LIST }, ['k.c', 'list.c']],
   ['a second project beside it', { 'a1/shell.c': MAIN, 'a1/jobs.c': LIST, 'a5/k.c': KALLOC }, ['a5/k.c']],

@@ -1,7 +1,17 @@
 import type { Config } from '../assignment/schema.ts';
 import { InputError } from '../errors.ts';
+import { once } from '../lazy.ts';
 import { stripComments } from './scan-source.ts';
-import { C_PLUS_PLUS, folderOf, HEADERS, isWithin, matcher, nameOf, type SourceTree } from './source-tree.ts';
+import {
+  C_PLUS_PLUS,
+  folderOf,
+  HEADERS,
+  isWithin,
+  matcher,
+  nameOf,
+  type SourceTree,
+  soundsSpare,
+} from './source-tree.ts';
 
 type Wanted = Config['files'];
 
@@ -73,12 +83,28 @@ export function chooseSources(tree: SourceTree, wanted: Wanted): Choice {
       const stems = new Set([...included()].map(stemOf));
       take((path) => stems.has(stemOf(nameOf(path))));
     }
-    take((path) => isWithin(path, folderOf(best)));
+    // A unit test or a scrap may not compile, or may make a forbidden call.
+    for (let count = 0; count < taken.length; ) {
+      count = taken.length;
+      const names = included();
+      const users = [...taken, ...headers.filter((path) => names.has(nameOf(path)))];
+      const isUsed = usedBy(tree, users);
+      take((path) => isWithin(path, folderOf(best)) && (!soundsSpare(path) || isUsed(path)));
+    }
   }
   const names = included();
   const sources = taken.filter((path) => all.includes(path) && !names.has(nameOf(path)));
   const others = [...headers, ...all.filter((path) => isOurs(path) && names.has(nameOf(path))), ...data];
   return { sources, others: [...new Set(others)].filter((path) => !sources.includes(path)), header };
+}
+
+/** Whether these files name a function of another. One without functions may hold their globals. */
+function usedBy(tree: SourceTree, users: readonly string[]): (path: string) => boolean {
+  const words = once(() => new Set(users.flatMap((path) => stripComments(tree.text(path)).split(/\W+/))));
+  return (path) => {
+    const functions = [...tree.scan(path).defines];
+    return functions.length === 0 || functions.some((name) => words().has(name.replace(/.*\W/, '')));
+  };
 }
 
 /** Headers, and whatever else is included, such as a .tpp or a .def. A stale binary is not `<stack>`. */

@@ -98,9 +98,8 @@ export class SourceTree {
 
   /** An empty file or the starter's code is never the work, wherever it lies. Then come the folder, and last the name. */
   readonly #doubt = cached((path: string) => {
-    const { name } = posix.parse(path);
     const untouched = this.#noWork().has(this.#code(path));
-    return (untouched ? 1000 : 0) + asides(path) * 2 + (LEFTOVER.test(name) || TEST_FILE.test(name) ? 1 : 0);
+    return (untouched ? 1000 : 0) + asides(path) * 2 + Number(soundsSpare(path));
   });
 
   #oddName(path: string): number {
@@ -123,6 +122,10 @@ export const folderOf = (path: string): string => posix.dirname(path);
 
 export const isWithin = (path: string, folder: string): boolean =>
   folder === '.' || path.startsWith(`${folder}/`);
+
+/** Whether a file's own name is that of a test or a backup. */
+export const soundsSpare = (path: string): boolean =>
+  [LEFTOVER, TEST_FILE].some((pattern) => pattern.test(posix.parse(path).name));
 
 /** How many of the folders above a file look like a backup or an aside. */
 export const asides = (path: string): number =>
