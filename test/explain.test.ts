@@ -57,3 +57,40 @@ int main(int c, char **v) { FILE *f = fopen(v[1], "r"); int n, sum = 0; while (f
   expect(explanationsOf(negative)).toMatchObject([{ script: '-1\n', expected: '-1\n', actual: '1\n' }]);
   expect([large.score, explanationsOf(large)]).toEqual([1, []]);
 });
+
+const edited = (path, ...edits) =>
+  edits.reduce(
+    (text, [from, to]) => {
+      expect(text).toContain(from);
+      return text.replace(from, to);
+    },
+    readFileSync(join(repository, 'fixtures', path), 'utf8'),
+  );
+
+test('--explore shows the small script, and counts every failure', async (context) => {
+  needs(context, 'gcc');
+  const cwd = tree({ 'a.c': SOLUTION.replace('Heap Structure', 'Heap') });
+  const { stdout } = await mm(['check', 'quotedb', 'a.c', '--seed', '1'], { cwd });
+  expect(stdout).toContain('  Script:\n    :print:heaplist\n  First difference:');
+  expect(stdout).toContain(`${49 - Number(/Score: (\d+)/.exec(stdout)[1])} more failures`);
+});
+
+test('a mistake is not named for one that only looks like it on some tests', async (context) => {
+  needs(context, 'gcc');
+  const worstIsBest = edited('kallocator/solution/kallocator.c', ['size > chosen', 'size < chosen']);
+  const found = explanationsOf(await check(['kallocator'], tree({ 'kallocator.c': worstIsBest })));
+  expect(found.map(({ mistake }) => mistake)).toEqual([undefined]);
+});
+
+test('two mistakes are both named, and a test that shows both adds no third script', async (context) => {
+  needs(context, 'gcc');
+  const both = edited(
+    'quotedb/solution/quotedb.c',
+    ['idx) <= 0', 'idx) < 0'],
+    ['tolower(text[i]) == tolower(part[i])', 'text[i] == part[i]'],
+  );
+  const found = explanationsOf(await check(['quotedb'], tree({ 'a.c': both })));
+  expect(new Set(found.map(({ mistake }) => mistake))).toEqual(
+    new Set(['duplicate-goes-first', 'case-sensitive-search']),
+  );
+});

@@ -3,7 +3,7 @@ import { planFor } from '../build/plan.ts';
 import type { TestFact } from '../compare/judge.ts';
 import { filesUnder } from '../files.ts';
 import { hashFiles, hashOf } from '../hash.ts';
-import type { Mistake } from '../reference.ts';
+import type { Mistake, Reference } from '../reference.ts';
 import type { Explanation } from '../results.ts';
 import { type Program, withProgram } from '../run/program.ts';
 import type { Machine } from '../sandbox/machine.ts';
@@ -53,7 +53,7 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
     for (const verdict of ['wrong-output', 'crash']) {
       const [test] = failing(verdict);
       const explanation = test && (await byRunning(program, test, verdict, oracle, reference));
-      if (explanation && !Object.values(explained).some(({ script }) => script === explanation.script))
+      if (explanation && !Object.values(explained).some((told) => repeats(explanation, told, reference)))
         explained[test.name] = explanation;
     }
     return explained;
@@ -69,4 +69,10 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
       );
     },
   };
+}
+
+/** Whether a small script only shows again what has been told: it goes on from that script, or has that mistake. */
+function repeats({ script, actual }: Explanation, told: Explanation, reference?: Reference): boolean {
+  if (script.startsWith(told.script)) return true;
+  return told.mistake !== undefined && reference?.run(script, told.mistake) === actual;
 }

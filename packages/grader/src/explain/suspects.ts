@@ -1,8 +1,11 @@
 import type { Test } from '../assignment/assignment.ts';
+import { differenceOf } from '../compare/difference.ts';
 import type { TestFact } from '../compare/judge.ts';
 import { hashBytes } from '../hash.ts';
 import { cached } from '../lazy.ts';
 import type { Mistake, Reference } from '../reference.ts';
+import type { Difference } from '../results.ts';
+import { bytesOf } from './oracle.ts';
 
 export interface Suspect {
   readonly mistake: Mistake;
@@ -12,21 +15,28 @@ export interface Suspect {
 
 /** Gives a function that finds the one mistake behind a failing test, if the evidence singles one out. */
 export function suspectFinder(reference: Reference, tests: readonly Test[]) {
-  const expected = cached((test: Test) => hashBytes(test.expected.stdout ?? ''));
   // Shared by the whole class.
   const variant = cached((mistake: Mistake) =>
-    cached((test: Test) =>
-      hashBytes(Buffer.from(reference.run(test.script.toString('latin1'), mistake.name), 'latin1')),
-    ),
+    cached((test: Test) => {
+      const stdout = bytesOf(reference.run(test.script.toString('latin1'), mistake.name));
+      const difference = differenceOf('stdout', test.expected.stdout ?? Buffer.alloc(0), stdout);
+      return { hash: hashBytes(stdout), difference };
+    }),
   );
   return (failing: Test, facts: Readonly<Record<string, TestFact>>): Suspect | undefined => {
     const reproduces = (mistake: Mistake, test: Test) =>
       facts[test.name]?.verdict === 'wrong-output' &&
-      variant(mistake)(test) === facts[test.name]?.stdoutHash &&
-      variant(mistake)(test) !== expected(test);
-    // A program cannot have a mistake and pass a test that catches it.
-    const refutes = (mistake: Mistake, test: Test) =>
-      facts[test.name]?.verdict === 'pass' && variant(mistake)(test) !== expected(test);
+      variant(mistake)(test).hash === facts[test.name]?.stdoutHash &&
+      variant(mistake)(test).difference;
+    // A program cannot have a mistake, reach the line where it shows, and print something else there.
+    const refutes = (mistake: Mistake, test: Test) => {
+      const { verdict, difference: own } = facts[test.name] ?? {};
+      const shows = (verdict === 'pass' || verdict === 'wrong-output') && variant(mistake)(test).difference;
+      if (!shows) return false;
+      return (
+        !own || own.line > shows.line || (own.line === shows.line && wrongLine(own) !== wrongLine(shows))
+      );
+    };
     const [first, second] = reference.mistakes
       .filter((mistake) => reproduces(mistake, failing) && !tests.some((test) => refutes(mistake, test)))
       .map((mistake) => ({ mistake, reproduces: tests.filter((test) => reproduces(mistake, test)) }))
@@ -34,3 +44,6 @@ export function suspectFinder(reference: Reference, tests: readonly Test[]) {
     return first?.reproduces.length === second?.reproduces.length ? undefined : first;
   };
 }
+
+const wrongLine = ({ rows, line }: Difference) =>
+  rows.find(({ actual }) => actual?.line === line)?.actual?.text;

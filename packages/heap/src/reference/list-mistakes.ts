@@ -24,7 +24,7 @@ export const MERGE_MISTAKES: Mistakes = {
   'no-merge-right': ['A freed block is not merged with the hole just after it.', { merge: 'left' }],
   'no-merge': ['A freed block is never merged with the holes beside it.', { merge: 'none' }],
   'no-three-way-merge': [
-    'A block freed between two holes is merged only with the one before it.',
+    'A block freed between two holes is merged with only one of them.',
     { merge: 'either' },
   ],
 };

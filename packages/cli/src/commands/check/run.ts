@@ -24,6 +24,8 @@ export async function run(name: string, path: string, options: Options): Promise
   const assignment = await openAssignment(name);
   const explore = options.seed ?? (options.explore ? `${randomInt(1e9)}` : undefined);
   const { only, explain } = options;
+  // Fresh scripts are long, and their small script teaches more.
+  const details = only?.length ?? (explore === undefined ? DETAILS : 1);
   const page = options.html === true ? 'mm-feedback.html' : options.html;
   if (page !== undefined) requireReplaceable(page);
 
@@ -41,8 +43,7 @@ export async function run(name: string, path: string, options: Options): Promise
     if (options.json) print(JSON.stringify(results, null, 2));
     if (result.status === 'grader-error') throw new GraderError(result.reason);
     if (result.status === 'unreadable') throw new InputError(`${path}: ${result.reason}`);
-    if (!options.json)
-      process.stdout.write(formatFeedback(briefly(result), { paint, details: only?.length ?? DETAILS }));
+    if (!options.json) process.stdout.write(formatFeedback(briefly(result), { paint, details }));
     if (explore !== undefined)
       (options.json ? warn : print)(`Seed ${explore}: add --seed ${explore} to run these scripts again.`);
     if (page !== undefined) {
@@ -52,11 +53,11 @@ export async function run(name: string, path: string, options: Options): Promise
     return losesPoints(result) ? 1 : 0;
   }
 
-  /** Of fifty fresh scripts, the rows say little: keep the first few failures. */
+  /** The rows of fresh scripts that pass say nothing. */
   const briefly = (result: SubmissionResult): SubmissionResult =>
     explore === undefined || only
       ? result
-      : { ...result, tests: result.tests.filter(({ verdict }) => verdict !== 'pass').slice(0, 10) };
+      : { ...result, tests: result.tests.filter(({ verdict }) => verdict !== 'pass') };
 
   return options.watch ? watch(path, checkOnce) : checkOnce();
 }

@@ -24,7 +24,7 @@ const OWN = { file: 'library', line: 0 };
 export const MISTAKES = [
   ...under<Change>('Allocating', {
     'heap-too-small': [
-      'A request for 4,000 bytes is refused even when no block is allocated.',
+      'A large request is refused even when no block is allocated. Up to 4,000 bytes must succeed then.',
       { size: 3900 },
     ],
     'too-few-blocks': ['Only 49 blocks can be allocated at one time, not 50.', { slots: 49 }],
