@@ -19,7 +19,7 @@ function measureGlibc() {
   try {
     const program = join(folder, 'glibc');
     execaSync('gcc', ['-O2', '-fno-builtin', file('glibc.c'), '-o', program]);
-    return LIVE.map((live) => Math.min(...[1, 2, 3].flatMap(() => numbers(program, [live, 5e5, 5e6]))));
+    return LIVE.map((live) => numbers(program, [live, 5e5, 5e6])[0]);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -37,21 +37,27 @@ row(
   'Ours / glibc',
 );
 row('---', '---', ...Array(6).fill('--:'));
-const glibc = measureGlibc();
+const cases = allocators.flatMap((name) => ['first', 'best', 'worst'].map((fit) => [name, fit]));
+const measureAll = () => [
+  measureGlibc(),
+  // Its lists make it too slow to age for as long, or to run at 100,000.
+  LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 50_000, 2000)),
+  ...cases.map(([name, fit]) => LIVE.map((live) => churn(name, fit, live, 5e5, Math.max(5e4, 2 * live)))),
+];
+// A neighbour on the same core can double a time for seconds on end, so the passes lie a minute apart.
+const passes = [1, 2, 3].map(measureAll);
+const [glibc, peer, ...ours] = passes[0].map((times, at) =>
+  times.map((_, size) => Math.min(...passes.map((pass) => pass[at][size]))),
+);
 row('glibc', '', ...glibc.map(whole), (glibc[2] / glibc[0]).toFixed(1), '', '');
-// Its lists make it too slow to age for as long, or to run at 100,000.
-const peer = LIVE.slice(0, 2).map((live) => churn('@thi.ng/malloc', 'first', live, 50_000, 10_000));
 row('@thi.ng/malloc', 'first', ...peer.map(whole), '', '', '', '');
-for (const name of allocators) {
-  for (const fit of ['first', 'best', 'worst']) {
-    const times = LIVE.map((live) => churn(name, fit, live, 5e5, 3e5));
-    const ratios = [
-      (times[2] / times[0]).toFixed(1),
-      whole(peer[1] / times[1]),
-      (times[1] / glibc[1]).toFixed(1),
-    ];
-    row(name, fit, ...times.map(whole), ...ratios);
-  }
+for (const [at, times] of ours.entries()) {
+  const ratios = [
+    (times[2] / times[0]).toFixed(1),
+    whole(peer[1] / times[1]),
+    (times[1] / glibc[1]).toFixed(1),
+  ];
+  row(...cases[at], ...times.map(whole), ...ratios);
 }
 
 console.log('\nA million mallocs, then a million frees in random order.\n');

@@ -30,7 +30,7 @@ function churn(count) {
 
 // In short runs, so that the loop is compiled whole before it is timed.
 for (let done = 0; done < ageing; done += 1000) churn(1000);
-const times = [1, 2, 3].map(() => {
+const times = [1, 2, 3, 4].map(() => {
   const start = process.cpuUsage();
   churn(rounds);
   const { user, system } = process.cpuUsage(start);

@@ -1,4 +1,5 @@
 import type { Fit, Tie } from '../core/policy.ts';
+import { BySize } from './by-size.ts';
 import { Tree } from './tree.ts';
 
 /** No such hole; also the link that ends a free list. */
@@ -14,8 +15,8 @@ export class FreeIndex {
   total = 0;
   /** Pairs of position and size. */
   #list = new Tree(true);
-  /** Pairs of size and position. Made on first need, since first and worst fit do without it. */
-  #bySize: Tree | undefined;
+  /** Made on first need, since first and worst fit do without it. */
+  #bySize: BySize | undefined;
 
   get largest(): number {
     return this.#list.greatestValue;
@@ -31,14 +32,7 @@ export class FreeIndex {
     if (fit === 'first') return list.seekValue(need) ? list.key : NONE;
     const least = fit === 'worst' ? Math.max(need, this.largest) : need;
     if (fit === 'worst' && tie === 'first') return list.seekValue(least) ? list.key : NONE;
-    const bySize = this.#bySize ?? this.#sortBySize();
-    bySize.seek(least);
-    if (bySize.key === Infinity) return NONE;
-    if (tie === 'last') {
-      bySize.seek(bySize.key, Infinity);
-      bySize.previous();
-    }
-    return bySize.value;
+    return (this.#bySize ?? this.#sortBySize()).find(least, tie);
   }
 
   sizeAt(position: number): number {
@@ -102,25 +96,18 @@ export class FreeIndex {
   #enter(position: number, size: number): void {
     this.count++;
     this.total += size;
-    this.#bySize?.seek(size, position);
-    this.#bySize?.insert(size, position);
+    this.#bySize?.add(size, position);
   }
 
   #leave(position: number, size: number): void {
     this.count--;
     this.total -= size;
-    const bySize = this.#bySize;
-    if (!bySize) return;
-    if (bySize.key !== size || bySize.value !== position) bySize.seek(size, position);
-    bySize.remove();
+    this.#bySize?.remove(size, position);
   }
 
-  #sortBySize(): Tree {
-    const bySize = new Tree(false);
-    this.each((position, size) => {
-      bySize.seek(size, position);
-      bySize.insert(size, position);
-    });
+  #sortBySize(): BySize {
+    const bySize = new BySize();
+    this.each((position, size) => bySize.add(size, position));
     this.#bySize = bySize;
     return bySize;
   }

@@ -36,8 +36,12 @@ export class Tree {
     const { keys, values, children } = this.#nodes;
     let slot = this.#root;
     for (let level = this.#height; ; level--) {
-      while (keys[slot]! < key) slot++;
-      while (keys[slot] === key && values[slot]! < value) slot++;
+      for (let last = this.#nodes.end(slot) - 1; slot < last; ) {
+        const middle = (slot + last) >> 1;
+        const found = keys[middle]!;
+        if (found < key || (found === key && values[middle]! < value)) slot = middle + 1;
+        else last = middle;
+      }
       if (level === 0) break;
       this.#path[level] = slot;
       slot = children[slot]!;
