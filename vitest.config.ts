@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { skipReasons } from './test/support/skip-reasons.ts';
 
 const packages = `${import.meta.dirname}/packages`;
 
@@ -19,6 +20,7 @@ export default defineConfig({
     include: ['{packages,apps,fixtures,test}/**/*.test.ts'],
     // The default leaves a core free, which on two cores means one file at a time.
     maxWorkers: '100%',
+    reporters: ['default', skipReasons],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

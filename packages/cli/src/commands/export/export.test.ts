@@ -49,13 +49,13 @@ function course(files) {
 test.for(Object.entries({ plain: { ...under('a/', one), ...under('b/', two) }, ...sites }))(
   'a %s download gets the scores of the clean folder',
   async ([, files], context) => {
-    needs(context, 'gcc');
+    needs(context, 'gcc', 'bwrap');
     expect(await course({ ...assignment(), 'all.zip': zip(files) }).grade('all.zip')).toEqual([8, 6]);
   },
 );
 
 test('from a Canvas download, through a spreadsheet, to the gradebook', async (context) => {
-  needs(context, 'gcc');
+  needs(context, 'gcc', 'bwrap');
   const download = { ...sites.canvas, 'zero_103_9004_work.rar': 'Rar!' };
   const { run, read, write, grade } = course({ ...assignment(late), ...under('class/', download) });
   const toCanvas = () => run('export', 'out', '--for', 'canvas', '--column', 'Lab (7)');
@@ -91,7 +91,7 @@ test('from a Canvas download, through a spreadsheet, to the gradebook', async (c
 });
 
 test('fills in a Moodle worksheet, and refuses what would lose or misstate grades', async (context) => {
-  needs(context, 'gcc');
+  needs(context, 'gcc', 'bwrap');
   const worksheet = (a, b) =>
     `Identifier,Full name,Grade,Maximum Grade\nParticipant 102,Sample Twö,${b},10.00\nParticipant 101,Sample One,${a},10.00\n`;
   const { run, read, write } = course({
