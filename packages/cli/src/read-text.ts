@@ -17,8 +17,12 @@ export function readText(path: string): string {
     }
     if (descriptor !== 0) closeSync(descriptor);
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    throw cannotRead(path, error);
   }
   return decodeText(Buffer.concat(chunks)).replace(/\r\n?/g, '\n');
+}
+
+export function cannotRead(path: string, error: unknown): InputError {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new InputError(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }

@@ -29,3 +29,9 @@ export function toolOf(line: string): string[] {
 /** For a command that a person will paste into a shell. */
 export const quote = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+/** Gives the command that runs one test again, from the arguments of `mm check`. */
+export const checkCommand =
+  (...args: string[]) =>
+  (test: string): string =>
+    ['mm', 'check', ...args, '--only', test].map(quote).join(' ');

@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
 import { freshTests, namedTests, visiblePart } from '../assignment/narrow.ts';
 import { ownWork } from '../assignment/own-work.ts';
-import { quote } from '../build/command.ts';
+import { checkCommand } from '../build/command.ts';
 import type { Results } from '../results.ts';
 import { score } from '../score/score.ts';
 import { type RunOptions, withLocalExaminer } from './examiner.ts';
@@ -27,14 +27,11 @@ export async function checkWork(
   const [given, files] = await ownWork(whole, path);
   const offered = explore === undefined ? visiblePart(given) : freshTests(given, explore);
   const assignment = only ? namedTests(offered, only) : offered;
-  const command = [
-    'mm',
-    'check',
+  const reproduce = checkCommand(
     calledAs,
     path,
     ...(explore === undefined ? [] : ['--explore', '--seed', explore]),
-  ];
-  const reproduce = (test: string) => [...command, '--only', test].map(quote).join(' ');
+  );
   return withLocalExaminer(
     assignment,
     { ...options, sandbox: options.sandbox ?? 'preferred' },

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
 import { namedTests } from '../assignment/narrow.ts';
 import { samplesOf } from '../assignment/samples.ts';
-import { quote } from '../build/command.ts';
+import { checkCommand } from '../build/command.ts';
 import { InputError, messageOf } from '../errors.ts';
 import type { Files } from '../files.ts';
 import { hashFiles } from '../hash.ts';
@@ -70,7 +70,7 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
         return { submission, facts };
       });
       const marks = marksIn(folder, whole, submissions);
-      const reproduce = (test: string) => `mm check ${quote(assignment.name)} --only ${quote(test)}`;
+      const reproduce = checkCommand(assignment.name);
       const results: Results = {
         ...heading(assignment, examiner, only),
         submissions: examined.map(({ submission, facts }) =>

@@ -2,7 +2,7 @@ import { chmodSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Assignment, LoadOptions } from '../assignment/assignment.ts';
 import { loadAssignment } from '../assignment/load-assignment.ts';
-import { quote } from '../build/command.ts';
+import { checkCommand } from '../build/command.ts';
 import { toolsOf } from '../build/plan.ts';
 import { GraderError, InputError } from '../errors.ts';
 import type { Files } from '../files.ts';
@@ -33,7 +33,7 @@ export async function gradeHosted(
   try {
     shut(service.secret);
     const assignment = await loadAssignment(service.assignment, options);
-    const reproduce = (test: string) => `mm check ${quote(assignment.name)} --only ${quote(test)}`;
+    const reproduce = checkCommand(assignment.name);
     const result = score(assignment, { id: 'submission' }, await factsOf(assignment, service), { reproduce });
     if (result.status === 'grader-error') {
       throw new GraderError(

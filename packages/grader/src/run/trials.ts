@@ -47,7 +47,7 @@ export function trialsFor(machine: Machine, assignment: Assignment) {
       if (solution.size > 0) return attempt("the assignment's solution", solution, nothing);
       return attempt("the assignment's starter", filesUnder(assignment.files, 'starter'), nothing);
     }),
-    /** For a submission that passes nothing. */
+    /** For a submission that has yet to pass a test. */
     run: cached((language: Language | undefined) => {
       if (language) return ofLanguage(language);
       return attempt("the assignment's solution", solution, async (program) => {

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
-import { decodeText, InputError } from '@mm/grader';
+import { decodeText } from '@mm/grader';
+import { cannotRead } from '../../read-text.ts';
 
 /** Enough of the start to tell its encoding. */
 const SAMPLE = 64;
@@ -21,8 +21,7 @@ export async function* streamText(path: string): AsyncGenerator<string> {
     }
     yield decoder ? decoder.decode() : decoderFor(start).decode(start);
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    throw cannotRead(path, error);
   }
 }
 
