@@ -1,5 +1,5 @@
 import { parseCommand } from '../model/command.ts';
-import type { Config } from './schema.ts';
+import { type Config, furtherScriptsOf } from './schema.ts';
 
 export interface Problem {
   readonly path: readonly PropertyKey[];
@@ -48,8 +48,8 @@ function* repeatedNames(config: Config): Generator<Problem> {
   const named = (['tests', 'checks', 'handMarked'] as const).flatMap((key) =>
     config[key].map(({ name }, index) => ({ name, path: [key, index, 'name'] as PropertyKey[] })),
   );
-  const further = config.tests.flatMap(({ also = [] }, index) =>
-    also.map((name, place) => ({ name, path: ['tests', index, 'also', place] })),
+  const further = config.tests.flatMap((test, index) =>
+    furtherScriptsOf(test).map(({ name }, place) => ({ name, path: ['tests', index, 'also', place] })),
   );
   for (const { name, path } of [...named, ...further]) {
     const reserved = config.generated && /^generated-\d+$/i.test(name);
@@ -58,8 +58,9 @@ function* repeatedNames(config: Config): Generator<Problem> {
   }
 }
 
-function* unknownPlaceholders({ build, run, checks, files }: Config): Generator<Problem> {
+function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Generator<Problem> {
   const ofBuild = ['sources', 'includes', ...(files.header ? ['header'] : [])];
+  const ofRun = [...ofBuild, 'script', 'args'];
   const commands = [
     ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),
     ...checks.map((check, index) => ({
@@ -67,7 +68,14 @@ function* unknownPlaceholders({ build, run, checks, files }: Config): Generator<
       command: check.run ?? '',
       known: ofBuild,
     })),
-    { path: ['run'], command: run ?? '', known: [...ofBuild, 'script', 'args'] },
+    { path: ['run'], command: run ?? '', known: ofRun },
+    ...tests.flatMap((test, index) =>
+      [test, ...furtherScriptsOf(test)].map(({ run = '' }) => ({
+        path: ['tests', index],
+        command: run,
+        known: ofRun,
+      })),
+    ),
   ];
   for (const { path, command, known } of commands) {
     for (const name of parseCommand(command).placeholders.filter((name) => !known.includes(name)))

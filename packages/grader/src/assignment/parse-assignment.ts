@@ -4,7 +4,7 @@ import { sum } from '../model/points.ts';
 import type { Assignment, LoadOptions, Test } from './assignment.ts';
 import { loadReference } from './load-reference.ts';
 import { parseConfig } from './parse-config.ts';
-import type { Config, TestConfig } from './schema.ts';
+import { type Config, furtherScriptsOf, type TestConfig } from './schema.ts';
 import { EXTENSIONS, generateTests, makeTest, normalizeText } from './tests.ts';
 
 interface ParseOptions extends LoadOptions {
@@ -46,9 +46,9 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
   const tests = config.tests.map(
     (test, index): Test => ({
       ...readTest(test, ['tests', index, 'name']),
-      more: test.also?.map((name, place) =>
-        readTest({ ...test, name, also: undefined }, ['tests', index, 'also', place]),
-      ),
+      more:
+        test.also &&
+        furtherScriptsOf(test).map((own, place) => readTest(own, ['tests', index, 'also', place])),
     }),
   );
   if (config.generated) {

@@ -32,7 +32,13 @@ const limits = z
 const test = z.strictObject({
   name: name.describe('The script is tests/NAME.txt, and the expected output tests/NAME.out'),
   points,
-  also: z.array(name).optional().describe('Further scripts in tests/, by name, which must pass too'),
+  also: z
+    .array(
+      z.union([name, z.strictObject({ name, run: command })], { error: 'expected a name, or name and run' }),
+    )
+    .optional()
+    .describe('Further scripts in tests/, by name, which must pass too'),
+  run: command.optional().describe("A shell command for this test, in place of the assignment's"),
   description: text.optional().describe('One line, shown beside a failure'),
   extra: flag.describe('Extra credit, which is not part of maxScore'),
   hidden: flag.describe('Students see only its name and points'),
@@ -138,3 +144,11 @@ export const configSchema = z.strictObject({
 export type Config = z.output<typeof configSchema>;
 export type Check = Config['checks'][number];
 export type TestConfig = Config['tests'][number];
+
+/** The settings of each further script of a test. */
+export const furtherScriptsOf = (test: TestConfig): TestConfig[] =>
+  (test.also ?? []).map((own) => ({
+    ...test,
+    also: undefined,
+    ...(typeof own === 'string' ? { name: own } : own),
+  }));

@@ -8,7 +8,8 @@ export const EXTENSIONS = { stdout: 'out', stderr: 'err', exit: 'exit' } as cons
 
 export function makeTest(config: TestConfig, script: Buffer, expected: Test['expected']): Test {
   const contents = [script, expected.stdout, expected.stderr].map((bytes) => bytes && hashBytes(bytes));
-  return { ...config, script, expected, hash: hashOf(contents, expected.exit, config.args, config.stdin) };
+  const hash = hashOf(contents, expected.exit, config.args, config.stdin, config.run);
+  return { ...config, script, expected, hash };
 }
 
 /** Undoes what editors do to a test's file: a byte-order mark, UTF-16, CRLF or CR. */

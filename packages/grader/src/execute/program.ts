@@ -5,13 +5,13 @@ import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
 import type { Tool } from '../sandbox/tools.ts';
-import { type Plan, SCRIPT } from '../select/plan.ts';
+import { type Plan, runCommand, SCRIPT } from '../select/plan.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
 import { buildLimits, scratchBytes, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine } from './outcome.ts';
 
-export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden'> &
+export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden' | 'run'> &
   Partial<Pick<Test, 'expected'>> & {
     /** Further scripts for the same run, which `{script}` then stands for too. */
     readonly further?: readonly Buffer[];
@@ -50,12 +50,7 @@ export class Program {
       process.platform === 'linux' &&
       executables.length > 0 &&
       executables.every((path) => takesPreload(files.get(path) as Buffer));
-    // Otherwise a script or another tool starts the program, and how it ends is not seen from outside.
-    const isDirect = executables.some(
-      (path) =>
-        `./${path}` === this.plan.run.program || (path.includes('/') && path === this.plan.run.program),
-    );
-    return { files, executables, isDirect, canPreload };
+    return { files, executables, canPreload };
   });
 
   limits(input: Pick<Input, 'limits'>): Limits {
@@ -64,12 +59,13 @@ export class Program {
 
   /** A signal is the ending only when one was seen. Behind a script, that takes a second run with stand-ins. */
   async run(input: Input, how: Partial<Job> = {}): Promise<Outcome> {
-    const { executables, isDirect } = await this.#built();
+    const { executables } = await this.#built();
+    const { command, isDirect } = await this.#commandFor(input);
     const outcome = await this.#run(input, how);
     if (isDirect || outcome.ending !== 'exited') return outcome;
     const watched = executables.length > 0 ? await this.#run(input, { ...how, collect: true }, []) : outcome;
     const { started, signal } = seenByStandIns(watched);
-    const missing = !started && this.plan.run.needsShell && missingProgramIn(outcome);
+    const missing = !started && command.needsShell && missingProgramIn(outcome);
     if (missing && (!this.plan.isOwnScript || this.plan.optionalTools.includes(missing)))
       throw notOnThisMachine(missing);
     // A test may be about a crash. Its script then prints what happened, or passes the status on to be compared.
@@ -92,7 +88,7 @@ export class Program {
     const { scratch } = await this.#boxFor(input).places();
     const outcome = await this.#run(input, { limits, collect: true }, argvOf(`${scratch}/work`));
     const { started, signal } = seenByStandIns(outcome);
-    if (!started && !(await this.#built()).isDirect)
+    if (!started && !(await this.#commandFor(input)).isDirect)
       throw new GraderError(
         'the run command did not start a program that the build made. Compile it under build in assignment.yaml',
       );
@@ -109,8 +105,18 @@ export class Program {
     return hidden ? this.#hidden : this.#visible;
   }
 
+  /** Unless it `isDirect`, a script or another tool starts the program, and how that ends is not seen from outside. */
+  async #commandFor({ run }: Input) {
+    const command = run === undefined ? this.plan.run : runCommand(run);
+    const isDirect = (await this.#built()).executables.some(
+      (path) => `./${path}` === command.program || (path.includes('/') && path === command.program),
+    );
+    return { command, isDirect };
+  }
+
   async #run(input: Input, how: Partial<Job>, under?: readonly string[]): Promise<Outcome> {
-    const { files, executables, isDirect, canPreload } = await this.#built();
+    const { files, executables, canPreload } = await this.#built();
+    const { command, isDirect } = await this.#commandFor(input);
     const box = this.#boxFor(input);
     const places = await box.places();
     const scripts = [input.script, ...(input.further ?? [])].map(
@@ -123,7 +129,7 @@ export class Program {
       !/[ :]/.test(places.scratch) &&
       (await this.machine.preload(under?.length ? 'check-memcpy' : 'clear-stack'));
     return box.run({
-      argv: this.plan.run.execArgv(values, isDirect ? under : []),
+      argv: command.execArgv(values, isDirect ? under : []),
       files: new Map([
         ...(under && !isDirect ? withStandIns(files, executables, places, under) : files),
         ...scripts,

@@ -19,8 +19,11 @@ export interface Started {
   release(): void | Promise<void>;
 }
 
-/** A job takes one turn of the machine's semaphore. One that must run alone takes them all. */
-export const ALL_TURNS = 1 << 20;
+/**
+ * A job takes one turn of the machine's semaphore. One that must run alone takes them all. Each release costs the
+ * semaphore a step for every turn, so there are not many more than a machine has cores.
+ */
+export const ALL_TURNS = 1024;
 
 /** Stands between each job and its runner, and may change the job's limits. */
 export type Pace = (job: Job, run: (job: Job) => Promise<Outcome>) => Promise<Outcome>;

@@ -1,4 +1,4 @@
-import type { Assignment } from '../assignment/assignment.ts';
+import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
 import { type Command, type Placeholders, parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
 import type { Choice } from './gather-sources.ts';
@@ -71,16 +71,19 @@ export function planFor(
 }
 
 function commandsOf({ build, run = '' }: { build: readonly string[]; run?: string }) {
-  return {
-    build: build.map(parseCommand),
-    run: parseCommand(run.includes('{args}') ? run : `${run} {args}`),
-  };
+  return { build: build.map(parseCommand), run: runCommand(run) };
 }
 
+/** A test's arguments go last, unless the line has a place for them. */
+export const runCommand = (line: string): Command =>
+  parseCommand(line.includes('{args}') ? line : `${line} {args}`);
+
 /** The programs without which no submission can be built and run. */
-export const toolsOf = ({ config }: Assignment): string[] => [
+export const toolsOf = ({ config, tests }: Assignment): string[] => [
   ...new Set([
-    ...[...config.build, config.run ?? ''].flatMap((line) => parseCommand(line).tools),
+    ...[...config.build, config.run, ...scriptsOf(tests).map(({ run }) => run)].flatMap(
+      (line = '') => parseCommand(line).tools,
+    ),
     ...config.tools,
   ]),
 ];

@@ -38,8 +38,8 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   const printed =
     reference && filesUnder(assignment.files, 'solution').size === 0
       ? tests.map(
-          ({ script }): Printed => ({
-            stdout: Buffer.from(reference.run(script.toString('latin1')), 'latin1'),
+          ({ script, run }): Printed => ({
+            stdout: run ? undefined : Buffer.from(reference.run(script.toString('latin1')), 'latin1'),
           }),
         )
       : await runSolution(assignment, tests, options);

@@ -79,11 +79,14 @@ async function gradeAll(assignment: Assignment, all: readonly Submission[], opti
 
 function againstReference({ reference, tests }: Assignment): Claim[] {
   if (!reference) return [];
-  const texts = scriptsOf(tests).map(({ name, script, expected }) => ({
-    name,
-    script: script.toString('latin1'),
-    stdout: expected.stdout?.toString('latin1'),
-  }));
+  // The reference knows nothing of a script's own command.
+  const texts = scriptsOf(tests)
+    .filter(({ run }) => !run)
+    .map(({ name, script, expected }) => ({
+      name,
+      script: script.toString('latin1'),
+      stdout: expected.stdout?.toString('latin1'),
+    }));
   return [
     ...claim(
       'the reference prints the expected files',

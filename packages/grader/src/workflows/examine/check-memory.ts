@@ -62,7 +62,7 @@ export async function checkMemory(
 function batchesOf(scripts: readonly Test[]): Test[][] {
   const batches = new Map<string, Test[]>();
   for (const script of scripts) {
-    const way = JSON.stringify([script.args, script.limits, script.stdin && script.name]);
+    const way = JSON.stringify([script.run, script.args, script.limits, script.stdin && script.name]);
     batches.set(way, [...(batches.get(way) ?? []), script]);
   }
   return [...batches.values()];

@@ -21,25 +21,25 @@ const within = <T extends Input>(test: T, cpuSeconds: number): T => ({
   limits: { ...test.limits, cpuSeconds },
 });
 
-/** The scripts that the original passes, with short limits where it is quick, and those that it fails. */
+/** The scripts that the original passes, the quick ones first and with short limits, and those that it fails. */
 export async function timedOn(
   original: Program,
   scripts: readonly Test[],
 ): Promise<{ passed: Test[]; failed: Test[] }> {
-  const [passed, failed]: [Test[], Test[]] = [[], []];
+  const [quick, slow, failed]: [Test[], Test[], Test[]] = [[], [], []];
   for (const test of scripts) {
     if ((await verdictOf(original, within(test, SHORT_SECONDS / 4))) === 'pass')
-      passed.push(within(test, SHORT_SECONDS));
-    else ((await verdictOf(original, test)) === 'pass' ? passed : failed).push(test);
+      quick.push(within(test, SHORT_SECONDS));
+    else ((await verdictOf(original, test)) === 'pass' ? slow : failed).push(test);
   }
-  return { passed, failed };
+  return { passed: [...quick, ...slow], failed };
 }
 
 /** The scripts that are worth points, the shortest first. */
 export const scoredScripts = ({ tests }: Assignment): Test[] =>
   scriptsOf(tests.filter(({ points }) => points > 0)).sort((a, b) => a.script.length - b.script.length);
 
-/** The first of these scripts that the program fails. It moves to the front, since the next mutant is often alike. */
+/** The first of these scripts that the program fails. A quick one moves to the front, since the next mutant is often alike. */
 export async function firstFailure(
   program: Program,
   scripts: Test[],
@@ -47,7 +47,8 @@ export async function firstFailure(
   for (const test of [...scripts]) {
     const verdict = await verdictOf(program, test);
     if (verdict === 'pass') continue;
-    scripts.unshift(...scripts.splice(scripts.indexOf(test), 1));
+    if (test.limits.cpuSeconds === SHORT_SECONDS)
+      scripts.unshift(...scripts.splice(scripts.indexOf(test), 1));
     return { test, verdict };
   }
   return undefined;
