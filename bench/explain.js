@@ -1,88 +1,188 @@
-// How well, and at what cost, the samples of the built-in assignments are explained. Usage: node bench/explain.js
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// How well, and at what cost, seeded mutants are explained. It prints each name that was given, for a person to judge.
+// Usage: node bench/explain.js [--on samples|solution] [--seed SEED] [--mutants N] [--pairs N] [--keep DIR] [NAME]...
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gradeClass, loadAssignment } from '../packages/grader/dist/index.js';
+import { parseArgs } from 'node:util';
+import { checkWork, formatFeedback, gradeClass, loadAssignment } from '../packages/grader/dist/index.js';
 import * as heap from '../packages/heap/dist/reference/index.js';
 import { quotedbReference } from '../packages/quotedb/dist/reference/index.js';
+import { drawMutants, drawPairs } from './explain/mutants.js';
+import { isInLoop, witnessOf } from './explain/witness.js';
 
 const references = {
   quotedb: () => quotedbReference,
   'stack-heap': () => heap.stackHeapReference,
   'sbrk-malloc': () => heap.sbrkMallocReference,
-  'checked-malloc': () => heap.checkedMallocReference,
+  'checked-malloc': heap.checkedMallocReferenceWith,
   kallocator: () => heap.kallocatorReference,
 };
-const work = mkdtempSync(join(tmpdir(), 'mm-bench-'));
-process.on('exit', () => rmSync(work, { recursive: true, force: true }));
+const defaults = { on: 'samples', seed: '1', mutants: '30', pairs: '10', keep: '' };
+const options = Object.fromEntries(
+  Object.entries(defaults).map(([key, value]) => [key, { type: 'string', default: value }]),
+);
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const work = values.keep || mkdtempSync(join(tmpdir(), 'mm-bench-'));
+if (!values.keep) process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 
-/** Grades the samples one at a time, and times each. */
-async function grade(folder, explain) {
-  const stamps = [];
-  const assignment = await loadAssignment(folder, { references });
-  const options = {
-    out: mkdtempSync(join(work, 'out-')),
-    jobs: 1,
-    explain,
-    onProgress: () => stamps.push(performance.now()),
-  };
-  const { submissions } = await gradeClass(assignment, join(folder, 'samples'), options);
-  return submissions.map((result, index) => ({ ...result, ms: stamps[index + 1] - stamps[index] }));
+/** Lower limits, so that a mutant that loops does not take minutes. Tests that need more, and valgrind, are left out. */
+async function quickCopyOf(name) {
+  const whole = await loadAssignment(join(import.meta.dirname, '../fixtures', name), { references });
+  const limits = { cpuSeconds: ['quotedb', 'checked-malloc'].includes(name) ? 0.25 : 0.05 };
+  const tests = whole.tests.filter((test) => !test.limits.cpuSeconds);
+  return { ...whole, tests, config: { ...whole.config, limits, memoryChecks: undefined } };
 }
 
-/** Makes each small script a test of its own, and gives the samples that fail theirs in a fresh run. */
-async function reallyFailing(name, folder, scripts) {
-  const copy = join(work, name);
-  cpSync(folder, copy, { recursive: true, dereference: true });
-  for (const [id, script] of scripts) {
-    writeFileSync(join(copy, `tests/small-${id}.txt`), script);
-    writeFileSync(join(copy, `tests/small-${id}.out`), references[name]().run(script), 'latin1');
+/** Of this process and all that it has waited for. */
+const cpuSeconds = () =>
+  readFileSync('/proc/self/stat', 'utf8')
+    .split(' ')
+    .slice(13, 17)
+    .reduce((total, ticks) => total + ticks / 100, 0);
+
+/** Grades without explanations and then with them, so that the second run does nothing but explain. */
+async function grade(assignment, mutants, folder) {
+  const [submissions, plain, out] = ['class', 'plain', 'out'].map((part) => join(folder, part));
+  for (const { id, files } of mutants) {
+    mkdirSync(join(submissions, id), { recursive: true });
+    for (const [file, text] of Object.entries(files))
+      writeFileSync(join(submissions, id, file), text, 'latin1');
   }
-  const rows = scripts.map(([id]) => `  - { name: small-${id}, points: 1 }\n`).join('');
-  const yaml = readFileSync(join(copy, 'assignment.yaml'), 'utf8');
-  writeFileSync(join(copy, 'assignment.yaml'), yaml.replace(/^tests:\n/m, `$&${rows}`));
-  const fails = ({ id, tests }) =>
-    tests.some((test) => test.name === `small-${id}` && test.verdict !== 'pass');
-  return (await grade(copy, false)).filter(fails).length;
+  if (mutants.length === 0) return [];
+  if (!existsSync(plain)) await gradeClass(assignment, submissions, { out: plain, explain: false });
+  rmSync(out, { recursive: true, force: true });
+  cpSync(plain, out, { recursive: true });
+  const before = cpuSeconds();
+  const results = await gradeClass(assignment, submissions, { out });
+  const failing = mutants
+    .map((mutant) => ({
+      ...mutant,
+      result: results.submissions.find(({ id }) => id === mutant.id),
+      path: join(submissions, mutant.id),
+    }))
+    .filter(({ result }) => result.tests.some(({ reason }) => reason));
+  return failing.map((mutant) => ({
+    ...mutant,
+    cpu: (cpuSeconds() - before) / failing.length,
+    causes: causesOf(assignment, mutant.result),
+  }));
 }
 
-const explanationsOf = ({ tests }) => tests.flatMap(({ explanation }) => explanation ?? []);
-const rows = {};
-const costs = [];
-const median = (numbers) => Number(numbers.toSorted((a, b) => a - b)[numbers.length >> 1].toFixed(1));
-for (const name of Object.keys(references)) {
-  const folder = join(import.meta.dirname, '../fixtures', name);
-  const [plain, explained] = [await grade(folder, false), await grade(folder, true)];
-  const failing = explained.filter(({ tests }) => tests.some(({ reason }) => reason));
-  // A sample that only leaves out the extra challenge is a right solution.
-  const isRight = ({ id }) => id.startsWith('right-') || id === 'no-challenge';
-  const onlyChallenge = ({ tests }) =>
-    tests.every(({ name, reason }) => !reason || name === 'quoteDB-challenge');
-  const mistaken = failing.filter((result) => !onlyChallenge(result));
-  const small = mistaken.flatMap((result) => {
-    const found = explanationsOf(result).find(({ script }) => script.trimEnd().split('\n').length <= 10);
-    return found ? [[result.id, found.script]] : [];
-  });
-  const own = mistaken.map(({ id, ms }) => ms / plain.find((result) => result.id === id).ms - 1);
-  costs.push(...own);
-  const namings = (holds) =>
-    explained.filter((result) => explanationsOf(result).some(({ mistake }) => holds(mistake, result.id)))
-      .length;
-  rows[name] = {
-    'fail a script': mistaken.length,
-    'at most 10 lines': await reallyFailing(name, folder, small),
-    named: namings((mistake, id) => mistake === id),
-    'named wrongly': namings((mistake, id) => mistake && mistake !== id),
-    'right, explained': explained.filter(isRight).flatMap(explanationsOf).length,
-    'median cost': median(own),
-  };
+function causesOf({ tests }, result) {
+  const causes = new Map();
+  for (const { name, scriptName = name, explanation, moreExplanations = [] } of result.tests) {
+    for (const each of explanation ? [explanation, ...moreExplanations] : []) {
+      const whole = tests
+        .flatMap((test) => [test, ...(test.more ?? [])])
+        .find((test) => test.name === scriptName);
+      const key = JSON.stringify(each);
+      if (!causes.has(key))
+        causes.set(key, {
+          ...each,
+          script: each.isWholeTest ? whole.script.toString('latin1') : each.script,
+        });
+    }
+  }
+  return [...causes.values()];
 }
-const total = (column) => Object.values(rows).reduce((sum, row) => sum + row[column], 0);
-rows.all = {
-  ...Object.fromEntries(Object.keys(rows.quotedb).map((column) => [column, total(column)])),
-  'median cost': median(costs),
-};
-console.table(rows);
-console.log(
-  `Cost is the added time over the time of grading alone. The highest was ${Math.max(...costs).toFixed(1)}.`,
+
+const verdictsOf = ({ result }) => result.tests.map(({ verdict }) => verdict);
+const labelOf = ({ id, changes }) =>
+  `${id} ${changes.map(({ line, function: name, from, to }) => `${name}:${line} ${from} => ${to}`).join(' AND ')}`;
+
+/** For each crash and hang, whether it is located within a line of where the witness sees it. */
+function locatedIn(assignment, mutant) {
+  const stops = mutant.causes.filter(({ reason, running, fault }) => fault && (running || reason));
+  const hasStop = verdictsOf(mutant).some((verdict) => !['pass', 'wrong-output'].includes(verdict));
+  if (stops.length === 0) return hasStop ? [false] : [];
+  const witness = witnessOf(assignment, mutant.files, work);
+  return stops.map(({ script, locations: [place] = [] }) => {
+    const { crash, hang } = witness(script);
+    if (place?.evidence !== 'seen') return false;
+    if (hang)
+      return hang.every((lines) =>
+        lines.some((line) => isInLoop(mutant.files[place.file], place.line, line)),
+      );
+    return Math.abs(crash?.[0] - place.line) <= 1;
+  });
+}
+
+/** Whether the pair has two causes, of which one's script fails with the first change alone, and one's with the second. */
+async function areBothExplained(assignment, { causes, parts }) {
+  if (causes.length < 2) return false;
+  const tests = causes.map(({ script }, index) => ({
+    ...assignment.tests[0],
+    name: `cause-${index}`,
+    hash: script,
+    more: undefined,
+    script: Buffer.from(script, 'latin1'),
+    expected: { stdout: Buffer.from(assignment.reference.run(script), 'latin1') },
+  }));
+  const fails = async ({ path }) =>
+    verdictsOf({
+      result: (await checkWork({ ...assignment, tests }, path, { explain: false })).submissions[0],
+    }).map((verdict) => verdict !== 'pass');
+  const [first, second] = [await fails(parts[0]), await fails(parts[1])];
+  return first.some((one, at) => one && second.some((other, elsewhere) => other && elsewhere !== at));
+}
+
+const rows = {};
+function count(name, column, outcomes, mutant) {
+  for (const key of [name, 'all']) {
+    rows[key] ??= {};
+    rows[key][column] = [...(rows[key][column] ?? []), ...outcomes];
+  }
+  if (outcomes.includes(false)) console.log(`not "${column}": ${name} ${labelOf(mutant)}`);
+}
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(references)) {
+  const assignment = await quickCopyOf(name);
+  const drawn = await drawMutants(assignment.folder, values.on, Number(values.mutants), values.seed);
+  const singles = await grade(assignment, drawn, join(work, name, 'singles'));
+  const pairs = await grade(
+    assignment,
+    drawPairs(singles, Number(values.pairs), values.seed),
+    join(work, name, 'pairs'),
+  );
+  for (const mutant of [...singles, ...pairs]) {
+    count(name, 'located', locatedIn(assignment, mutant), mutant);
+    count(
+      name,
+      '60 lines',
+      [formatFeedback(mutant.result, { short: true }).split('\n').length <= 61],
+      mutant,
+    );
+    count(name, 'CPU s', [mutant.cpu], mutant);
+    for (const { mistake } of mutant.causes)
+      if (mistake) console.log(`named ${mistake}: ${name} ${labelOf(mutant)}`);
+  }
+  for (const mutant of singles) {
+    count(name, 'one cause', [mutant.causes.length === 1], mutant);
+    if (!verdictsOf(mutant).includes('wrong-output') || mutant.causes.every(({ running }) => running))
+      continue;
+    const named = mutant.causes
+      .filter(({ running }) => !running)
+      .flatMap(({ locations = [] }) => locations.map((place) => place.function));
+    count(name, 'function', [[...new Set(named)].slice(0, 3).includes(mutant.changes[0].function)], mutant);
+  }
+  for (const pair of pairs) {
+    const [first, second] = pair.parts.map((part) => verdictsOf(part).map((verdict) => verdict !== 'pass'));
+    const isApart = (one, other) => one.some((fails, at) => fails && !other[at]);
+    const both = [await areBothExplained(assignment, pair)];
+    count(name, 'both', both, pair);
+    if (isApart(first, second) && isApart(second, first)) count(name, 'both, if apart', both, pair);
+  }
+}
+
+const total = (all) => all.reduce((sum, each) => sum + each, 0);
+const cell = (column, all) =>
+  column === 'CPU s' ? (total(all) / all.length).toFixed(1) : `${total(all)} of ${all.length}`;
+const { all, ...each } = rows;
+console.table(
+  Object.fromEntries(
+    Object.entries({ ...each, all }).map(([name, row]) => [
+      name,
+      Object.fromEntries(Object.entries(row).map(([column, all]) => [column, cell(column, all)])),
+    ]),
+  ),
 );

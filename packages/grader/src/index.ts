@@ -3,7 +3,7 @@ export { loadAssignment } from './assignment/load-assignment.ts';
 export type { Config, TestConfig } from './assignment/schema.ts';
 export { GraderError, InputError } from './model/errors.ts';
 export type { Files } from './model/files.ts';
-export type { Mistake, Reference } from './model/reference.ts';
+export type { Mistake, Probe, Reference } from './model/reference.ts';
 export type * from './model/results.ts';
 export { decodeText } from './model/text/decode-text.ts';
 export { printable } from './model/text/visible.ts';

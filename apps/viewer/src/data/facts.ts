@@ -28,17 +28,35 @@ export const pendingOf = ({ items, overridden, score }: SubmissionResult): numbe
     ? 0
     : items.reduce((total, { points, maxPoints }) => total + (points === null ? maxPoints : 0), 0);
 
-/** Each distinct explanation, with the tests that it accounts for. Named mistakes come first. */
-export function causesOf({ tests }: SubmissionResult): { explanation: Explanation; tests: string[] }[] {
-  const causes = new Map<string, { explanation: Explanation; tests: string[] }>();
-  for (const { name, explanation } of tests) {
-    if (!explanation) continue;
-    const key = `${explanation.mistake} ${explanation.script}`;
-    causes.set(key, { explanation, tests: [...(causes.get(key)?.tests ?? []), name] });
-  }
-  return [...causes.values()].sort((a, b) => Number(!a.explanation.mistake) - Number(!b.explanation.mistake));
+export interface ListedCause {
+  explanation: Explanation;
+  /** The names of the tests that it accounts for, and their points. */
+  tests: string[];
+  points: number;
 }
 
-export const mistakesOf = ({ tests }: SubmissionResult): string[] => [
-  ...new Set(tests.flatMap(({ explanation }) => explanation?.mistake ?? [])),
+/** Each distinct explanation, the one that costs most first. Missing features come after bugs. */
+export function causesOf({ tests }: SubmissionResult): ListedCause[] {
+  const causes = new Map<string, ListedCause>();
+  for (const { name, maxPoints, explanation: own, moreExplanations = [] } of tests) {
+    for (const explanation of own ? [own, ...moreExplanations] : []) {
+      const key = `${explanation.mistake} ${explanation.fault?.text} ${explanation.script}`;
+      const cause = causes.get(key) ?? { explanation, tests: [], points: 0 };
+      causes.set(key, cause);
+      if (explanation !== own) continue;
+      cause.tests.push(name);
+      cause.points += maxPoints;
+    }
+  }
+  const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);
+  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || b.points - a.points);
+}
+
+export const mistakesOf = (submission: SubmissionResult): string[] => [
+  ...new Set(causesOf(submission).flatMap(({ explanation }) => explanation.mistake ?? [])),
+];
+
+/** The kinds of crash, hang and memory error among its causes. */
+export const faultsOf = (submission: SubmissionResult): string[] => [
+  ...new Set(causesOf(submission).flatMap(({ explanation }) => explanation.fault?.kind ?? [])),
 ];

@@ -2,8 +2,8 @@ import type { SubmissionResult } from '@mm/grader';
 import { useMemo, useState } from 'preact/hooks';
 import { Card, Meter } from '../ui/parts.tsx';
 import { count, number, percent } from '../ui/words.ts';
-import { type Filter, failing, making } from './filters.ts';
-import { mistakesIn, passRatesOf, type scoresOf } from './statistics.ts';
+import { type Filter, failing, having, making } from './filters.ts';
+import { faultsIn, mistakesIn, passRatesOf, type scoresOf } from './statistics.ts';
 
 const FIRST = { mistakes: 4, tests: 24 };
 
@@ -47,6 +47,26 @@ export function Mistakes({ submissions, onShow }: Props) {
             </button>
             <span>{count(students.size, 'student')}</span>
             <p class="note">{summary}</p>
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}
+
+export function Faults({ submissions, onShow }: Props) {
+  const faults = useMemo(() => faultsIn(submissions), [submissions]);
+  if (faults.length === 0) return null;
+  return (
+    <Card title="Crashes, hangs and memory errors" note="Students with each kind">
+      <ol class="rates">
+        {faults.map(([kind, students]) => (
+          <li key={kind}>
+            <button type="button" class="link" onClick={() => onShow(having(kind))}>
+              {kind}
+            </button>
+            <Meter share={students / submissions.length} />
+            <span>{number(students)}</span>
           </li>
         ))}
       </ol>

@@ -2,7 +2,7 @@ import type { Results } from '@mm/grader';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Figures, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, number } from '../ui/words.ts';
-import { Distribution, Mistakes, PassRates } from './charts.tsx';
+import { Distribution, Faults, Mistakes, PassRates } from './charts.tsx';
 import { EVERYONE, type Filter, GRADER_ERRORS, NEEDS_A_LOOK, PENDING } from './filters.ts';
 import { scoresOf } from './statistics.ts';
 import { StudentTable } from './student-table.tsx';
@@ -70,6 +70,7 @@ export function ClassReport({ results }: { results: Results }) {
         <Distribution {...scores} unscored={submissions.length - scores.scored} />
         <Mistakes submissions={submissions} onShow={show} />
       </div>
+      <Faults submissions={submissions} onShow={show} />
       <PassRates submissions={submissions} onShow={show} />
       <div ref={table}>
         <StudentTable {...{ submissions, filter }} onFilter={setFilter} />

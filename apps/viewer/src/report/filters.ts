@@ -1,5 +1,5 @@
 import type { SubmissionResult } from '@mm/grader';
-import { mistakesOf, pendingOf } from '../data/facts.ts';
+import { faultsOf, mistakesOf, pendingOf } from '../data/facts.ts';
 
 export interface Filter {
   readonly label: string;
@@ -35,6 +35,11 @@ export const failing = (test: string): Filter => ({
 export const making = (mistake: string): Filter => ({
   label: `Made ${mistake}`,
   keeps: (submission) => mistakesOf(submission).includes(mistake),
+});
+
+export const having = (kind: string): Filter => ({
+  label: `Has ${kind}`,
+  keeps: (submission) => faultsOf(submission).includes(kind),
 });
 
 const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -53,6 +53,31 @@ test('a failure opens from the report in the stepper, at the first step that dif
   }
 });
 
+test('a crash shows its source line as text, and the class counts its kind', async (context) => {
+  const place = { file: 'a.c', line: 2, function: 'unlink' };
+  const source = [
+    { line: 1, text: 'if (a <b>c)' },
+    { line: 2, text: '  node->next = 0;' },
+  ];
+  const explanation = {
+    ...{ script: 'x\n', expected: '', actual: '', running: { line: 1, text: 'x' } },
+    fault: { kind: 'null-pointer', text: 'The program follows a NULL pointer.', stack: [place] },
+    locations: [{ ...place, evidence: 'seen', source }],
+  };
+  const tests = [ran('one', 'crash', { reason: 'killed', explanation })];
+  const page = await open(
+    context,
+    saved(pages.report(results([submission('a', 0, { tests }), submission('b', 100)]))),
+    PHONE,
+  );
+  await button(page, 'null-pointer').click();
+  await expect.poll(() => rowsOf(page)).toEqual(['a']);
+  await page.locator('.students tbody a').click();
+  await textOf(page.locator('.source .marked')).toContain('node->next = 0;');
+  await textOf(page.locator('.source')).toMatch(/a\.c:2 in unlink[\s\S]*a <b>c/);
+  expect(await overflowOf(page)).toBe(0);
+});
+
 test('a class of 1,000 sorts and filters in a page of bounded size', async (context) => {
   const submissions = Array.from({ length: 1000 }, (_, at) => submission(`sample-${at}`, at / 10));
   submissions[7].student = { name: 'Sämple Seven' };

@@ -1,5 +1,5 @@
 import type { SubmissionResult } from '@mm/grader';
-import { causesOf } from '../data/facts.ts';
+import { causesOf, faultsOf } from '../data/facts.ts';
 
 type Class = readonly SubmissionResult[];
 
@@ -45,4 +45,11 @@ export function mistakesIn(submissions: Class) {
     }
   }
   return [...made.values()].sort((a, b) => b.students.size - a.students.size);
+}
+
+/** How many submissions have each kind of crash, hang or memory error, the commonest first. */
+export function faultsIn(submissions: Class): [kind: string, students: number][] {
+  const counts = new Map<string, number>();
+  for (const kind of submissions.flatMap(faultsOf)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a);
 }

@@ -10,7 +10,7 @@ interface Props {
   onGo(index: number): void;
 }
 
-export function Failure({ failure: { summary, reason, difference }, differsAt, index, onGo }: Props) {
+export function Failure({ failure: { summary, fault, reason, difference }, differsAt, index, onGo }: Props) {
   const place =
     index === differsAt ? (
       'This is the first step that differs'
@@ -23,7 +23,7 @@ export function Failure({ failure: { summary, reason, difference }, differsAt, i
     <Card title="Expected and actual" note={place}>
       {(summary ?? reason) && (
         <Notice tone="bad" title={summary ? 'What is wrong:' : 'How the program ended:'}>
-          {summary ?? sentence(reason ?? '')}
+          {summary ?? fault?.text ?? sentence(reason ?? '')}
         </Notice>
       )}
       {difference && <Diff difference={difference} />}

@@ -1,9 +1,10 @@
-import type { Adjustment, ItemResult, SubmissionResult, TestResult } from '@mm/grader';
+import type { Adjustment, Finding, ItemResult, SubmissionResult, TestResult } from '@mm/grader';
 import type { ComponentChildren } from 'preact';
 import { VERDICTS } from '../data/facts.ts';
 import { Diff } from '../ui/diff.tsx';
 import { Badge, Card, Listing } from '../ui/parts.tsx';
 import { number, sentence } from '../ui/words.ts';
+import { Locations } from './locations.tsx';
 
 export function Rubric({ submission, isOwn }: { submission: SubmissionResult; isOwn: boolean }) {
   const { tests, items, adjustments, score } = submission;
@@ -55,9 +56,6 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
 function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
   const marked = <Badge tone="plain">Marked</Badge>;
   const checked = points ? <Badge tone="good">Pass</Badge> : <Badge tone="bad">Not met</Badge>;
-  const found = findings.map(
-    ({ file, line, message }) => `${file ? `${file}${line ? `:${line}` : ''}: ` : ''}${message}`,
-  );
   return (
     <Row
       badge={points === null ? <Badge tone="waiting">Pending</Badge> : kind === 'hand' ? marked : checked}
@@ -66,10 +64,18 @@ function ItemRow({ name, kind, points, maxPoints, extra, description, reason, fi
       points={`${points === null ? '?' : number(points)} / ${number(maxPoints)}`}
       open
     >
-      {found.length > 0 && <Listing title="valgrind said" text={found.join('\n')} />}
+      {findings.length > 0 && findings.map((finding, index) => <FoundError key={index} {...finding} />)}
     </Row>
   );
 }
+
+const FoundError = ({ file, line, message, fault, locations }: Finding) => (
+  <>
+    {fault && <p>{fault.text}</p>}
+    <Locations {...{ fault, locations }} />
+    <Listing title="valgrind said" text={`${file ? `${file}${line ? `:${line}` : ''}: ` : ''}${message}`} />
+  </>
+);
 
 const AdjustmentRow = ({ rule, points, reason, detail }: Adjustment) => (
   <Row badge={<Badge tone="bad">Deduction</Badge>} name={rule} notes={[reason]} points={number(points)} open>

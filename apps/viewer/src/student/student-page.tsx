@@ -1,9 +1,9 @@
 import type { Results, SubmissionResult } from '@mm/grader';
 import { causesOf, nameOf, pendingOf, STATUSES } from '../data/facts.ts';
 import { linkTo } from '../data/route.ts';
-import { Diff } from '../ui/diff.tsx';
-import { Badge, Card, Listing, Notice, PartialRun } from '../ui/parts.tsx';
+import { Badge, Card, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, listed, number, sentence } from '../ui/words.ts';
+import { Cause } from './cause.tsx';
 import { Rubric } from './rubric.tsx';
 
 interface Props {
@@ -51,11 +51,11 @@ export function StudentPage({ results, submission, isOwn, canStep }: Props) {
           <p class="comment">{comment}</p>
         </Card>
       )}
-      {causesOf(submission).map(({ explanation, tests }) => (
+      {causesOf(submission).map((cause, index) => (
         <Cause
-          key={tests[0]}
-          {...{ explanation, tests }}
-          link={canStep ? linkTo({ student: id, test: tests[0] }) : undefined}
+          key={index}
+          {...cause}
+          link={canStep && cause.tests[0] ? linkTo({ student: id, test: cause.tests[0] }) : undefined}
         />
       ))}
       {buildLog && (
@@ -80,38 +80,5 @@ function Total({ submission }: { submission: SubmissionResult }) {
       {pending > 0 && <Badge tone="waiting">{count(pending, 'point')} pending</Badge>}
       {overridden && <Badge tone="plain">Set by the instructor</Badge>}
     </div>
-  );
-}
-
-function Cause({ explanation, tests, link }: ReturnType<typeof causesOf>[number] & { link?: string }) {
-  const { script, summary, rule, reason, difference, expected, actual } = explanation;
-  return (
-    <Card
-      title={summary ? 'What is wrong' : 'A small script that fails'}
-      note={
-        link && (
-          <a class="button opens" href={link}>
-            Step through it
-          </a>
-        )
-      }
-    >
-      <div>
-        {(summary ?? reason) && <p class="lead">{summary ?? sentence(reason ?? '')}</p>}
-        <p class="note">
-          {rule && `See “${rule}” in the handout. `}
-          {summary ? 'This accounts for' : 'Cut down from'} {listed(tests, 6)}.
-        </p>
-      </div>
-      <Listing title="Script" text={script || '(empty)'} />
-      {difference ? (
-        <Diff difference={difference} />
-      ) : (
-        <div class="pair">
-          <Listing title="Expected" text={expected} />
-          <Listing title="Actual" text={actual} />
-        </div>
-      )}
-    </Card>
   );
 }

@@ -8,7 +8,7 @@ import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
 
 /** Raise it when a change to the grader could change a stored fact. */
-const FACTS_VERSION = 3;
+const FACTS_VERSION = 4;
 
 /** What decides how a submission behaves. */
 interface Setup {
@@ -50,7 +50,7 @@ export function factKeys(setup: Setup, sandboxed: boolean) {
         program,
         'explain',
         oracle,
-        tests.map((test) => [test.name, runOf(test)]),
+        tests.map((test) => [test.name, test.explain, runOf(test)]),
       );
     },
   };
@@ -62,7 +62,7 @@ export type FactKeys = ReturnType<typeof factKeys>;
 export const filesKey = (files: Files): string => hashFiles(files);
 
 /** Single facts depend on a worker's tools, which the coordinator cannot see. So it caches whole answers too. */
-export const answerKey = (...dependsOn: unknown[]): string => `job-${hashOf(...dependsOn)}`;
+export const answerKey = (...dependsOn: unknown[]): string => `job-${hashOf(FACTS_VERSION, ...dependsOn)}`;
 
 export const isAnswerKey = (key: string): boolean => key.startsWith('job-');
 

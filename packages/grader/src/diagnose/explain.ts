@@ -1,77 +1,106 @@
 import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
+import { originOf } from '../execute/faults/own-code.ts';
 import type { Program } from '../execute/program.ts';
 import { withProgram } from '../execute/with-program.ts';
-import type { TestFact } from '../model/facts.ts';
+import type { Cause, TestFact } from '../model/facts.ts';
 import { filesUnder } from '../model/files.ts';
-import type { Mistake, Reference } from '../model/reference.ts';
-import type { Explanation } from '../model/results.ts';
 import type { Machine } from '../sandbox/machine.ts';
-import { mistakeMatcher } from './match-mistake.ts';
-import { type Oracle, referenceOracle, solutionOracle } from './oracle.ts';
-import { shrinkWithMistake, shrinkWithProgram } from './small-script.ts';
-
-const MAX_NAMED = 3;
+import { describer } from './describe-cause.ts';
+import { CauseFinder, type Helpers } from './find-causes.ts';
+import { Namer } from './name-mistakes.ts';
+import { referenceOracle, solutionOracle } from './runs/oracle.ts';
+import { BUDGET, type Run, Runs } from './runs/runs.ts';
 
 type TestFacts = Readonly<Record<string, TestFact>>;
 
 export interface Explainer {
   /** The tests that it looks at. */
   readonly tests: readonly Test[];
-  explain(program: Program, facts: TestFacts): Promise<Record<string, Explanation>>;
+  explain(program: Program, facts: TestFacts): Promise<Cause[]>;
 }
 
-/** Undefined for an assignment with neither a reference nor a solution. Hidden tests play no part. */
-export function explainerFor(machine: Machine, assignment: Assignment): Explainer | undefined {
+/** Hidden tests play no part. With neither a reference nor a solution, faults are located but no script is cut down. */
+export function explainerFor(machine: Machine, assignment: Assignment): Explainer {
   const { reference } = assignment;
   const solution = filesUnder(assignment.files, 'solution');
-  if (!reference && solution.size === 0) return undefined;
   const tests = scriptsOf(assignment.tests)
-    .filter((test) => !test.hidden && test.explain)
+    .filter(({ hidden }) => !hidden)
     .sort((a, b) => a.script.length - b.script.length);
-  const matchMistake = reference && mistakeMatcher(reference, tests);
-
-  async function explain(
-    program: Program,
-    facts: TestFacts,
-    oracle: Oracle,
-  ): Promise<Record<string, Explanation>> {
-    const explained: Record<string, Explanation> = {};
-    const failing = (verdict: string) =>
-      tests.filter(({ name }) => facts[name]?.verdict === verdict && !explained[name]);
-    const named = new Set<Mistake>();
-    for (const test of failing('wrong-output')) {
-      const match = !explained[test.name] && named.size < MAX_NAMED && matchMistake?.(test, facts);
-      if (!match || !reference || named.has(match.mistake)) continue;
-      named.add(match.mistake);
-      const explanation = await shrinkWithMistake(program, reference, match.mistake, match.reproduces);
-      if (explanation) for (const { name } of match.reproduces) explained[name] ??= explanation;
-    }
-    // Nothing shows that the failures left have several causes, so each kind gets one script.
-    for (const verdict of ['wrong-output', 'crash']) {
-      const [test] = failing(verdict);
-      const explanation = test && (await shrinkWithProgram(program, test, verdict, oracle, reference));
-      if (
-        explanation &&
-        !Object.values(explained).some((earlier) => repeats(explanation, earlier, reference))
-      )
-        explained[test.name] = explanation;
-    }
-    return explained;
-  }
-
+  const usual = tests.filter(({ run }) => !run);
+  const namer = reference && usual.length > 0 ? new Namer(reference, usual) : undefined;
   return {
     tests,
-    explain(program, facts) {
-      if (reference) return explain(program, facts, referenceOracle(reference));
+    async explain(program, facts) {
+      const isWorthALook = ({ name, explain }: Test) =>
+        facts[name] && facts[name].verdict !== 'pass' && (explain || facts[name].verdict !== 'wrong-output');
+      if (!tests.some(isWorthALook)) return [];
+      const explain = (helpers: Helpers) => causesIn(new Runs(program), tests, facts, helpers);
+      if (reference) return explain({ oracle: referenceOracle(reference), reference, namer });
+      if (solution.size === 0) return explain({});
       return withProgram(machine, assignment, solution, (right) =>
-        explain(program, facts, solutionOracle(right.program)),
+        explain({ oracle: solutionOracle(right.program) }),
       );
     },
   };
 }
 
-/** Whether a small script only shows again what was already explained: it goes on from that script, or has that mistake. */
-function repeats({ script, actual }: Explanation, earlier: Explanation, reference?: Reference): boolean {
-  if (script.startsWith(earlier.script)) return true;
-  return earlier.mistake !== undefined && reference?.run(script, earlier.mistake) === actual;
+async function causesIn(
+  runs: Runs,
+  tests: readonly Test[],
+  facts: TestFacts,
+  helpers: Helpers,
+): Promise<Cause[]> {
+  const again = await runAgain(runs, tests, facts);
+  const finder = new CauseFinder(runs, again, helpers);
+  await finder.find();
+
+  const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: finder.causesOf(run) }));
+  const describe = describer(runs);
+  const causes: Cause[] = [];
+  for (const cause of finder.causes) {
+    const shownIn = (first: boolean) =>
+      failed
+        .filter(({ causes }) => causes.includes(cause) && (causes[0] === cause) === first)
+        .map(({ run }) => run);
+    const isAlone = finder.causes.every((other) => other === cause || other.shown.stop);
+    const evidence = isAlone
+      ? failed.filter(({ run }) => run.symptoms.length > 0).map(({ run }) => run)
+      : shownIn(true);
+    const explanation = await describe(cause, evidence, helpers.oracle !== undefined);
+    const namesOf = (some: Run[]) => some.map(({ test }) => test.name);
+    if (explanation)
+      causes.push({ explanation, scripts: namesOf(shownIn(true)), laterIn: namesOf(shownIn(false)) });
+  }
+  return merged(causes);
+}
+
+/** One memory error may end in crashes at several places, and in wrong output. */
+function merged(causes: readonly Cause[]): Cause[] {
+  const byOrigin = new Map<unknown, Cause>();
+  for (const cause of causes) {
+    const origin = (!cause.explanation.mistake && originOf(cause.explanation)) || cause;
+    const { explanation, scripts, laterIn } = byOrigin.get(origin) ?? { ...cause, scripts: [], laterIn: [] };
+    byOrigin.set(origin, {
+      explanation,
+      scripts: [...scripts, ...cause.scripts],
+      laterIn: [...laterIn, ...cause.laterIn],
+    });
+  }
+  return [...byOrigin.values()];
+}
+
+/** The failed tests, and for comparison those that passed, as far as their share of the budget goes. */
+async function runAgain(runs: Runs, tests: readonly Test[], facts: TestFacts): Promise<Run[]> {
+  const again: Run[] = [];
+  for (const test of tests) {
+    const fact = facts[test.name];
+    if (fact && fact.verdict !== 'pass' && runs.spent < BUDGET / 4) again.push(await runs.again(test, fact));
+  }
+  const [way, end] = [await runs.usualWay(), runs.spent + BUDGET / 8];
+  for (const test of tests.filter(({ name }) => facts[name]?.verdict === 'pass')) {
+    if (way.tracer && runs.spent < end) await runs.run(test, way);
+    const stdout = test.expected.stdout?.toString('latin1') ?? '';
+    again.push({ test, passes: true, stdout, stderr: Buffer.alloc(0), symptoms: [], way });
+  }
+  return again;
 }

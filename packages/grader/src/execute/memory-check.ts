@@ -1,9 +1,11 @@
-import { posix } from 'node:path';
 import { GraderError } from '../model/errors.ts';
 import type { MemoryFact } from '../model/facts.ts';
+import { sum } from '../model/points.ts';
 import type { Finding } from '../model/results.ts';
 import { printable } from '../model/text/visible.ts';
 import { abnormalEnding } from './abnormal-ending.ts';
+import { OwnCode, originOf } from './faults/own-code.ts';
+import { isLeak, numberIn, readValgrindReport } from './faults/valgrind-report.ts';
 import { valgrindLimits } from './limits.ts';
 import type { Input, Program } from './program.ts';
 
@@ -18,24 +20,43 @@ const VALGRIND = [
   '--num-callers=30',
   '--child-silent-after-fork=yes',
   '--vgdb=no',
+  '--fullpath-after=',
   // Reading the inlining tables of the C library takes a third of a short run.
   '--read-inline-info=no',
 ];
 
+const WITH_LINES = {};
+
 /** Throws a GraderError when valgrind could not do its job, and the program is not to blame. */
 export async function memoryCheck(program: Program, test: Input): Promise<MemoryFact> {
+  const fact = await underValgrind(program, test, false);
+  const lacksLines = [...fact.errors, ...fact.leaks].some(({ file }) => !file);
+  if (!lacksLines && !fact.errors.some(({ fault }) => fault?.kind === 'never-set')) return fact;
+  // A second, slower look only says more about what was found. Points rest on the first.
+  const closer = await (async () =>
+    underValgrind((lacksLines && (await program.rebuilt(WITH_LINES))) || program, test, true))().catch(
+    () => fact,
+  );
+  const better = (kind: 'leaks' | 'errors') =>
+    (fact[kind].length > 0 && closer[kind].length > 0 ? closer : fact)[kind];
+  return { ...fact, leaks: better('leaks'), errors: better('errors') };
+}
+
+/** With `origins`, it also finds where each value that was never set comes from. */
+export async function underValgrind(program: Program, test: Input, origins: boolean): Promise<MemoryFact> {
   const limits = valgrindLimits(program.limits(test));
   const outcome = await program.runUnder(
     test,
-    (folder) => [...VALGRIND, `--log-file=${folder}/${LOG}%p`],
+    (folder) => [...VALGRIND, `--track-origins=${origins ? 'yes' : 'no'}`, `--log-file=${folder}/${LOG}%p`],
     limits,
   );
   // A script may start the program more than once.
   const logs = [...outcome.files].filter(([path]) => path.startsWith(LOG)).map(([, bytes]) => String(bytes));
   const log = logs.join('').replace(/^==\d+== ?/gm, '');
-  const own = [...program.plan.files.keys()].filter((path) => !path.startsWith('driver/'));
-  const reports = [...log.matchAll(/^BEGIN\n([\s\S]*?)^END$/gm)].map(([, report = '']) => report);
-  const isLeak = (report: string) => / in loss record /.test(report);
+  const own = new OwnCode(program.plan);
+  const reports = [...log.matchAll(/^BEGIN\n([\s\S]*?)^END$/gm)].map(([, report = '']) =>
+    report.replace(/^Thread \d+.*\n/, ''),
+  );
   const findings = (some: string[]) => distinct(some.map((report) => findingOf(report, own)));
   const errors = findings(reports.filter((report) => !isLeak(report)));
   const isWhole = logs.length > 0 && logs.every((text) => text.includes('ERROR SUMMARY'));
@@ -59,27 +80,30 @@ export async function memoryCheck(program: Program, test: Input): Promise<Memory
     );
   const unfinished = gaveUp ? "the program's memory errors stopped valgrind itself" : abnormal;
   // A program that died had no chance to free anything.
-  return { unfinished, leaks: unfinished ? [] : findings(reports.filter(isLeak)), errors };
+  const leaks = unfinished ? [] : findings(reports.filter(isLeak));
+  const inUse = [...log.matchAll(/in use at exit: ([\d,]+) bytes in ([\d,]+) blocks/g)];
+  const [bytes = 0, blocks = 0] = [1, 2].map((part) => sum(inUse.map((match) => numberIn(match[part]))));
+  return { unfinished, leaks, leaked: leaks.length > 0 ? { bytes, blocks } : undefined, errors };
 }
 
 /** The place is the first in the student's files: where it happened, or else where the block was allocated. */
-function findingOf(report: string, own: readonly string[]): Finding {
-  const [title = ''] = report.replace(/^Thread \d+.*\n/, '').split('\n');
+function findingOf(report: string, own: OwnCode): Finding {
+  const [title = ''] = report.split('\n');
   const address = /^ ?Address 0x\w+ is (.*)/m.exec(report)?.[1];
   const message = printable(
     `${title.replace(/ in loss record .*/, '').replace(/(?<=overlap in )mempcpy.*/, 'memcpy: use memmove')}${address ? `: the address is ${address}` : ''}`,
   ).slice(0, 200);
-  for (const [, name, line] of report.matchAll(/\(([^()\n]+):(\d+)\)$/gm)) {
-    const file = own.find((path) => posix.basename(path) === name);
-    if (file) return { message, file: printable(file), line: Number(line) };
-  }
-  return { message };
+  const { fault, locations } = own.locate(readValgrindReport(report));
+  return { message, file: locations[0]?.file, line: locations[0]?.line, fault, locations };
 }
 
-/** One for each place and kind, whatever the sizes. */
+/** One for each place and kind, whatever the sizes. A helper that allocates for two callers may leak for each. */
 export function distinct(findings: readonly Finding[]): Finding[] {
-  const kindOf = ({ message }: Finding) =>
-    / lost|reachable/.test(message) ? 'leak' : message.replace(/:.*|[\d,]+/g, '');
-  const keys = findings.map((finding) => `${finding.file}:${finding.line} ${kindOf(finding)}`);
+  const keys = findings.map((finding) => {
+    const { fault, message } = finding;
+    return fault?.kind === 'leak'
+      ? JSON.stringify(fault.stack.slice(0, 2))
+      : (originOf(finding) ?? fault?.kind ?? message);
+  });
   return findings.filter((_, index) => keys.indexOf(keys[index] ?? '') === index).slice(0, MAX_FINDINGS);
 }

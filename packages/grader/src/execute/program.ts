@@ -1,6 +1,7 @@
 import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
 import { GraderError } from '../model/errors.ts';
-import { once } from '../model/memoize.ts';
+import type { Files } from '../model/files.ts';
+import { memoize, once } from '../model/memoize.ts';
 import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
@@ -9,12 +10,15 @@ import { type Plan, runCommand, SCRIPT } from '../select/plan.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
 import { buildLimits, scratchBytes, testLimits } from './limits.ts';
-import { missingProgramIn, notOnThisMachine } from './outcome.ts';
+import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
+import { type Instrumentation, instrumented, isCOrCPlusPlus } from './rebuild.ts';
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden' | 'run'> &
   Partial<Pick<Test, 'expected'>> & {
     /** Further scripts for the same run, which `{script}` then stands for too. */
     readonly further?: readonly Buffer[];
+    /** Further files for the folder that it runs in. */
+    readonly files?: Files;
   };
 
 /** Beside the folder that a job runs in, where the program does not come across it. */
@@ -32,14 +36,16 @@ export class Program {
     readonly assignment: Assignment,
     readonly plan: Plan,
     readonly tools: readonly Tool[],
+    /** The program whose sandboxes this one shares. */
+    original?: Program,
   ) {
     const { config, tests } = assignment;
     const bytes = scratchBytes(config, [
       ...plan.files.values(),
       ...scriptsOf(tests).map(({ script }) => script),
     ]);
-    this.#visible = machine.box(tools, bytes);
-    this.#hidden = machine.box(tools, bytes);
+    this.#visible = original ? original.#visible : machine.box(tools, bytes);
+    this.#hidden = original ? original.#hidden : machine.box(tools, bytes);
     this.build = new Build(plan, this.#visible, buildLimits(config));
   }
 
@@ -52,6 +58,25 @@ export class Program {
       executables.every((path) => takesPreload(files.get(path) as Buffer));
     return { files, executables, canPreload };
   });
+
+  /** The same program built again, or undefined if it cannot be. It is closed along with this one. */
+  readonly rebuilt = memoize(async (how: Instrumentation): Promise<Program | undefined> => {
+    if (!isCOrCPlusPlus(this.plan)) return undefined;
+    const again = new Program(
+      this.machine,
+      this.assignment,
+      instrumented(this.plan, this.tools, how),
+      this.tools,
+      this,
+    );
+    return succeeded(await again.build.outcome()) ? again : undefined;
+  });
+
+  /** The path of the executable that the run command names, or else of the first that the build made. */
+  async executable(): Promise<string | undefined> {
+    const { executables } = await this.#built();
+    return executables.find((path) => this.plan.run.products.includes(path)) ?? executables[0];
+  }
 
   limits(input: Pick<Input, 'limits'>): Limits {
     return testLimits(this.assignment.config, input, this.plan.language);
@@ -132,6 +157,7 @@ export class Program {
       argv: command.execArgv(values, isDirect ? under : []),
       files: new Map([
         ...(under && !isDirect ? withStandIns(files, executables, places, under) : files),
+        ...(input.files ?? []),
         ...scripts,
         ...(preload ? [[`../${PRELOAD}`, preload] as const] : []),
       ]),

@@ -23,7 +23,16 @@ export interface Examined {
   readonly isProvisional?: boolean;
   /** By the name of the script. */
   readonly memory: Readonly<Record<string, MemoryFact>>;
-  readonly explanations: Readonly<Record<string, Explanation>>;
+  readonly causes: readonly Cause[];
+}
+
+/** One cause of failure. Several may show in one script. */
+export interface Cause {
+  readonly explanation: Explanation;
+  /** The names of the failed scripts in which it shows first. */
+  readonly scripts: readonly string[];
+  /** Those in which it shows after another cause. */
+  readonly laterIn: readonly string[];
 }
 
 export interface BuildFact {
@@ -59,6 +68,8 @@ export interface MemoryFact {
   /** Why the program did not get to its end. */
   readonly unfinished?: string;
   readonly leaks: readonly Finding[];
+  /** All that was still allocated at exit. */
+  readonly leaked?: { readonly bytes: number; readonly blocks: number };
   readonly errors: readonly Finding[];
 }
 

@@ -12,6 +12,8 @@ export interface Reference {
   /** Whether the script is valid and the handout determines every byte of its output. */
   isFair(script: string): boolean;
   readonly mistakes: readonly Mistake[];
+  /** Tried in order. A mistake that has none here gets probes cut from the tests, by `run` with that mistake. */
+  readonly probes?: readonly Probe[];
   /** The script without the given lines (counted from 0), mended so that the rest keeps its meaning. */
   without?(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler than this one (smaller sizes, shorter text), the boldest first. */
@@ -25,4 +27,18 @@ export interface Mistake {
   readonly summary: string;
   /** The heading in the handout under which the broken rule stands. */
   readonly rule: string;
+}
+
+/** One way to tell a mistake, from a few tiny fair scripts. There may be several for one name. */
+export interface Probe extends Mistake {
+  /** A program with the mistake goes wrong on every one of these, and in this way. */
+  readonly signs: readonly {
+    readonly script: string;
+    /** Matches the first wrong line that the program prints. If it crashes there, that line ends in `[crash]`. */
+    readonly prints: RegExp;
+    readonly stderr?: RegExp;
+  }[];
+  /** Scripts much like those, which it must pass. They rule out the other bugs that would look the same. */
+  readonly controls: readonly string[];
+  readonly isMissingFeature?: boolean;
 }

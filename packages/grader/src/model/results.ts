@@ -92,9 +92,13 @@ export interface ItemResult {
 
 /** A leak or a memory error, with the place in the student's own files. */
 export interface Finding {
+  /** In valgrind's words. */
   message: string;
   file?: string;
   line?: number;
+  fault?: Fault;
+  /** The likeliest first, at most three. */
+  locations?: Location[];
 }
 
 export interface TestResult {
@@ -117,6 +121,8 @@ export interface TestResult {
   /** A command that runs this test again. */
   reproduce?: string;
   explanation?: Explanation;
+  /** Further causes that show in this test, and are the `explanation` of none. */
+  moreExplanations?: Explanation[];
 }
 
 /** Where two outputs first part. Its text is safe to show: invisible characters are spelled out. */
@@ -140,17 +146,52 @@ export interface DifferenceRow {
   actual?: { line: number; text: string };
 }
 
-/** A small script that still fails. Tests that fail for one cause carry the same explanation. */
+/** One cause of failure, shown on a small script. Tests that fail for one cause carry the same explanation. */
 export interface Explanation {
   script: string;
+  /** Set when the script could not be cut down. It is then the test's own, or its start. */
+  isWholeTest?: boolean;
   expected: string;
   actual: string;
   /** How the program ended on this script, when it did not end normally. */
   reason?: string;
   difference?: Difference;
-  /** Set only when the reference with this one mistake prints exactly what the program did. */
+  /** Set only when the program goes wrong on this mistake's probes, and passes their controls. */
   mistake?: string;
   summary?: string;
   /** The heading in the handout under which the broken rule stands. */
   rule?: string;
+  /** Set when the mistake is a part that is not written yet. */
+  isMissingFeature?: boolean;
+  fault?: Fault;
+  /** The line of the script, from 1, at which it crashed or hung. With `orLater`, all the output had been printed. */
+  running?: { line: number; text: string; orLater?: boolean };
+  /** The likeliest first, at most three. */
+  locations?: Location[];
+}
+
+/** A crash, a hang or a memory error that the program was caught at. */
+export interface Fault {
+  /** In kebab-case, such as `null-pointer` or `endless-loop`. More kinds may be added. */
+  kind: string;
+  /** One plain sentence. */
+  text: string;
+  /** The student's own calls, the innermost first. */
+  stack: Frame[];
+}
+
+/** A line of one of the submitted `files`. */
+export interface Frame {
+  file: string;
+  line: number;
+  function?: string;
+}
+
+export interface Location extends Frame {
+  /** `seen` when the program was caught there, and `suspected` when the place is inferred. */
+  evidence: 'seen' | 'suspected';
+  /** What happened there, such as "freed here". */
+  note?: string;
+  /** The line and those beside it. */
+  source?: { line: number; text: string }[];
 }

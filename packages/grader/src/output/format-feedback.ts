@@ -1,8 +1,13 @@
-import type { Explanation, SubmissionResult, TestResult } from '../model/results.ts';
+import type { SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
+import { causesOf, formatCause, indent, type Length } from './format-cause.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
+
+/** What short feedback aims at, and how much of a build's warnings it shows. */
+const SHORT_LINES = 60;
+const WARNING_LINES = 5;
 
 const same = (text: string) => text;
 const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
@@ -12,11 +17,13 @@ export interface FeedbackOptions {
   readonly paint?: Paint;
   /** How many failures get their script and diff. By default, all that have them. */
   readonly details?: number;
+  /** Groups the tests by topic, and shows no failure that a cause explains. A typical result then fits 60 lines. */
+  readonly short?: boolean;
 }
 
-/** One submission's result as text that is safe for a terminal: failures first, the score last. */
+/** One submission's result as text that is safe for a terminal: failures, the rubric, the causes, and the score last. */
 export function formatFeedback(result: SubmissionResult, options: FeedbackOptions = {}): string {
-  const { paint = PLAIN, details = Number.POSITIVE_INFINITY } = options;
+  const { paint = PLAIN, details = Number.POSITIVE_INFINITY, short = false } = options;
   const block = (title: string, text?: string) =>
     text ? [paint.dim(`${title}:`), ...indent(printable(text).replace(/\n$/, '').split('\n'))] : [];
   const failures = result.tests
@@ -34,30 +41,29 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
       ...block('To run it again', test.reproduce),
     ]),
   ];
-  const explanation = ([{ script, summary, rule, reason, difference }, names]: [Explanation, string[]]) => [
-    paint.bold(
-      summary ? `What is wrong: ${summary}` : `A small script that fails${reason ? `: ${reason}` : ''}`,
-    ),
-    ...indent([
-      ...(rule
-        ? [`See "${rule}" in the handout. This accounts for ${shortList(names)}.`]
-        : [`Cut down from ${shortList(names)}.`]),
-      ...block('Script', script || '(empty)'),
-      ...(difference ? [paint.dim('First difference:'), ...indent(formatDifference(difference, paint))] : []),
-    ]),
-  ];
-  const shown = failures.filter(({ script }) => script !== undefined).slice(0, details);
+  const causes = causesOf(result);
+  const shown = failures
+    .filter(({ script }) => script !== undefined && !(short && causes.length > 0))
+    .slice(0, short ? Math.min(1, details) : details);
   const left = failures.length - shown.length;
-  const sections = [
+  const log = block('The compiler said', result.buildLog);
+  const isCut = short && result.status === 'graded' && log.length > WARNING_LINES + 2;
+  const before = [
     result.files.length > 0 ? [paint.dim(`Built from ${oneLine(result.files.join(', '))}`)] : [],
-    block('The compiler said', result.buildLog),
+    isCut ? [...log.slice(0, WARNING_LINES + 1), paint.dim('  … and more, which --verbose shows')] : log,
     ...shown.map(failure),
-    left > 0 && shown.length > 0
+    left > 0 && shown.length > 0 && !short
       ? [paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`)]
       : [],
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
-    formatRubric(result, paint),
-    ...explanationsOf(result).map(explanation),
+    [
+      ...formatRubric(result, causes, short, paint),
+      ...(short && left > 0
+        ? [paint.dim('--verbose lists every test, and --only TEST shows one in full.')]
+        : []),
+    ],
+  ];
+  const after = [
     result.notes?.length
       ? [paint.yellow('Needs a look:'), ...indent(result.notes.map(({ text }) => `- ${oneLine(text)}`))]
       : [],
@@ -67,10 +73,24 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
       paint.bold(scoreLine(result)),
     ],
   ];
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  // The causes that cost least are the first to be shortened.
+  const lengths = causes.map((): Length => (short ? 'short' : 'full'));
+  const text = () =>
+    [
+      ...before,
+      ...causes.map((cause, index) => formatCause(cause, index + 1, lengths[index] ?? 'full', paint)),
+      ...after,
+    ]
+      .filter((lines) => lines.length > 0)
+      .map((lines) => `${lines.join('\n')}\n`)
+      .join('\n');
+  for (
+    let index = causes.length - 1;
+    short && index >= 0 && text().split('\n').length > SHORT_LINES + 1;
+    index--
+  )
+    lengths[index] = 'least';
+  return text();
 }
 
 const STATUS = {
@@ -79,17 +99,3 @@ const STATUS = {
   unreadable: 'Not readable: ',
   'grader-error': 'Not graded: ',
 };
-
-/** Each distinct explanation, with the tests that it accounts for. */
-function explanationsOf({ tests }: SubmissionResult): [Explanation, string[]][] {
-  const groups = new Map<string, [Explanation, string[]]>();
-  for (const { name, explanation } of tests) {
-    if (explanation)
-      groups.set(explanation.script, [explanation, [...(groups.get(explanation.script)?.[1] ?? []), name]]);
-  }
-  return [...groups.values()];
-}
-
-const indent = (lines: string[]) => lines.map((line) => `  ${line}`);
-const shortList = (names: string[]) =>
-  names.length > 5 ? `${names.slice(0, 4).join(', ')} and ${names.length - 4} more tests` : names.join(', ');

@@ -1,51 +1,136 @@
-import type { ItemResult, SubmissionResult } from '../model/results.ts';
+import { sum } from '../model/points.ts';
+import type { Finding, ItemResult, SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
+import { type ListedCause, shortList } from './format-cause.ts';
 import type { Paint } from './format-difference.ts';
+import { formatLocations } from './format-location.ts';
 
-/** A row for each test that ran, each item and each adjustment. */
-export function formatRubric({ tests, items, adjustments }: SubmissionResult, paint: Paint): string[] {
-  const ran = tests.filter(({ verdict }) => verdict !== 'not-run');
-  const width = Math.max(
-    0,
-    ...[...ran, ...items].map(({ name }) => name.length),
-    ...adjustments.map(({ rule }) => rule.length),
-  );
+/** A short rubric has at most so many rows for tests that fail. */
+const FAILING_ROWS = 12;
+
+interface Row {
+  readonly mark: 'pass' | 'fail' | 'pending';
+  readonly name: string;
+  readonly points: string;
+  readonly notes: readonly (string | false | undefined)[];
+  readonly below?: readonly string[];
+}
+
+/** A row for each test that ran, each item and each adjustment. When `isShort`, tests share rows by topic. */
+export function formatRubric(
+  result: SubmissionResult,
+  causes: readonly ListedCause[],
+  isShort: boolean,
+  paint: Paint,
+): string[] {
+  const ran = result.tests.filter(({ verdict }) => verdict !== 'not-run');
+  const causeOf = (test: TestResult) => causes.findIndex(({ tests }) => tests.includes(test)) + 1;
+  const itemRow = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult): Row => ({
+    mark: points === null ? 'pending' : points > 0 ? 'pass' : 'fail',
+    name,
+    points: `${points ?? '?'}/${maxPoints}`,
+    notes: [
+      kind === 'hand' ? 'marked by hand' : reason,
+      isShort && findings.length > 1 && `--verbose shows all ${findings.length} places`,
+    ],
+    below: findings
+      .slice(0, isShort ? 1 : undefined)
+      .flatMap((finding) => formatFinding(finding, paint, isShort)),
+  });
+  const rows: Row[] = [
+    ...(isShort ? topicRows(ran, causeOf) : ran.map((test) => testRow(test, causeOf(test)))),
+    ...result.items.filter(({ reason }) => reason !== 'not run').map(itemRow),
+    ...result.adjustments.map(
+      ({ rule, points, reason }): Row => ({ mark: 'fail', name: rule, points: `${points}`, notes: [reason] }),
+    ),
+  ];
+  const width = Math.max(0, ...rows.map(({ name }) => name.length));
   const marks = {
     pass: paint.green('pass   '),
     fail: paint.red('FAIL   '),
     pending: paint.yellow('pending'),
   };
-  const row = (
-    mark: keyof typeof marks,
-    name: string,
-    points: string,
-    ...notes: (string | false | undefined)[]
-  ) =>
-    `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${oneLine(notes.filter(Boolean).join('; '))}`.trimEnd();
-  const item = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult) => [
-    row(
-      points === null ? 'pending' : points > 0 ? 'pass' : 'fail',
-      name,
-      `${points ?? '?'}/${maxPoints}`,
-      kind === 'hand' ? 'marked by hand' : reason,
-    ),
-    ...findings.map(({ file, line, message }) => `          ${file ? `${file}:${line}: ` : ''}${message}`),
-  ];
-  return [
-    ...ran.map(({ name, verdict, points, maxPoints, extra, hidden, description, reason }) =>
-      row(
-        verdict === 'pass' ? 'pass' : 'fail',
-        name,
-        `${points}/${maxPoints}`,
-        extra && 'extra credit',
-        hidden && 'hidden',
-        verdict === 'wrong-output' ? (description ?? reason) : reason,
-      ),
-    ),
-    ...items.filter(({ reason }) => reason !== 'not run').flatMap(item),
-    ...adjustments.map(({ rule, points, reason }) => row('fail', rule, `${points}`, reason)),
-  ];
+  return rows.flatMap(({ mark, name, points, notes, below = [] }) => [
+    `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${oneLine(notes.filter(Boolean).join('; '))}`.trimEnd(),
+    ...below.map((line) => `          ${line}`),
+  ]);
+}
+
+function formatFinding(finding: Finding, paint: Paint, isShort: boolean): string[] {
+  const { file, line, message, fault, locations } = finding;
+  if (!fault || !locations?.length) return [`${file ? `${file}:${line}: ` : ''}${message}`];
+  return [fault.text, ...formatLocations(finding, paint, isShort).map((text) => `  ${text}`)];
+}
+
+const testRow = (
+  { name, verdict, points, maxPoints, extra, hidden, description, reason }: TestResult,
+  cause: number,
+): Row => ({
+  mark: verdict === 'pass' ? 'pass' : 'fail',
+  name,
+  points: `${points}/${maxPoints}`,
+  notes: [
+    extra && 'extra credit',
+    hidden && 'hidden',
+    verdict === 'wrong-output' ? (description ?? reason) : reason,
+    cause > 0 && `cause ${cause}`,
+  ],
+});
+
+/** A test's topic is the first word of its name. The topics in which all pass share one row. */
+function topicRows(tests: readonly TestResult[], causeOf: (test: TestResult) => number): Row[] {
+  const topics = new Map<string, TestResult[]>();
+  for (const test of tests) {
+    // Extra and hidden tests are not mixed with the others.
+    const topic = `${/^.[^-_.\d]*[-_.]?/.exec(test.name)?.[0]}*${test.extra ? ' extra' : ''}${test.hidden ? ' hidden' : ''}`;
+    topics.set(topic, [...(topics.get(topic) ?? []), test]);
+  }
+  const groups = [...topics].map(([topic, all]) => ({
+    name: (all.length > 1 ? topic.split(' ')[0] : all[0]?.name) ?? '',
+    all,
+    failed: all.filter(({ verdict }) => verdict !== 'pass'),
+  }));
+  const joined = (some: typeof groups, name: string) => ({
+    name,
+    all: some.flatMap(({ all }) => all),
+    failed: some.flatMap(({ failed }) => failed),
+  });
+  const passing = groups.filter(({ failed }) => failed.length === 0);
+  const failing = groups.filter(({ failed }) => failed.length > 0);
+  if (failing.length > FAILING_ROWS) failing.push(joined(failing.splice(FAILING_ROWS - 1), 'the rest'));
+  const pointsOf = (all: readonly TestResult[]) =>
+    `${sum(all.map(({ points }) => points))}/${sum(all.map(({ maxPoints }) => maxPoints))}`;
+
+  const passed = joined(passing, '').all;
+  const names = passing.map(({ name }) => name);
+  const passRow: Row = {
+    mark: 'pass',
+    name: plural(passed.length, 'test'),
+    points: pointsOf(passed),
+    notes: [shortList(names, 7)],
+  };
+  const failRow = ({ name, all, failed }: (typeof groups)[number]): Row => {
+    const [only] = failed as [TestResult];
+    if (all.length === 1) return testRow(only, causeOf(only));
+    const numbers = [...new Set(failed.map(causeOf))].filter((number) => number > 0).sort((a, b) => a - b);
+    const which =
+      failed.length === all.length && all.length > 3
+        ? `all ${all.length} fail`
+        : shortList(
+            failed.map(({ name }) => name),
+            2,
+          );
+    const ofAll = (key: 'extra' | 'hidden') => failed.every((test) => test[key]);
+    const notes = [
+      ofAll('extra') && 'extra credit',
+      ofAll('hidden') && 'hidden',
+      which,
+      numbers.length > 0 && `cause ${numbers.join(', ')}`,
+    ];
+    return { mark: 'fail', name, points: pointsOf(all), notes };
+  };
+  return [...(passed.length > 0 ? [passRow] : []), ...failing.map(failRow)];
 }
 
 export function scoreLine({ score, maxScore, items, overridden }: SubmissionResult): string {

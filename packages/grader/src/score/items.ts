@@ -1,8 +1,10 @@
 import type { Config } from '../assignment/schema.ts';
 import { distinct } from '../execute/memory-check.ts';
-import { type Facts, MEMORY_CHECKS } from '../model/facts.ts';
+import { type Facts, MEMORY_CHECKS, type MemoryFact } from '../model/facts.ts';
+import { sum } from '../model/points.ts';
 import type { ItemResult } from '../model/results.ts';
 import type { StudentMarks } from '../model/submission.ts';
+import { plural } from '../model/text/excerpt.ts';
 
 /** The rubric's items that are not tests. What could not be judged is pending, and not 0. */
 export function itemsOf(
@@ -48,7 +50,7 @@ function judgeMemory(
   if (findings.length > 0)
     return {
       earned: false,
-      reason: `valgrind found ${kind === 'leaks' ? 'leaks' : 'memory errors'}`,
+      reason: `valgrind found ${kind === 'leaks' ? `leaks${totalLeaked(Object.values(memory))}` : 'memory errors'}`,
       findings,
     };
   if (unjudged[MEMORY_CHECKS]) return { reason: unjudged[MEMORY_CHECKS] };
@@ -59,4 +61,12 @@ function judgeMemory(
     ? `${first}, under valgrind: ${memory[first]?.unfinished}`
     : `needs one of these tests to pass: ${names.join(', ')}`;
   return { earned: false, reason };
+}
+
+function totalLeaked(facts: readonly MemoryFact[]): string {
+  const leaked = facts.flatMap(({ leaks, leaked }) => (leaks.length > 0 && leaked) || []);
+  const total = (part: 'bytes' | 'blocks') => sum(leaked.map((each) => each[part]));
+  return leaked.length > 0
+    ? `: ${plural(total('bytes'), 'byte')} in ${plural(total('blocks'), 'block')}, over all scripts`
+    : '';
 }

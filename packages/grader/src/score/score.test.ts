@@ -36,7 +36,7 @@ const RIGHT = {
   symbols: ['puts'],
   memory: { a: CLEAN, b: CLEAN },
   unjudged: {},
-  explanations: {},
+  causes: [],
 };
 const LATE = { site: 'coursys', siteId: 'x', submittedAt: '2027-03-14T08:00:00' };
 const scored = (facts, marks, student) =>

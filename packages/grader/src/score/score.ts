@@ -5,6 +5,7 @@ import type { Adjustment, Note, SubmissionResult, TestResult } from '../model/re
 import type { StudentMarks, Submission } from '../model/submission.ts';
 import { excerpt, plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
+import { withCauses } from './causes.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
 
@@ -29,7 +30,7 @@ export function score(
   const { config, maxScore } = assignment;
   const examined = 'build' in facts ? facts : undefined;
   let detailed = 0;
-  const tests = assignment.tests.map((test): TestResult => {
+  const judged = assignment.tests.map((test): TestResult => {
     const factOf = ({ name }: Test) => (examined?.status === 'graded' ? examined.tests[name] : undefined);
     const failing = scriptsOf([test]).find((script) => factOf(script)?.verdict !== 'pass') ?? test;
     const fact = factOf(failing);
@@ -40,20 +41,16 @@ export function score(
       difference: fact.difference,
       stderr: fact.stderr,
     };
-    const explanation =
-      examined && Object.hasOwn(examined.explanations, failing.name)
-        ? examined.explanations[failing.name]
-        : undefined;
-    const shown = test.hidden ? undefined : { reproduce: reproduce?.(test.name), explanation };
     return {
       ...result,
       description: test.description,
       reason: fact.reason,
       scriptName: failing === test ? undefined : failing.name,
       ...details,
-      ...shown,
+      reproduce: test.hidden ? undefined : reproduce?.(test.name),
     };
   });
+  const tests = withCauses(judged, examined?.causes ?? []);
   const items = itemsOf(config, facts, marks);
   const adjustments = examined?.status === 'graded' ? [...deductions(assignment, examined)] : [];
   const total = () => Math.max(0, sum([...tests, ...items, ...adjustments].map(({ points }) => points ?? 0)));

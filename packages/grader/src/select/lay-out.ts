@@ -15,7 +15,7 @@ export function layOut(
   patterns: readonly string[],
   driver: Files,
   reserved: readonly string[],
-): { files: Files; values: Placeholders } {
+): { files: Files; values: Placeholders; origins: ReadonlyMap<string, string> } {
   const chosen = [...sources, ...others];
   let top = folderOf(chosen[0] ?? '');
   while (!chosen.every((path) => isWithin(path, top))) top = folderOf(top);
@@ -56,7 +56,7 @@ export function layOut(
     includes: [...new Set(folders)].map((folder) => `-I${asOperand(folder)}`),
     header: header ? [asOperand(placeOf(header))] : [],
   };
-  return { files, values };
+  return { files, values, origins: new Map(chosen.map((path) => [placeOf(path), path])) };
 }
 
 /** A compiler takes `-x.c` for an option, and `@x.c` for a file of options. */

@@ -17,6 +17,8 @@ export interface Plan {
   readonly chosen: readonly string[];
   /** The build's folder. */
   readonly files: Files;
+  /** The submitted path of each chosen file, by its path in that folder. */
+  readonly origins: ReadonlyMap<string, string>;
   readonly build: readonly Command[];
   /** The driver's files that checks want compiled after the first source. */
   readonly appended: readonly string[];
@@ -41,7 +43,7 @@ export function planFor(
   const language = name && LANGUAGES[name];
   const { build, run } = commandsOf(language ?? config);
   const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];
-  const { files, values } = layOut(
+  const { files, values, origins } = layOut(
     tree.files,
     choice,
     patterns,
@@ -59,6 +61,7 @@ export function planFor(
   return {
     chosen: [...choice.sources, ...choice.others],
     files,
+    origins,
     build,
     appended: config.checks.flatMap(({ append }) => append ?? []),
     run,

@@ -15,12 +15,13 @@ export const check: CommandSpec = {
       .argument(...ASSIGNMENT)
       .argument('[path]', 'your file, folder or archive', '.')
       .option('--only <test>', 'run this test alone (may be repeated)', repeated)
+      .option('--verbose', 'list every test, and show the first failures in full')
       .option('--json', 'print the result in the shape of results.json')
       .option('--html [file]', 'also write the result as a page (default: mm-feedback.html)')
       .option('--watch', 'check again whenever a file changes')
       .option('--explore', 'hunt for bugs with fresh scripts, in place of the tests')
       .option('--seed <seed>', 'repeat an earlier --explore')
-      .option('--no-explain', 'do not shrink failing scripts or name mistakes')
+      .option('--no-explain', 'do not look for the causes of failures')
       .option('--no-sandbox', 'run under the limits alone'),
   load: () => import('./run.ts'),
 };

@@ -8,6 +8,7 @@ import { watch } from './watch.ts';
 
 interface Options {
   only?: string[];
+  verbose?: boolean;
   json?: boolean;
   html?: string | true;
   watch?: boolean;
@@ -24,8 +25,7 @@ export async function run(name: string, path: string, options: Options): Promise
   const assignment = await openAssignment(name);
   const explore = options.seed ?? (options.explore ? `${randomInt(1e9)}` : undefined);
   const { only, explain } = options;
-  // Fresh scripts are long, and their small script teaches more.
-  const details = only?.length ?? (explore === undefined ? DETAILS : 1);
+  const shape = { paint, details: only?.length ?? DETAILS, short: !only && !options.verbose };
   const page = options.html === true ? 'mm-feedback.html' : options.html;
   if (page !== undefined) requireReplaceable(page);
 
@@ -46,7 +46,7 @@ export async function run(name: string, path: string, options: Options): Promise
       for (const { kind, text } of result.notes ?? []) if (kind !== 'not-graded') warn(`mm: ${text}`);
       throw new InputError(`${path}: ${result.reason}`);
     }
-    if (!options.json) process.stdout.write(formatFeedback(briefly(result), { paint, details }));
+    if (!options.json) process.stdout.write(formatFeedback(result, shape));
     if (explore !== undefined)
       (options.json ? warn : print)(`Seed ${explore}: add --seed ${explore} to run these scripts again.`);
     if (page !== undefined) {
@@ -55,12 +55,6 @@ export async function run(name: string, path: string, options: Options): Promise
     }
     return losesPoints(result) ? 1 : 0;
   }
-
-  /** The rows of fresh scripts that pass say nothing. */
-  const briefly = (result: SubmissionResult): SubmissionResult =>
-    explore === undefined || only
-      ? result
-      : { ...result, tests: result.tests.filter(({ verdict }) => verdict !== 'pass') };
 
   return options.watch ? watch(path, checkOnce) : checkOnce();
 }

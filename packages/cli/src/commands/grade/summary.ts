@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import type { Results, SubmissionResult } from '@mm/grader';
+import type { Explanation, Results, SubmissionResult } from '@mm/grader';
 import { count, table } from '../../terminal/output.ts';
 
 const COMMONEST = 8;
 const LISTED_NOTES = 30;
 
-/** The score table, where the results are, what needs a look, and the commonest mistakes. */
+/** The score table, where the results are, what needs a look, the commonest mistakes, and the crashes and hangs. */
 export function summary({ submissions, only }: Results, out: string): string[] {
   const rows = submissions.map((result) => {
     const { id, score, maxScore, tests, status } = result;
@@ -32,7 +32,12 @@ export function summary({ submissions, only }: Results, out: string): string[] {
       `Hand marks are pending for ${count(byHand, 'submission')}: fill in ${join(out, 'marks.csv')} and run this again.`,
     memory > 0 && `Memory points are pending for ${count(memory, 'submission')}.`,
     ...needingALook(submissions, out),
-    ...commonestMistakes(submissions),
+    ...commonest(
+      'Commonest mistakes',
+      submissions,
+      ({ mistake, summary = '' }) => mistake && [mistake, summary],
+    ),
+    ...commonest('Crashes, hangs and memory errors', submissions, ({ fault }) => fault && [fault.kind, '']),
   ].filter((line) => typeof line === 'string');
 }
 
@@ -53,21 +58,31 @@ function remarkOn({ status, reason, adjustments, tests, overridden }: Submission
   if (status !== 'graded') return `${status}: ${reason}`.slice(0, 160);
   const causes = tests.flatMap(
     ({ verdict, explanation }) =>
-      explanation?.mistake ?? (['pass', 'wrong-output'].includes(verdict) ? [] : verdict),
+      explanation?.mistake ??
+      explanation?.fault?.kind ??
+      (['pass', 'wrong-output'].includes(verdict) ? [] : verdict),
   );
   return [...new Set(causes), ...adjustments.map(({ rule, points }) => `${rule} ${points}`)].join(', ');
 }
 
-function commonestMistakes(submissions: readonly SubmissionResult[]): string[] {
-  const made = new Map<string, { summary: string; ids: Set<string> }>();
+/** Counts each submission once for each name that `about` gives its explanations. */
+function commonest(
+  title: string,
+  submissions: readonly SubmissionResult[],
+  about: (explanation: Explanation) => [name: string, text: string] | '' | undefined,
+): string[] {
+  const made = new Map<string, { text: string; ids: Set<string> }>();
   for (const { id, tests } of submissions) {
-    for (const { explanation: { mistake, summary = '' } = {} } of tests) {
-      if (mistake) made.set(mistake, { summary, ids: (made.get(mistake)?.ids ?? new Set<string>()).add(id) });
+    for (const explanation of tests.flatMap((test) =>
+      [test.explanation ?? [], test.moreExplanations ?? []].flat(),
+    )) {
+      const [name, text = ''] = about(explanation) || [];
+      if (name) made.set(name, { text, ids: (made.get(name)?.ids ?? new Set<string>()).add(id) });
     }
   }
   const rows = [...made]
     .sort(([, a], [, b]) => b.ids.size - a.ids.size)
     .slice(0, COMMONEST)
-    .map(([name, { summary, ids }]) => [name, `${ids.size}`, summary]);
-  return rows.length > 0 ? ['', ...table([['Commonest mistakes', 'Made by', ''], ...rows], [1])] : [];
+    .map(([name, { text, ids }]) => [name, `${ids.size}`, text]);
+  return rows.length > 0 ? ['', ...table([[title, 'Made by', ''], ...rows], [1])] : [];
 }

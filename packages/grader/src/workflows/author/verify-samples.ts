@@ -28,7 +28,9 @@ export function verifySamples(
   });
   const right = verified.filter(({ result }) => result.id.startsWith('right-'));
   const wrong = verified.filter((sample) => !right.includes(sample));
-  const named = results.filter(({ id }) => reference?.mistakes.some(({ name }) => name === id));
+  const named = results.filter(({ id }) =>
+    [...(reference?.mistakes ?? []), ...(reference?.probes ?? [])].some(({ name }) => name === id),
+  );
   const checks = [
     ...claim(
       'every right sample gets full marks',

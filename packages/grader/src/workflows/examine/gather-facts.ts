@@ -4,7 +4,7 @@ import { type BuildFact, type Examined, MEMORY_CHECKS, type MemoryFact } from '.
 import { checkMemory } from './check-memory.ts';
 import { type Context, notesOnVarying, runTests } from './run-tests.ts';
 
-const NOTHING = { tests: {}, failedChecks: {}, symbols: [], memory: {}, unjudged: {}, explanations: {} };
+const NOTHING = { tests: {}, failedChecks: {}, symbols: [], memory: {}, unjudged: {}, causes: [] };
 
 /** Installing something, or a quieter machine, could mend this build. */
 export const mayBeTheMachine = ({ failure, clues }: BuildFact): boolean =>
@@ -36,12 +36,12 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   const visible = await runTests(context, false);
   const memory: Record<string, MemoryFact> = {};
   await attempt(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
-  const explanations = await explain(context, visible).catch(() => {
+  const causes = await explain(context, visible).catch(() => {
     notes.push({
       kind: 'not-explained',
       text: 'the search for a small failing script broke off. No points depend on it',
     });
-    return {};
+    return [];
   });
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
@@ -56,7 +56,7 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   for (const [name, reason] of Object.entries(unjudged))
     notes.push({ kind: 'points-pending', text: `${name} could not be judged: ${reason}` });
   const isProvisional = missing !== undefined || Object.keys(unjudged).length > 0;
-  return { ...built, ...inspected, status: 'graded', tests, memory, unjudged, explanations, isProvisional };
+  return { ...built, ...inspected, status: 'graded', tests, memory, unjudged, causes, isProvisional };
 }
 
 /** Gives undefined, and records why, when the part of this name cannot be judged. */
@@ -86,7 +86,7 @@ async function inspect({ program, cache, keys, controls }: Context, attempt: Att
 async function explain(
   { program, cache, keys, explainer }: Context,
   facts: Examined['tests'],
-): Promise<Examined['explanations']> {
-  if (!explainer || Object.values(facts).every(({ verdict }) => verdict === 'pass')) return {};
+): Promise<Examined['causes']> {
+  if (!explainer || Object.values(facts).every(({ verdict }) => verdict === 'pass')) return [];
   return cache.cached(keys.explanations(explainer.tests), () => explainer.explain(program, facts));
 }

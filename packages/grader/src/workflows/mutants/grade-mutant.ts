@@ -1,8 +1,9 @@
 import { type Assignment, scriptsOf, type Test } from '../../assignment/assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { factKeys } from '../../cache/keys.ts';
-import { referenceOracle } from '../../diagnose/oracle.ts';
-import { shrinkWithProgram } from '../../diagnose/small-script.ts';
+import { referenceOracle } from '../../diagnose/runs/oracle.ts';
+import { Runs } from '../../diagnose/runs/runs.ts';
+import { cutDown } from '../../diagnose/runs/small-script.ts';
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Input, Program } from '../../execute/program.ts';
@@ -40,16 +41,12 @@ export const scoredScripts = ({ tests }: Assignment): Test[] =>
   scriptsOf(tests.filter(({ points }) => points > 0)).sort((a, b) => a.script.length - b.script.length);
 
 /** The first of these scripts that the program fails. A quick one moves to the front, since the next mutant is often alike. */
-export async function firstFailure(
-  program: Program,
-  scripts: Test[],
-): Promise<{ test: Test; verdict: string } | undefined> {
+export async function firstFailure(program: Program, scripts: Test[]): Promise<Test | undefined> {
   for (const test of [...scripts]) {
-    const verdict = await verdictOf(program, test);
-    if (verdict === 'pass') continue;
+    if ((await verdictOf(program, test)) === 'pass') continue;
     if (test.limits.cpuSeconds === SHORT_SECONDS)
       scripts.unshift(...scripts.splice(scripts.indexOf(test), 1));
-    return { test, verdict };
+    return test;
   }
   return undefined;
 }
@@ -80,12 +77,13 @@ export async function hunt(
   // In a fixed order, so that the same script is found on every run.
   const found = await firstFailure(program, [...scripts]);
   if (!found) return undefined;
-  const small = await shrinkWithProgram(
-    program,
-    found.test,
-    found.verdict,
+  const runs = new Runs(program);
+  const failing = await cutDown(
+    runs,
+    await runs.run(found, {}),
+    ({ passes }) => !passes,
     referenceOracle(reference),
     reference,
   );
-  return small?.script ?? found.test.script.toString();
+  return String(failing.at(-1)?.test.script);
 }

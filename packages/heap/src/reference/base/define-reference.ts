@@ -2,6 +2,7 @@ import { LineError } from '../../core/line-error.ts';
 import { interpret } from '../../script/interpreter.ts';
 import type { Model } from '../../script/machine/model.ts';
 import type { KnownMistakes, Mistake } from '../mistakes/known-mistakes.ts';
+import type { Probe } from '../mistakes/probe.ts';
 import { Random } from './random.ts';
 import { simplify } from './simplify.ts';
 import { without } from './without.ts';
@@ -22,6 +23,8 @@ export interface Reference {
   /** Scripts a step simpler, the boldest first. */
   simplify(script: string): Iterable<string>;
   readonly mistakes: readonly Mistake[];
+  /** Ways to tell those mistakes and others, whatever else is wrong with a program. They are tried in order. */
+  readonly probes?: readonly Probe[];
 }
 
 interface Parts<Rules> {
@@ -33,17 +36,20 @@ interface Parts<Rules> {
   isDetermined(script: string): boolean;
   /** Random lines, `init` first. One that would make the script invalid or unfair is dropped. */
   propose(random: Random): Iterable<string>;
-  proposeEdges?(random: Random): Iterable<string>;
+  proposeEdges(random: Random): Iterable<string>;
+  /** One with an unfair script is dropped. */
+  probes?(): Iterable<Probe>;
 }
 
 export function defineReference<Rules>(parts: Parts<Rules>): Reference {
-  const { model, mistaken, mistakes, isDetermined, propose, proposeEdges = propose } = parts;
+  const { model, mistaken, mistakes, isDetermined, propose, proposeEdges } = parts;
   const isFair = (script: string) => driversCanRead(script) && unlessBad(() => isDetermined(script)) === true;
   const generator = (lines: Parts<Rules>['propose']) => (seed: number) => {
     let script = '';
     for (const line of lines(new Random(seed))) if (isFair(`${script}${line}\n`)) script += `${line}\n`;
     return script;
   };
+  let probes: Probe[] | undefined;
   return {
     run(script, mistake) {
       const program = mistake === undefined ? model : mistaken(mistakes.combine(mistake));
@@ -59,6 +65,12 @@ export function defineReference<Rules>(parts: Parts<Rules>): Reference {
     without,
     simplify,
     mistakes: mistakes.list,
+    get probes() {
+      probes ??= [...(parts.probes?.() ?? [])].filter(({ signs, controls }) =>
+        [...signs.map(({ script }) => script), ...controls].every(isFair),
+      );
+      return probes;
+    },
   };
 }
 

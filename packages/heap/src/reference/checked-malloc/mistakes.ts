@@ -10,10 +10,7 @@ export const mistakesFor = ({ largest, blocks, calloc, leaks }: Settings): Known
         `A large request is refused even when no block is allocated. Up to ${largest.toLocaleString('en-US')} bytes must succeed then.`,
         { usableSize: largest - Math.ceil(largest / 40) },
       ],
-      'too-few-blocks': [
-        `Only ${blocks - 1} blocks can be allocated at one time, not ${blocks}.`,
-        { slots: blocks - 1 },
-      ],
+      'too-few-blocks': [`Fewer than ${blocks} blocks can be allocated at one time.`, { slots: blocks - 1 }],
     },
     Clearing: {
       ...(calloc && {
@@ -24,10 +21,7 @@ export const mistakesFor = ({ largest, blocks, calloc, leaks }: Settings): Known
       }),
     },
     Freeing: {
-      'free-does-nothing': [
-        'free neither makes a block available again nor reports a fault.',
-        { frees: false },
-      ],
+      'free-does-nothing': ['free does not make a block available again.', { frees: false }],
       'exact-fit-refused': [
         'A freed block cannot take a request of the same size again.',
         { takesExactFit: false },
@@ -69,10 +63,10 @@ export const mistakesFor = ({ largest, blocks, calloc, leaks }: Settings): Known
       ],
     },
     'Naming the caller': {
-      'wrong-line': ["Reports name the caller's file, but not the line of the call.", { namesLine: false }],
-      'wrong-file': ["Reports name the line of the call, but not the caller's file.", { namesFile: false }],
+      'wrong-line': ["A report names the caller's file, but not the line of the call.", { namesLine: false }],
+      'wrong-file': ["A report names the line of the call, but not the caller's file.", { namesFile: false }],
       'caller-not-named': [
-        'Reports name neither the file nor the line of the call: __FILE__ and __LINE__ must be taken in the macro.',
+        'A report names neither the file nor the line of the call: __FILE__ and __LINE__ must be taken in the macro.',
         { namesFile: false, namesLine: false },
       ],
       ...(calloc && {

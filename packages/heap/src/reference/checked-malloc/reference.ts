@@ -4,6 +4,7 @@ import { defineReference, type Reference } from '../base/define-reference.ts';
 import { isDetermined } from './fairness.ts';
 import { mistakenLibrary, RULES, type Rules } from './mistaken-library.ts';
 import { mistakesFor } from './mistakes.ts';
+import { probesFor } from './probes.ts';
 import { propose } from './propose.ts';
 import { proposeEdges } from './propose-edges.ts';
 import { readSettings } from './settings.ts';
@@ -14,10 +15,12 @@ export const mistaken = (change: Partial<Rules>): Model =>
 /** For a handout with other bounds or parts. A bad setting throws a RangeError whose `setting` is its key. */
 export function checkedMallocReferenceWith(given: Readonly<Record<string, unknown>>): Reference {
   const settings = readSettings(given);
+  const mistakes = mistakesFor(settings);
   return defineReference({
     model: checkedMalloc(),
     mistaken,
-    mistakes: mistakesFor(settings),
+    mistakes,
+    probes: () => probesFor(settings, mistakes.list),
     isDetermined: (script) => isDetermined(script, settings),
     propose: (random) => propose(random, settings),
     proposeEdges: (random) => proposeEdges(random, settings),

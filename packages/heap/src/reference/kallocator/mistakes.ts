@@ -25,7 +25,7 @@ export const MISTAKES = new KnownMistakes<Rules>({
   'Freeing and merging': MERGE_MISTAKES,
   Compaction: {
     'compaction-loses-data': [
-      'Compaction gives blocks new addresses, but does not copy their contents there.',
+      'Compaction gives blocks new addresses, but their contents do not all arrive there.',
       { compactionCopies: false },
     ],
   },

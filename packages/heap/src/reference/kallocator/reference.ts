@@ -6,6 +6,7 @@ import type { Random } from '../base/random.ts';
 import { shortName } from '../base/words.ts';
 import { mistakenKallocator, RULES } from './mistaken-kallocator.ts';
 import { MISTAKES } from './mistakes.ts';
+import { probes } from './probes.ts';
 import { proposeEdges } from './propose-edges.ts';
 
 export const kallocatorReference: Reference = defineReference({
@@ -15,6 +16,7 @@ export const kallocatorReference: Reference = defineReference({
   isDetermined,
   propose,
   proposeEdges,
+  probes,
 });
 
 /** A script cannot reach the other open points: it has no size below 1, and never frees NULL. */

@@ -1,7 +1,7 @@
-import type { Test } from '../assignment/assignment.ts';
-import type { Program } from '../execute/program.ts';
-import { memoize } from '../model/memoize.ts';
-import type { Reference } from '../model/reference.ts';
+import type { Test } from '../../assignment/assignment.ts';
+import type { Program } from '../../execute/program.ts';
+import { memoize } from '../../model/memoize.ts';
+import type { Reference } from '../../model/reference.ts';
 
 /** What a right program does on a script like this test's, or undefined if the script is not fair. */
 export type Oracle = (script: string, test: Test) => Promise<Test['expected'] | undefined>;

@@ -1,4 +1,4 @@
-import type { Reference } from '../model/reference.ts';
+import type { Reference } from '../../model/reference.ts';
 
 /** Whether a candidate still fails. Undefined when the budget of runs is spent. */
 export type Fails = (script: string) => Promise<boolean | undefined>;

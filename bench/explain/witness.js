@@ -1,0 +1,61 @@
+// Where a mutant really crashes or hangs, found without the grader: from its usual build, and glibc's backtrace.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+const BUILDS = {
+  quotedb: 'gcc -w -g -o program *.c -lm',
+  'stack-heap': 'gcc -w -g -o program *.c -lm',
+  'checked-malloc': 'sh driver/build.sh *.h *.c',
+};
+
+/** Gives a function from a script to the stacks of the mutant's own lines: one for a crash, and several for a hang. */
+export function witnessOf({ name, folder }, files, work) {
+  const cwd = mkdtempSync(join(work, 'witness-'));
+  const sh = (line) => spawnSync('sh', ['-c', line], { cwd, encoding: 'latin1' }).stdout;
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text, 'latin1');
+  if (existsSync(join(folder, 'driver'))) sh(`cp -rL '${folder}/driver' .`);
+  sh(BUILDS[name] ?? 'sh driver/build.sh -I. *.c');
+  cpSync(join(import.meta.dirname, 'witness.c'), join(cwd, 'witness.src'));
+  sh('gcc -w -shared -fPIC -x c witness.src -o witness.so');
+  return (script) => {
+    writeFileSync(join(cwd, 'script.txt'), script, 'latin1');
+    writeFileSync(join(cwd, 'witness.log'), '');
+    sh('setsid -w timeout 20 setarch -R env LD_PRELOAD=./witness.so ./program script.txt >/dev/null 2>&1');
+    const reports = readFileSync(join(cwd, 'witness.log'), 'latin1').split(/^(?=hang|stop|segv)/m);
+    rmSync(join(cwd, 'witness.log'));
+    // A crash may come after the timer has gone off.
+    const crashes = reports
+      .filter((report) => report.startsWith('segv'))
+      .concat(reports.filter((report) => report.startsWith('stop')));
+    const hangs = reports.filter((report) => report.startsWith('hang'));
+    const linesIn = (report) => {
+      // The frames are the handler, the kernel's return from it, the very instruction, and then return addresses.
+      const addresses = report
+        .split('\n')
+        .slice(3)
+        .flatMap((line, index) => {
+          const [, offset, whole] = /^\.\/program(?:\(\+0x(\w+)\))?.*?\[0x(\w+)\]/.exec(line) ?? [];
+          return whole ? (Number.parseInt(offset ?? whole, 16) - Math.min(index, 1)).toString(16) : [];
+        });
+      return [...sh(`addr2line -e program 0 ${addresses.join(' ')}`).matchAll(/^(.+):(\d+)/gm)]
+        .filter(([, path]) => basename(path) in files && !path.includes('/driver/'))
+        .map(([, , line]) => Number(line));
+    };
+    return {
+      crash: crashes.slice(0, 1).map(linesIn)[0],
+      hang: hangs.length >= 10 ? hangs.map(linesIn) : undefined,
+    };
+  };
+}
+
+/** Whether the loop that starts at this line holds that line, by the indentation of our sources. */
+export function isInLoop(text, head, line) {
+  const lines = text.split('\n');
+  const depth = (each) => each.search(/\S/);
+  if (!/\b(for|while|do)\b/.test(lines[head - 1] ?? '')) return false;
+  const end = lines.findIndex(
+    (each, at) => at >= head && /[^\s{]/.test(each) && depth(each) <= depth(lines[head - 1]),
+  );
+  return line >= head && line <= end + Number(lines[end].trim().startsWith('}'));
+}

@@ -1,0 +1,105 @@
+import { faultOf } from '../execute/faults/kinds.ts';
+import { MAX_LOCATIONS, OwnCode } from '../execute/faults/own-code.ts';
+import { judge } from '../execute/judge.ts';
+import type { Explanation, Location } from '../model/results.ts';
+import { excerpt } from '../model/text/excerpt.ts';
+import { printable } from '../model/text/visible.ts';
+import type { Outcome } from '../sandbox/protocol.ts';
+import type { Found } from './find-causes.ts';
+import { suspects } from './locate/rank.ts';
+import { memoryLooker } from './look-at-memory.ts';
+import type { Run, Runs } from './runs/runs.ts';
+import { linesOf } from './runs/shrink.ts';
+import { isSmall, lineOfStop } from './runs/small-script.ts';
+
+/** A hang is given this many times its limit once more, before a loop is called endless. */
+const PATIENCE = 20;
+
+/** Gives a function that writes up a cause, given the failed tests that may be put down to it. */
+export function describer(runs: Runs) {
+  const { program } = runs;
+  const lookAtMemory = memoryLooker(runs);
+
+  /** What the program as it was graded does on a run's script, if it fails there too. */
+  async function confirm(run: Run) {
+    const { test, stop } = run;
+    const input = { ...test, script: Buffer.from(test.script) };
+    const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
+    const outcome = await (stop?.isHang
+      ? program.run(input, { limits, terminal: true })
+      : program.runUnbuffered(input));
+    const fact = judge(outcome, test.expected, limits);
+    const isAlike = fact.verdict !== 'pass' && (!stop?.isHang || outcome.ending !== 'exited');
+    return isAlike ? { run, outcome, ...fact } : undefined;
+  }
+
+  async function stopOf(run: Run) {
+    const patient =
+      run.stop?.isHang && run.way.tracer ? await runs.run(run.test, { ...run.way, patience: PATIENCE }) : run;
+    // A loop that prints or allocates may reach another limit before its steps are counted out.
+    const sighting = await (patient.stop?.signature.startsWith('endless') ? patient : run).stop?.sighting();
+    return (
+      sighting &&
+      new OwnCode(program.plan).locate(patient.stop ? sighting : { ...sighting, ...faultOf('still-running') })
+    );
+  }
+
+  async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
+    const line = run.stop && !run.test.run ? await lineOfStop(runs, run) : 0;
+    const text = linesOf(String(run.test.script))[line - 1];
+    const count = (bytes?: Buffer) => linesOf(String(bytes)).filter((line) => line.endsWith('\n')).length;
+    const isAllPrinted = run.test.expected.stdout && count(stdout) >= count(run.test.expected.stdout);
+    const orLater = (ending !== 'exited' && isAllPrinted) || undefined;
+    return text === undefined ? undefined : { line, text: printable(text.trimEnd().slice(0, 100)), orLater };
+  }
+
+  function suspectsOf(
+    { failing }: Found,
+    { way, features }: Run,
+    tests: readonly Run[],
+  ): Promise<Location[]> | [] {
+    const all = [...new Set([...failing, ...tests])].flatMap((run) => run.features ?? []);
+    return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all) : [];
+  }
+
+  return async (
+    cause: Found,
+    tests: readonly Run[],
+    canShrink: boolean,
+  ): Promise<Explanation | undefined> => {
+    const [test] = cause.tests;
+    const shown =
+      (await confirm(cause.shown)) ?? (test && test !== cause.shown ? await confirm(test) : undefined);
+    if (!shown) return undefined;
+    const { run, outcome, verdict, reason, difference } = shown;
+    const mistake = run === cause.shown ? cause.mistake : undefined;
+    const stopped = await stopOf(run).catch(() => undefined);
+    const located = mistake && !stopped ? undefined : await lookAtMemory(run, stopped);
+    const isSeen = run.stop && located?.locations.length;
+    const suspected = isSeen || mistake?.isMissingFeature ? [] : await suspectsOf(cause, run, tests);
+    const locations = [...(located?.locations ?? []), ...suspected].slice(0, MAX_LOCATIONS);
+    const isWholeTest =
+      !isSmall(run.test.script.toString('latin1')) || (run === test && !(canShrink && run.test.explain));
+    if (isWholeTest && !located && locations.length === 0) return undefined;
+    const output = (bytes: Buffer = Buffer.alloc(0)) => excerpt(bytes, 200, 8000);
+    return {
+      script: isWholeTest ? excerpt(run.test.script, 10, 600) : String(run.test.script),
+      isWholeTest: isWholeTest || undefined,
+      expected: isWholeTest ? '' : output(run.test.expected.stdout),
+      actual: isWholeTest ? '' : output(outcome.stdout),
+      reason: run.stop?.isHang
+        ? 'it does not finish'
+        : verdict === 'wrong-output' && difference
+          ? undefined
+          : reason,
+      difference,
+      mistake: mistake?.name,
+      summary: mistake?.summary,
+      rule: mistake?.rule,
+      isMissingFeature: mistake?.isMissingFeature,
+      fault: located?.fault,
+      running: await runningIn(run, outcome),
+      locations: locations.length > 0 ? locations : undefined,
+    };
+  };
+}

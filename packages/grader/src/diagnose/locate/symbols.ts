@@ -1,0 +1,47 @@
+import type { RawFrame } from '../../execute/faults/own-code.ts';
+import type { Program } from '../../execute/program.ts';
+import { quote } from '../../model/command.ts';
+
+export interface FunctionSymbol {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const MAX_ADDRESSES = 4000;
+
+/** The functions of a program's executable. None where nm is missing. */
+export async function functionsOf(program: Program): Promise<FunctionSymbol[]> {
+  const listed = await runOnExecutable(program, 'nm -n -S --defined-only');
+  return [...listed.matchAll(/^([\da-f]+) ([\da-f]+) [tTwW] (.*)$/gm)].map(
+    ([, start = '', size = '', name = '']) => ({
+      name,
+      start: Number.parseInt(start, 16),
+      end: Number.parseInt(start, 16) + Number.parseInt(size, 16),
+    }),
+  );
+}
+
+/** For each address, its line, and then the calls that it was inlined into. None where addr2line is missing. */
+export async function linesAt(program: Program, addresses: readonly number[]): Promise<RawFrame[][]> {
+  if (addresses.length === 0) return [];
+  const asked = addresses.slice(0, MAX_ADDRESSES).map((address) => address.toString(16));
+  const answers = (await runOnExecutable(program, `addr2line -a -f -i -C ${asked.join(' ')} -e`)).split(
+    /^0x\w+\n/m,
+  );
+  return addresses.map((_, index) =>
+    [...(answers[index + 1] ?? '').matchAll(/^(.*)\n(.*):(\d+|\?).*\n/gm)].map(
+      ([, name = '', path = '', line]) => ({
+        name: name.replace(/(?<!^|operator)\(.*/, ''),
+        path,
+        line: Number(line),
+      }),
+    ),
+  );
+}
+
+async function runOnExecutable(program: Program, command: string): Promise<string> {
+  const executable = await program.executable();
+  if (executable === undefined) return '';
+  return (await program.build.inspect(`${command} ${quote(`./${executable}`)} || :`)).stdout.toString();
+}

@@ -1,0 +1,100 @@
+/// <reference path="../../sandbox/runner/text.d.ts" />
+import { OwnCode } from '../../execute/faults/own-code.ts';
+import type { Input, Program } from '../../execute/program.ts';
+import type { Instrumentation } from '../../execute/rebuild.ts';
+import type { Frame } from '../../model/results.ts';
+import type { Outcome } from '../../sandbox/protocol.ts';
+import { type FunctionSymbol, functionsOf, linesAt } from './symbols.ts';
+import library from './trace.c';
+import { emptyRecord, RECORD_FILE, readRecord, type TraceRecord } from './trace-record.ts';
+
+/** Every basic block and comparison is recorded. */
+export const WITH_COVERAGE: Instrumentation = {
+  library,
+  options: '-O0 -fsanitize-coverage=trace-pc,trace-cmp',
+  optionsForClang: '-fsanitize-coverage=no-prune -fno-sanitize-link-runtime',
+};
+
+/** The very code that was graded, for a crash that depends on its layout. Only where it stops is recorded. */
+export const AS_GRADED: Instrumentation = { library };
+
+/** A program hangs when it takes more steps than this. It is a count and not a time, so load does not change it. */
+const stepLimit = ({ length }: Buffer) => Math.min(500_000 + 1000 * length, 50_000_000);
+/** For what takes no steps: a loop in a library, or a build without coverage. */
+const CPU_MS = { counted: 1000, uncounted: 150 };
+const WAIT_MS = 500;
+
+export interface TraceOptions {
+  /** Multiplies the limits. */
+  readonly patience?: number;
+  /** Whether to stop it by the clock too, since it is known to wait. */
+  readonly waits?: boolean;
+}
+
+/** A C or C++ program, built again with trace.c. */
+export class Tracer {
+  private constructor(
+    readonly program: Program,
+    readonly hasCoverage: boolean,
+    private readonly anchor: number,
+    /** The student's, in the order of their addresses. */
+    private readonly functions: readonly FunctionSymbol[],
+    private readonly ranges: readonly [number, number][],
+  ) {}
+
+  /** Undefined for another language, or where the compiler or binutils cannot do it. */
+  static async open(original: Program, how: Instrumentation): Promise<Tracer | undefined> {
+    const program = process.platform === 'linux' ? await original.rebuilt(how) : undefined;
+    if (!program) return undefined;
+    const all = await functionsOf(program);
+    const lines = await linesAt(
+      program,
+      all.map(({ start }) => start),
+    );
+    const code = new OwnCode(program.plan);
+    const isOwn = (index: number) => code.frames(lines[index]?.slice(-1) ?? []).length > 0;
+    const ranges: [number, number][] = [];
+    for (const [index, { start, end }] of all.entries()) {
+      if (isOwn(index)) ranges.push([isOwn(index - 1) ? (ranges.pop()?.[0] ?? start) : start, end]);
+    }
+    const anchor = all.find(({ name }) => name === '__sanitizer_cov_trace_pc')?.start;
+    if (anchor === undefined || ranges.length === 0) return undefined;
+    const functions = all.filter((_, index) => isOwn(index));
+    return new Tracer(program, how === WITH_COVERAGE, anchor, functions, ranges);
+  }
+
+  async run(
+    input: Input,
+    { patience = 1, waits }: TraceOptions,
+  ): Promise<{ outcome: Outcome; record: TraceRecord }> {
+    const limits = this.program.limits(input);
+    const settings = {
+      anchor: this.anchor,
+      own: this.ranges,
+      stepLimit: Math.min(stepLimit(input.script) * patience, 100_000_000),
+      cpuMs: this.hasCoverage
+        ? CPU_MS.counted
+        : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
+      wallMs: waits ? WAIT_MS : 0,
+    };
+    const files = new Map([...(input.files ?? []), [RECORD_FILE, emptyRecord(settings)]]);
+    // The runner's own limit comes later, or it would end the program before trace.c could.
+    const how = { collect: true, limits: { ...limits, cpuSeconds: settings.cpuMs / 1000 + 1 } };
+    const outcome = await this.program.run({ ...input, files }, how);
+    return { outcome, record: readRecord(outcome.files.get(RECORD_FILE)) };
+  }
+
+  get functionCount(): number {
+    return this.functions.length;
+  }
+
+  functionAt(address: number): FunctionSymbol | undefined {
+    return this.functions.find(({ start, end }) => address >= start && address < end);
+  }
+
+  /** The student's line at each address. */
+  async framesAt(addresses: readonly number[]): Promise<(Frame | undefined)[]> {
+    const code = new OwnCode(this.program.plan);
+    return (await linesAt(this.program, addresses)).map((lines) => code.frames(lines)[0]);
+  }
+}

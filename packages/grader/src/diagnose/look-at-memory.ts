@@ -1,0 +1,49 @@
+import { CRASHES, type Located, MAX_LOCATIONS, OwnCode } from '../execute/faults/own-code.ts';
+import { underValgrind } from '../execute/memory-check.ts';
+import { isCOrCPlusPlus } from '../execute/rebuild.ts';
+import { sanitize } from './locate/sanitizer.ts';
+import { WITH_COVERAGE } from './locate/tracer.ts';
+import type { Run, Runs } from './runs/runs.ts';
+
+/** valgrind takes most of a second to start. */
+const VALGRIND_RUNS = 2;
+/** The crashes that an earlier memory error may be behind. */
+const FROM_MEMORY = ['null-pointer', 'bad-pointer', 'bad-jump', 'abort'];
+
+/** Gives a function that finds the memory error behind a failure, and tells it along with any crash. */
+export function memoryLooker({ program }: Runs) {
+  let valgrindRuns = VALGRIND_RUNS;
+
+  async function errorIn({ test, stop, way, features }: Run): Promise<Located | undefined> {
+    const input = { ...test, script: Buffer.from(test.script) };
+    const sighting = await sanitize(program, input).catch(() => undefined);
+    const found = sighting && new OwnCode(program.plan).locate(sighting);
+    if (found?.fault.stack.length) return found;
+    // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
+    if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
+    const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));
+    const { fault, locations } =
+      (built && (await underValgrind(built, input, true).catch(() => undefined)))?.errors[0] ?? {};
+    return fault?.stack.length && locations && !FROM_MEMORY.includes(fault.kind)
+      ? { fault, locations }
+      : undefined;
+  }
+
+  return async (run: Run, crash?: Located): Promise<Located | undefined> => {
+    if (
+      run.stop?.isHang ||
+      (crash && !FROM_MEMORY.includes(crash.fault.kind)) ||
+      !isCOrCPlusPlus(program.plan)
+    )
+      return crash;
+    const error = await errorIn(run);
+    const [[end], [start, ...more]] = [crash?.locations ?? [], error?.locations ?? []];
+    if (!error || !start) return crash;
+    if (!crash || !end || (end.file === start.file && end.line === start.line)) return error;
+    const locations = [{ ...end, note: CRASHES }, { ...start, note: 'first goes wrong here' }, ...more];
+    return {
+      fault: { ...error.fault, stack: crash.fault.stack },
+      locations: locations.slice(0, MAX_LOCATIONS),
+    };
+  };
+}

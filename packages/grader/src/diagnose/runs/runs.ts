@@ -1,0 +1,167 @@
+import type { Test } from '../../assignment/assignment.ts';
+import { OwnCode } from '../../execute/faults/own-code.ts';
+import { judge } from '../../execute/judge.ts';
+import type { Program } from '../../execute/program.ts';
+import type { TestFact } from '../../model/facts.ts';
+import { memoize } from '../../model/memoize.ts';
+import type { Limits, Outcome } from '../../sandbox/protocol.ts';
+import { exceptionIn, interrupt } from '../locate/interpreters.ts';
+import { Spectrum } from '../locate/spectrum.ts';
+import { type Stop, stopIn } from '../locate/stop.ts';
+import { AS_GRADED, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
+import { bytesOf } from './oracle.ts';
+import { firstWrongLine, symptomsOf } from './symptoms.ts';
+
+/** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
+export const BUDGET = 1200;
+/** So many steps, or bytes of script, cost as much as a run. */
+const STEPS_A_RUN = 400_000;
+const BYTES_A_RUN = 20_000;
+const COST_OF_TIMEOUT = 40;
+const SHORT_SECONDS = 0.2;
+
+/** What a program did on one script. */
+export interface Run {
+  readonly test: Test;
+  readonly passes: boolean;
+  readonly stdout: string;
+  readonly stderr: Buffer;
+  readonly stop?: Stop;
+  /** What its wrong lines look like. */
+  readonly symptoms: readonly string[];
+  /** The parts of the student's code that ran, where those can be seen. */
+  readonly features?: ReadonlySet<number>;
+  readonly way: Way;
+}
+
+/** How a run is watched. Without a tracer, it is the program as it was graded. */
+export interface Way {
+  readonly tracer?: Tracer;
+  readonly waits?: boolean;
+  readonly patience?: number;
+}
+
+export const isRunaway = (verdict?: string): boolean =>
+  ['timeout', 'output-limit', 'memory-limit'].includes(verdict ?? '');
+
+/** Runs one submission to explain its failures, and counts what that costs. */
+export class Runs {
+  spent = 0;
+  /** Of every run that passed. */
+  readonly spectrum = new Spectrum();
+  readonly #tracer = memoize((how: typeof AS_GRADED) =>
+    Tracer.open(this.program, how).catch(() => undefined),
+  );
+
+  constructor(readonly program: Program) {}
+
+  /** With coverage, if that can be had. */
+  async usualWay(): Promise<Way> {
+    return { tracer: await this.#tracer(WITH_COVERAGE) };
+  }
+
+  /** Runs a failed test again, in the way that shows most and still fails as the graded run did. */
+  async again(test: Test, fact: TestFact): Promise<Run> {
+    const waits = fact.reason?.includes('wall time');
+    for (const how of [WITH_COVERAGE, AS_GRADED]) {
+      const tracer = await this.#tracer(how);
+      const run = tracer && (await this.run(test, { tracer, waits }));
+      if (run && failsAlike(run, fact)) return run;
+      // Only a crash or a hang is worth another build.
+      if (fact.verdict === 'wrong-output' && !run?.stop) break;
+    }
+    return this.run(test, {});
+  }
+
+  async run(test: Test, way: Way): Promise<Run> {
+    // A hosted grader knows a graded test by its script's buffer.
+    const input = { ...test, script: Buffer.from(test.script) };
+    const limits = this.shortLimits(test);
+    const { outcome, record } = way.tracer
+      ? await way.tracer.run(input, way)
+      : { outcome: await this.program.run(input, { limits }), record: undefined };
+    const { verdict, difference } = judge(outcome, test.expected, limits);
+    const stop =
+      (way.tracer && record && stopIn(record, outcome.stderr, way.tracer)) ??
+      this.#seenFromOutside(input, outcome);
+    const passes = verdict === 'pass';
+    const features = way.tracer?.hasCoverage ? record?.features : undefined;
+    if (passes && features) this.spectrum.addPassing(features);
+
+    const timedOut = stop?.isHang && !record?.loop.length;
+    this.spent +=
+      1 +
+      2 * (this.program.plan.language?.overhead?.cpuSeconds ?? 0) +
+      test.script.length / BYTES_A_RUN +
+      (record ? Math.min(BUDGET, (record.steps + record.otherSteps / 2) / STEPS_A_RUN) : 0) +
+      (timedOut ? COST_OF_TIMEOUT : 0);
+
+    const stream = difference?.stream ?? 'stdout';
+    const [script = '', expected = '', actual = '', stdout = ''] = [
+      test.script,
+      test.expected[stream],
+      outcome[stream],
+      outcome.stdout,
+    ].map((bytes) => bytes?.toString('latin1'));
+    // After a crash or a hang, only whole lines that are wrong tell of something else.
+    const before =
+      stop && outcome.ending !== 'exited' ? actual.slice(0, actual.lastIndexOf('\n') + 1) : actual;
+    const symptoms =
+      passes || (stop && expected.startsWith(before))
+        ? []
+        : difference
+          ? symptomsOf(script, expected, before)
+          : ['exit status'];
+    return {
+      test,
+      passes,
+      stdout,
+      stderr: outcome.stderr,
+      stop: passes ? undefined : stop,
+      symptoms,
+      features,
+      way,
+    };
+  }
+
+  /** Enough for a small script, and for the runtime to start. */
+  shortLimits(test: Test): Limits {
+    const limits = this.program.limits(test);
+    const seconds =
+      SHORT_SECONDS +
+      (this.program.plan.language?.overhead?.cpuSeconds ?? 0) / 4 +
+      test.script.length / 100_000;
+    return {
+      ...limits,
+      cpuSeconds: Math.min(limits.cpuSeconds, seconds),
+      wallSeconds: Math.min(limits.wallSeconds, 3 * seconds),
+    };
+  }
+
+  #seenFromOutside(input: Test, { ending, code, stderr }: Outcome): Stop | undefined {
+    if (ending === 'signalled' || ending === 'processes')
+      return { signature: `signal ${code}`, isHang: false, sighting: async () => undefined };
+    if (ending !== 'exited')
+      return { signature: 'hang', isHang: true, sighting: () => interrupt(this.program, input) };
+    const exception = code === 0 ? undefined : exceptionIn(stderr);
+    const [place] = new OwnCode(this.program.plan).frames(exception?.stack ?? []);
+    if (!exception || !place) return undefined;
+    const where = exception.kind === 'endless-recursion' ? '' : `${place.file}:${place.line}`;
+    return { signature: `${exception.kind} ${where}`, isHang: false, sighting: async () => exception };
+  }
+}
+
+/** A test that is run as this one is, on another script. */
+export const withScript = (test: Test, script: string, expected: Test['expected']): Test => ({
+  ...test,
+  script: bytesOf(script),
+  expected,
+});
+
+function failsAlike({ passes, stop, stdout, test }: Run, { verdict, difference }: TestFact): boolean {
+  if (isRunaway(verdict)) return stop?.isHang === true;
+  if (verdict === 'crash') return stop?.isHang === false;
+  if (passes || stop?.isHang) return false;
+  const wrong = firstWrongLine(test.expected.stdout?.toString('latin1') ?? stdout, stdout);
+  return difference?.stream !== 'stdout' || wrong?.index === difference.line - 1;
+}

@@ -1,0 +1,50 @@
+import type { Reference } from '../../model/reference.ts';
+import type { Oracle } from './oracle.ts';
+import { BUDGET, type Run, type Runs, withScript } from './runs.ts';
+import { linesOf, shrink } from './shrink.ts';
+
+/** The share of the budget for one script. */
+const SHARE = BUDGET / 4;
+/** A script that stays longer than this teaches no more than the test did. */
+const MAX_SCRIPT = { lines: 200, bytes: 20_000 };
+
+export const isSmall = (script: string): boolean =>
+  script.length <= MAX_SCRIPT.bytes && linesOf(script).length <= MAX_SCRIPT.lines;
+
+/** Cuts a failing run's script down, for as long as `keeps` holds. Gives every run of which it held, the smallest last. */
+export async function cutDown(
+  runs: Runs,
+  first: Run,
+  keeps: (run: Run) => boolean,
+  oracle: Oracle,
+  reference?: Reference,
+): Promise<Run[]> {
+  const { test, way } = first;
+  const [kept, end] = [[first], Math.min(runs.spent + SHARE, BUDGET)];
+  const fails = async (script: string) => {
+    if (runs.spent >= end) return undefined;
+    const expected = await oracle(script, test);
+    // Asking the solution is a run too.
+    if (!expected && !reference) runs.spent++;
+    const run = expected && (await runs.run(withScript(test, script, expected), way));
+    return run !== undefined && keeps(run) && kept.push(run) > 0;
+  };
+  await shrink(test.script.toString('latin1'), fails, reference);
+  return kept;
+}
+
+/** The line of the script, from 1, without which the program does not crash or hang there. 0 if it needs none. */
+export async function lineOfStop(runs: Runs, { test, stop, way }: Run): Promise<number> {
+  const lines = linesOf(test.script.toString('latin1'));
+  let [without, within] = [-1, lines.length];
+  // In a script that has been cut down, it is nearly always the last.
+  for (let count = within - 1; count > without; count = (without + within) >> 1) {
+    const run = await runs.run(withScript(test, lines.slice(0, count).join(''), { exit: -1 }), {
+      ...way,
+      patience: 1,
+    });
+    if (run.stop?.signature === stop?.signature) within = count;
+    else without = count;
+  }
+  return within;
+}

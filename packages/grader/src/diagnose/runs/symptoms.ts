@@ -1,0 +1,41 @@
+const MAX_PLACES = 40;
+
+export interface WrongLine {
+  /** From 0. */
+  readonly index: number;
+  /** Empty where the output ends too soon. */
+  readonly text: string;
+}
+
+export function firstWrongLine(expected: string, actual: string): WrongLine | undefined {
+  if (expected === actual) return undefined;
+  const [want, got] = [expected.split('\n'), actual.split('\n')];
+  const differs = got.findIndex((line, index) => line !== want[index]);
+  const index = differs < 0 ? got.length - 1 : differs;
+  return { index, text: got[index] ?? '' };
+}
+
+/**
+ * What the wrong lines look like, the first one first, without the script's own names and numbers. So a symptom stays
+ * the same while its script shrinks, and a script is never cut down to some other bug that is easier to show.
+ */
+export function symptomsOf(script: string, expected: string, actual: string): string[] {
+  const first = firstWrongLine(expected, actual);
+  if (!first) return [];
+  const [want, got] = [expected.split('\n'), actual.split('\n')];
+  const wanted = new Set(want);
+  const isExtra = (index: number) => index < got.length && !wanted.has(got[index] ?? '');
+  const lines = [isExtra(first.index) ? first.text : `${want[first.index] ?? first.text}`];
+  // Of wrong lines in a row, the later ones mostly follow from the first.
+  for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
+    if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');
+  return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), script)))];
+}
+
+function shapeOf(line: string, script: string): string {
+  // A transcript repeats the operation before an arrow.
+  const operation = /^(\S+).* ->/.exec(line)?.[1] ?? '';
+  const leadingNumbers = /^[\s\d-]*/.exec(line)?.[0].match(/\d+/g) ?? [];
+  const words = (line.match(/[A-Za-z_]{3,}/g) ?? []).filter((word) => !script.includes(word));
+  return [operation, leadingNumbers.length, ...words].join(' ');
+}

@@ -1,0 +1,122 @@
+import { posix } from 'node:path';
+import { memoize } from '../../model/memoize.ts';
+import type { Fault, Frame, Location } from '../../model/results.ts';
+import { decodeText } from '../../model/text/decode-text.ts';
+import { printable } from '../../model/text/visible.ts';
+import type { Plan } from '../../select/plan.ts';
+
+export const MAX_LOCATIONS = 3;
+/** The notes on places that come after the fault itself. */
+export const CRASHES = 'crashes here';
+export const CALLS = 'called from here';
+const MAX_FRAMES = 8;
+const MAX_WIDTH = 140;
+
+/** A place as a tool names it. It may be in the driver or a library. */
+export interface RawFrame {
+  readonly path: string;
+  readonly line: number;
+  readonly name?: string;
+}
+
+/** What a tool saw: the calls that were running, the innermost first, and those of earlier events that bear on it. */
+export interface Sighting {
+  readonly kind: string;
+  readonly text: string;
+  readonly stack: readonly RawFrame[];
+  readonly earlier?: readonly (readonly [note: string, stack: readonly RawFrame[]])[];
+}
+
+export interface Located {
+  readonly fault: Fault;
+  readonly locations: Location[];
+}
+
+/** The submitted files of a build. Only these are ever named or quoted, whatever a program or a tool reports. */
+export class OwnCode {
+  constructor(private readonly plan: Pick<Plan, 'files' | 'origins'>) {}
+
+  readonly #linesOf = memoize((file: string) => {
+    const [place = ''] = [...this.plan.origins].find(([, origin]) => origin === file) ?? [];
+    return decodeText(this.plan.files.get(place) ?? Buffer.alloc(0))
+      .replace(/\r?\n$/, '')
+      .split(/\r\n?|\n/);
+  });
+
+  /** Jobs run in a folder named `work`. Java gives a file's name alone. */
+  readonly #fileAt = memoize((path: string) => {
+    const [plain, all] = [posix.normalize(path), [...this.plan.origins]];
+    const found =
+      all.find(([place]) => plain === place || plain.endsWith(`/work/${place}`)) ??
+      all.find(([place]) => plain === posix.basename(place));
+    return found?.[1];
+  });
+
+  frames(stack: readonly RawFrame[]): Frame[] {
+    return stack.flatMap(({ path, line, name }) => {
+      const file = this.#fileAt(path);
+      if (file === undefined || !(line >= 1 && line <= this.#linesOf(file).length)) return [];
+      return { file, line, function: name && printable(name).slice(0, 80) };
+    });
+  }
+
+  /** The head of a loop, given its first line that has code. `while (1)` and `do` have none of their own. */
+  loopAround(first: RawFrame): RawFrame {
+    const lines = this.#linesOf(this.#fileAt(first.path) ?? '');
+    const isHead = (line: number) => /\b(while *\(|for *\(|do *(\{|$))/.test(lines[line - 1] ?? '');
+    return { ...first, line: [0, 1, 2, 3, 4].map((up) => first.line - up).find(isHead) ?? first.line };
+  }
+
+  location(frame: Frame, evidence: Location['evidence'], note?: string): Location {
+    const first = Math.max(1, frame.line - 1);
+    const source = this.#linesOf(frame.file)
+      .slice(first - 1, frame.line + 1)
+      .map((text, index) => ({ line: first + index, text: shown(text) }));
+    return { ...frame, file: printable(frame.file), evidence, note, source };
+  }
+
+  /** Where it happened, then the earlier events, then the callers. */
+  locate({ kind, text, stack, earlier = [] }: Sighting): Located {
+    const frames = this.frames(stack).filter(
+      // A function that calls itself is listed once.
+      (frame, index, all) =>
+        all.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
+    );
+    const seen = (some: Frame[], note?: string) => some.map((frame) => this.location(frame, 'seen', note));
+    const locations = [
+      ...seen(frames.slice(0, 1)),
+      ...earlier.flatMap(([note, calls]) => {
+        const [place, caller] = this.frames(calls);
+        return seen(
+          place ? [place] : [],
+          caller ? `${note}, for ${caller.function} at line ${caller.line}` : note,
+        );
+      }),
+      ...seen(frames.slice(1, MAX_LOCATIONS), CALLS),
+    ];
+    const outer =
+      frames.length > MAX_FRAMES ? frames.toSpliced(MAX_FRAMES - 1, frames.length - MAX_FRAMES) : frames;
+    return {
+      fault: {
+        kind,
+        text: printable(text),
+        stack: outer.map((frame) => ({ ...frame, file: printable(frame.file) })),
+      },
+      locations: locations.slice(0, MAX_LOCATIONS),
+    };
+  }
+}
+
+/** The same for faults that start at one place: where a value was left unset, or else where it first goes wrong. */
+export function originOf({ fault, locations = [] }: Partial<Located>): string | undefined {
+  const seen = locations.filter(
+    ({ evidence, note }) => evidence === 'seen' && note !== CRASHES && note !== CALLS,
+  );
+  const start = fault?.kind === 'never-set' ? seen.at(-1) : seen[0];
+  return start && `${fault?.kind} ${start.file}:${start.line}`;
+}
+
+function shown(line: string): string {
+  const text = line.replaceAll('\t', '    ').trimEnd();
+  return printable(text.length > MAX_WIDTH ? `${text.slice(0, MAX_WIDTH)}…` : text);
+}

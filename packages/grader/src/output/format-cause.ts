@@ -1,0 +1,96 @@
+import { sum } from '../model/points.ts';
+import type { Explanation, SubmissionResult, TestResult } from '../model/results.ts';
+import { plural } from '../model/text/excerpt.ts';
+import { printable } from '../model/text/visible.ts';
+import { formatDifference, type Paint } from './format-difference.ts';
+import { formatLocations } from './format-location.ts';
+
+export interface ListedCause {
+  readonly explanation: Explanation;
+  /** The tests whose `explanation` it is. */
+  readonly tests: readonly TestResult[];
+}
+
+/** `full` has all of the difference, `short` only its first line, and `least` has the script on one line. */
+export type Length = 'full' | 'short' | 'least';
+
+/** Each distinct explanation, the one that costs most first. Missing features come after bugs. */
+export function causesOf({ tests }: SubmissionResult): ListedCause[] {
+  const causes = new Map<string, { explanation: Explanation; tests: TestResult[] }>();
+  for (const test of tests) {
+    for (const explanation of [test.explanation ?? [], test.moreExplanations ?? []].flat()) {
+      const key = `${explanation.mistake} ${explanation.fault?.text} ${explanation.script}`;
+      causes.set(key, causes.get(key) ?? { explanation, tests: [] });
+      if (explanation === test.explanation) causes.get(key)?.tests.push(test);
+    }
+  }
+  const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);
+  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || costOf(b) - costOf(a));
+}
+
+const costOf = ({ tests }: ListedCause) => sum(tests.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
+
+export function formatCause(cause: ListedCause, number: number, length: Length, paint: Paint): string[] {
+  const { explanation, tests } = cause;
+  const { summary, rule, fault, reason, difference } = explanation;
+  const title = summary ?? fault?.text ?? (reason ? `On this script: ${reason}.` : 'The output is wrong.');
+  const points = sum(tests.map(({ maxPoints }) => maxPoints));
+  const about = [
+    tests.length > 0 &&
+      `${plural(points, 'point')}: ${shortList(
+        tests.map(({ name }) => name),
+        length === 'full' ? 4 : 2,
+      )}.`,
+    rule && `See "${rule}" in the handout.`,
+  ].filter(Boolean);
+  const isCutOff =
+    explanation.running && !explanation.running.orLater && difference && isUnfinished(explanation);
+  const rows =
+    length === 'full' ? difference?.rows : difference?.rows.filter(({ same }) => !same).slice(0, 1);
+  const differs = difference && rows && !isCutOff ? formatDifference({ ...difference, rows }, paint) : [];
+  return [
+    paint.bold(`Cause ${number}: ${title}`),
+    ...indent([
+      ...(about.length > 0 ? [paint.dim(about.join(' '))] : []),
+      ...scriptOf(explanation, length, paint),
+      ...(length === 'full' ? differs : differs.slice(0, 2)),
+      ...(summary && fault ? [fault.text] : []),
+      ...formatLocations(explanation, paint, length === 'least'),
+    ]),
+  ];
+}
+
+/** The output is right as far as it goes. */
+const isUnfinished = ({ expected, actual }: Explanation) => expected.startsWith(actual);
+
+function scriptOf(
+  { script, isWholeTest, running, fault }: Explanation,
+  length: Length,
+  paint: Paint,
+): string[] {
+  const call = fault?.stack.at(-1)?.function;
+  const inCall = call && !/^(main|<module>|Object\.<anonymous>)$/.test(call) ? `, in ${call}` : '';
+  const stops = `stops ${running?.orLater ? 'here or later' : 'here'}${inCall}`;
+  if (isWholeTest)
+    return running ? [`Line ${running.line} of the test: ${running.text}  ${paint.red(`<- ${stops}`)}`] : [];
+  const lines = printable(script).replace(/\n$/, '').split('\n');
+  const marked = lines.map((line, index) =>
+    index + 1 === running?.line ? `${line}  ${paint.red(`<- ${stops}`)}` : line,
+  );
+  if (length === 'least' && script.length <= 200) return [`${paint.dim('Script:')} ${marked.join(' ⏎ ')}`];
+  const left = length === 'full' ? 0 : marked.length - (length === 'short' ? 14 : 4);
+  const shown =
+    left > 1
+      ? marked.toSpliced(2, left, paint.dim(`… ${plural(left, 'more line')}, which --verbose shows`))
+      : marked;
+  return (script ? shown : ['(empty)']).map(
+    (line, index) => `${paint.dim(index === 0 ? 'Script:' : '       ')} ${line}`,
+  );
+}
+
+export const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+export const shortList = (names: readonly string[], most: number): string =>
+  names.length > most + 1
+    ? `${names.slice(0, most).join(', ')} and ${names.length - most} more`
+    : names.join(', ');

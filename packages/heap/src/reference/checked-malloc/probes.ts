@@ -1,0 +1,153 @@
+import type { Mistake } from '../mistakes/known-mistakes.ts';
+import { type Probe, probeMaker } from '../mistakes/probe.ts';
+import { initLine, type Settings } from './settings.ts';
+
+const furtherMistakes = ({ size }: Settings) => ({
+  Allocating: {
+    'not-from-array': 'Blocks do not come from one global or static array.',
+    'hole-not-split': 'After one small block, a second is refused: the rest of the hole is lost.',
+    'too-much-granted': `Requests are granted beyond ${size.toLocaleString('en-US')} bytes: the array is larger than that, or its end is not checked.`,
+    'size-overflows': 'A huge request is granted, as if its size had overflowed a smaller or a signed type.',
+    'blocks-overlap': 'A new block shares bytes with one that is still allocated.',
+  },
+  Clearing: { 'calloc-missing': 'The header has no calloc macro that builds.' },
+  Freeing: {
+    'right-free-refused':
+      'A right free is refused: it is reported as a fault, and the block stays allocated.',
+    'near-fit-refused':
+      'A hole refuses a request that is a little smaller than the block that was freed there.',
+  },
+  Faults: { 'bad-free-crashes': 'free crashes on a bad pointer, where it should report it.' },
+});
+
+const MISSING_FEATURES = ['calloc-missing', 'outside-not-reported', 'inside-not-reported'];
+
+/** The driver makes each free from this line of its own, so a report of one holds the number. */
+const REPORTS_A_FREE = /\b27861\b/;
+const REPORTS_NO_FREE = /^(?![\s\S]*\b27861\b)/;
+
+const gives = (verdict: string) => new RegExp(`^c?alloc x \\d+ -> (${verdict})$`);
+const REFUSED = gives('NULL');
+const GRANTED = gives('ok|outside the array');
+
+/** The call that decides is on the name x. Sizes are shares of the bounds, and a probe that they make unfair is dropped. */
+export function* probesFor(settings: Settings, known: readonly Mistake[]): Generator<Probe> {
+  const make = probeMaker(known, furtherMistakes(settings), MISSING_FEATURES);
+  const start = `${initLine(settings)}; `;
+  const probe: typeof make = (name, signs, ...controls) =>
+    make(
+      name,
+      signs.map(([script, ...rest]) => [start + script, ...rest]),
+      ...controls.map((script) => start + script),
+    );
+  const { size, largest, overhead, blocks, calloc, leaks } = settings;
+  const share = (percent: number) => Math.floor((largest * percent) / 100);
+  const [small, most] = ['alloc x 24', `alloc x ${largest}`];
+  const reuse = `alloc a ${share(75)}; free a; alloc x ${share(70)}`;
+
+  yield probe('not-from-array', [[small, gives('outside the array')]]);
+  yield probe('heap-too-small', [[most, REFUSED]], small);
+  yield probe('hole-not-split', [[`alloc a 24; ${small}`, REFUSED]], small, most);
+  const many = Array.from({ length: blocks }, (_, index) => `alloc n${index + 1} 1`).join('; ');
+  yield probe('too-few-blocks', [[many, /^alloc n\d+ 1 -> NULL$/]], 'alloc a 1; alloc b 1; alloc x 1', most);
+  for (const script of [`alloc x ${size + 1}`, `alloc a ${share(75)}; alloc x ${size + 1 - share(75)}`])
+    yield probe('too-much-granted', [[script, GRANTED]], small);
+  for (const huge of [2 ** 15 + 24, 2 ** 16 + 24, 2 ** 31 - 1])
+    yield probe(
+      'size-overflows',
+      [[`alloc x ${huge}`, GRANTED]],
+      small,
+      `alloc x ${size + 1}`,
+      `alloc x ${2 * size}`,
+    );
+
+  yield probe('right-free-refused', [[reuse, /^free a -> exited$/]]);
+  yield probe('right-free-refused', [[reuse, REFUSED, REPORTS_A_FREE]], `alloc x ${share(75)}`);
+  const again = `alloc a ${share(75)}; free a; alloc x ${share(60)}`;
+  yield probe(
+    'free-does-nothing',
+    [
+      [reuse, REFUSED],
+      [again, REFUSED],
+    ],
+    `alloc x ${share(75)}`,
+  );
+
+  // The end of the array is too small for what the hole must take.
+  const hole = share(48);
+  const intoHole = (bytes: number) => `alloc a ${hole}; alloc b ${share(44)}; free a; alloc x ${bytes}`;
+  const intoMiddle = (bytes: number) => `alloc c 24; ${intoHole(bytes)}`;
+  const roomy = hole - 2 * overhead - 8;
+  yield probe(
+    'holes-never-reused',
+    [
+      [intoHole(roomy), REFUSED],
+      [intoMiddle(roomy), REFUSED],
+    ],
+    reuse,
+  );
+  yield probe(
+    'exact-fit-refused',
+    [
+      [intoHole(hole), REFUSED],
+      [intoMiddle(hole), REFUSED],
+    ],
+    intoHole(roomy),
+  );
+  yield probe('blocks-overlap', [[`alloc a 24; ${small}`, /^alloc x 24 -> overlaps/]], small);
+  for (const spare of [0, 1, 8, 16, 24, 32, 48]) {
+    yield probe('near-fit-refused', [[intoHole(hole - spare), REFUSED]], intoHole(hole), intoHole(roomy));
+    yield probe('blocks-overlap', [[intoHole(hole - spare), /^alloc x \d+ -> overlaps/]], small);
+  }
+
+  // Only a and b together make 90%. The small c keeps them from the end of the array until both are freed.
+  const freeing = (names: string, request: number) =>
+    `alloc a ${share(60)}; alloc b ${share(32)}; alloc c 8; free ${[...names].join('; free ')}; alloc x ${request}`;
+  const [left, right] = [freeing('abc', share(90)), freeing('cba', share(90))];
+  const sound = [most, freeing('abc', share(55)), freeing('cba', share(55))];
+  yield probe(
+    'no-merge',
+    [
+      [left, REFUSED],
+      [right, REFUSED],
+    ],
+    ...sound,
+  );
+  yield probe('no-merge-left', [[left, REFUSED]], right, ...sound);
+  yield probe('no-merge-right', [[right, REFUSED]], left, ...sound);
+  const between = `alloc a ${share(40)}; alloc b ${share(40)}; free a; free b; ${most}`;
+  yield probe('no-three-way-merge', [[between, REFUSED]], left, freeing('cba', largest), ...sound);
+
+  if (calloc) {
+    yield probe('calloc-missing', [['calloc x 24', gives('no calloc macro that builds')]]);
+    for (const bytes of [1, 24, share(50)])
+      yield probe('calloc-not-cleared', [
+        [`alloc a ${share(75)}; free a; calloc x ${bytes}`, gives('not cleared')],
+      ]);
+  }
+
+  const tooMuch = `alloc x ${2 * size}; where`;
+  yield probe('no-room-not-reported', [[tooMuch, /^where -> no report$/]], small);
+  const faults = {
+    null: 'alloc a 24; free-null',
+    'double-free': 'alloc a 24; alloc b 24; free a; free a',
+    outside: 'alloc a 24; free-outside',
+    inside: 'alloc a 240; free-inside a 120',
+  };
+  for (const [fault, script] of Object.entries(faults)) {
+    // A library that also complains of right frees has reports that do not count.
+    yield probe(`${fault}-not-reported`, [[script, /^free.* -> not reported$/, REPORTS_NO_FREE]], reuse);
+    yield probe(
+      'bad-free-crashes',
+      [[script, /^free.* -> crashed$/]],
+      'alloc a 24; alloc b 24; free a; free b',
+    );
+  }
+  if (calloc) yield probe('calloc-loses-caller', [[`c${tooMuch}`, /^where -> wrong/]], tooMuch);
+  const verdicts = { 'wrong-line': 'line', 'wrong-file': 'file', 'caller-not-named': 'file and line' };
+  for (const [name, wrong] of Object.entries(verdicts)) {
+    for (const script of [tooMuch, ...Object.values(faults).map((fault) => `${fault}; where`)])
+      yield probe(name, [[script, new RegExp(`^where -> wrong ${wrong}$`)]], reuse);
+  }
+  if (leaks) yield probe('leaks-not-reported', [['alloc a 24; leaks', /^leaks -> not reported$/]], reuse);
+}

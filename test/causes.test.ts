@@ -1,0 +1,133 @@
+import { formatFeedback } from '@mm/grader';
+import { expect, test } from 'vitest';
+import { builtIn, check, filesIn } from './support/check.ts';
+import { mm } from './support/mm.ts';
+import { needs } from './support/tools.ts';
+
+const FOLDERS = { kallocator: 'solution', 'checked-malloc': 'samples/right-boundary-tags' };
+
+/** A right program with these edits, graded on the tests whose names match. Its C file is `source`. */
+async function graded(context, name, names, ...edits) {
+  needs(context, 'gcc');
+  const whole = await builtIn(name);
+  const files = filesIn(whole, FOLDERS[name]);
+  for (const [from, to] of edits) {
+    const file = Object.keys(files).find((path) => files[path].includes(from));
+    files[file] = files[file].replace(from, to);
+  }
+  const config = { ...whole.config, memoryChecks: undefined, limits: { cpuSeconds: 0.2 } };
+  const tests = whole.tests.filter((one) => names.test(one.name));
+  const result = await check({ ...whole, config, tests }, files, { explain: true });
+  const all = result.tests.flatMap(({ explanation = [], moreExplanations = [] }) =>
+    [explanation, moreExplanations].flat(),
+  );
+  const source = Object.entries(files).find(([path]) => path.endsWith('.c'))[1];
+  const bug = source.split('\n').findIndex((line) => line.includes('BUG')) + 1;
+  return { result, causes: all.filter((one, index) => all.findIndex(({ script }) => script === one.script) === index), bug };
+}
+
+const namesOf = ({ causes }) => causes.map(({ mistake }) => mistake).sort();
+const ONE_BYTE = ['memmove(end, block->start, (size_t)block->size);', 'memmove(end, block->start, 1);'];
+
+test('a hang gets a small script, the call and the loop', async (context) => {
+  const edit = [
+    'while (holes) discard(&holes, holes);\n    if',
+    'while (holes && holes->next) continue; /* BUG */\n    while (holes) discard(&holes, holes);\n    if',
+  ];
+  const { result, causes, bug } = await graded(context, 'kallocator', /^compact-(one|several|empty)/, edit);
+  expect(causes).toMatchObject([
+    { fault: { kind: 'endless-loop' }, running: { line: 5, text: 'compact' }, locations: [{ line: bug }] },
+  ]);
+  expect(formatFeedback(result)).toContain('compact  <- stops here, in compact_allocation');
+});
+
+test('a crash after the last line names the call', async (context) => {
+  const { result } = await graded(context, 'kallocator', /^alloc-one/, [
+    'free(region);',
+    'free(holes->start);',
+  ]);
+  expect(formatFeedback(result)).toMatch(/NULL pointer[\s\S]*stops here or later, in destroy_allocator/);
+});
+
+test('each of several bugs is explained once, the costliest first, and named in spite of the others', async (context) => {
+  const found = await graded(
+    context,
+    'kallocator',
+    /./,
+    ONE_BYTE,
+    ['if (right) {', 'if (right && !left) {'],
+    ['hole->size > chosen->size', 'hole->size < chosen->size'],
+    ['unused.largest);', 'used.largest);'],
+  );
+  expect(namesOf(found)).toEqual([
+    'compaction-copies-part',
+    'no-three-way-merge',
+    'worst-fit-is-best-fit',
+    undefined,
+  ]);
+  expect(found.result.tests.filter(({ reason, explanation }) => reason && !explanation)).toEqual([]);
+  const text = formatFeedback(found.result, { short: true });
+  const points = [...text.matchAll(/^ {2}(\d+) points?: /gm)].map(([, number]) => Number(number));
+  expect(points).toHaveLength(4);
+  expect(points).toEqual(points.toSorted((a, b) => b - a));
+  expect(text.trimEnd().split('\n').length).toBeLessThanOrEqual(60);
+});
+
+test('wrong output points first at the line that only failing scripts run', async (context) => {
+  const edit = [
+    '    struct block *chosen = NULL;',
+    '    struct block *chosen = NULL;\n    if (size == 7) return NULL; /* BUG */',
+  ];
+  const { causes, bug } = await graded(context, 'kallocator', /^(alloc|free|first)/, edit);
+  expect(causes).toHaveLength(1);
+  expect(causes[0].locations[0]).toMatchObject({ line: bug, function: 'choose_hole', evidence: 'suspected' });
+});
+
+test('a three-way merge is named whichever side it keeps', async (context) => {
+  expect(
+    namesOf(await graded(context, 'kallocator', /^merge/, ['if (left) {', 'if (left && !right) {'])),
+  ).toEqual(['no-three-way-merge']);
+});
+
+test('an address that compaction leaves out is named by its index', async (context) => {
+  const { causes } = await graded(context, 'kallocator', /^compact-one/, [
+    '_after[moved++]',
+    '_after[++moved]',
+  ]);
+  expect(causes).toMatchObject([
+    { mistake: 'compaction-wrong-pairs', actual: expect.stringContaining('_after[0] was not set') },
+  ]);
+});
+
+test('a missing calloc does not take the place of a crash that the driver survives', async (context) => {
+  const { causes, bug } = await graded(
+    context,
+    'checked-malloc',
+    /^(calloc|reuse)/,
+    ['#define calloc', '#define other'],
+    ['    short *next =', '    if (*chunk == -1002) *(volatile int *)0 = 1; /* BUG */\n    short *next ='],
+  );
+  expect(causes).toMatchObject([
+    { fault: { kind: 'null-pointer' }, running: { text: 'free a' }, locations: [{ line: bug }] },
+    { mistake: 'calloc-missing', isMissingFeature: true },
+  ]);
+});
+
+test.for(['*chunk < 0', 'chunk == heap || *chunk >= -6'])(
+  'a free that is refused when %s gets that name alone',
+  async (when, context) => {
+    const found = await graded(context, 'checked-malloc', /./, ['|| *chunk > 0', `|| *chunk > 0 || ${when}`]);
+    expect(namesOf(found).filter(Boolean)).toEqual(['right-free-refused']);
+  },
+);
+
+test('the starter of kallocator gets at most 60 lines, and --verbose lists every test', async (context) => {
+  needs(context, 'gcc');
+  const run = async (...more) =>
+    (await mm(['check', 'kallocator', `${import.meta.dirname}/../fixtures/kallocator/starter`, ...more]))
+      .stdout;
+  const [short, verbose] = await Promise.all([run(), run('--verbose', '--no-explain')]);
+  expect(short.split('\n').length).toBeLessThanOrEqual(60);
+  expect(short).toMatch(/FAIL +merge-\* +0\/13[\s\S]*Cause 1: /);
+  expect(verbose.match(/^(pass|FAIL) /gm).length).toBeGreaterThanOrEqual(90);
+});
