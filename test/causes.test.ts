@@ -23,7 +23,11 @@ async function graded(context, name, names, ...edits) {
   );
   const source = Object.entries(files).find(([path]) => path.endsWith('.c'))[1];
   const bug = source.split('\n').findIndex((line) => line.includes('BUG')) + 1;
-  return { result, causes: all.filter((one, index) => all.findIndex(({ script }) => script === one.script) === index), bug };
+  return {
+    result,
+    causes: all.filter((one, index) => all.findIndex(({ script }) => script === one.script) === index),
+    bug,
+  };
 }
 
 const namesOf = ({ causes }) => causes.map(({ mistake }) => mistake).sort();

@@ -94,7 +94,7 @@ async function runAgain(runs: Runs, tests: readonly Test[], facts: TestFacts): P
   const again: Run[] = [];
   for (const test of tests) {
     const fact = facts[test.name];
-    if (fact && fact.verdict !== 'pass' && runs.spent < BUDGET / 4) again.push(await runs.again(test, fact));
+    if (fact && fact.verdict !== 'pass' && runs.spent < BUDGET / 3) again.push(await runs.again(test, fact));
   }
   const [way, end] = [await runs.usualWay(), runs.spent + BUDGET / 8];
   for (const test of tests.filter(({ name }) => facts[name]?.verdict === 'pass')) {

@@ -69,7 +69,9 @@ export class CauseFinder {
       ...this.causes.filter(({ tests }) => tests.has(test)),
     ];
     const byPath =
-      test.features && !test.stop ? wrong.filter((cause) => this.#shares(cause.smallest, [test])) : [];
+      test.features && !test.stop
+        ? wrong.filter((cause) => !cause.mistake?.isMissingFeature && this.#shares(cause.smallest, [test], 1))
+        : [];
     return [...new Set(found.length > 0 ? found : byPath.slice(0, 1))];
   }
 
@@ -130,14 +132,20 @@ export class CauseFinder {
   }
 
   #explains(cause: Found, test: Run, symptom: string): boolean {
-    return !cause.shown.stop && cause.symptoms.has(symptom) && this.#shares(cause.smallest, [test]);
+    const { shown, symptoms, mistake, smallest } = cause;
+    return (
+      !shown.stop && symptoms.has(symptom) && (mistake?.isMissingFeature || this.#shares(smallest, [test]))
+    );
   }
 
   /** Whether the others all take a path of these runs that passing runs take about as seldom as any. Without coverage they may. */
-  #shares(runs: readonly Run[], others: readonly Run[]): boolean {
+  #shares(runs: readonly Run[], others: readonly Run[], slack = 1.5): boolean {
     const [own = [], theirs = []] = [runs, others].map((some) => some.flatMap((run) => run.features ?? []));
-    const { spectrum } = this.runs;
-    return own.length === 0 || spectrum.rarestIn([...own, ...theirs]) <= 1.5 * spectrum.rarestIn(own) + 2;
+    if (own.length === 0) return true;
+    const [rarest = 0, shared = 0] = [own, [...own, ...theirs]].map((all) =>
+      this.runs.spectrum.rarestIn(all),
+    );
+    return Number.isFinite(rarest) && shared <= slack * (rarest + 1) - 1;
   }
 
   #stopOf({ stop }: Run): Found | undefined {
@@ -155,10 +163,15 @@ export class CauseFinder {
   }
 
   /** Without coverage, a script is known to repeat a cause only when it goes on from that cause's script. */
-  #isSame({ smallest, shown }: Found, others: readonly Run[]): boolean {
+  #isSame({ smallest, shown, mistake, symptoms }: Found, others: readonly Run[]): boolean {
     if (!shown.features || others.some(({ features }) => !features))
       return others.every(({ test }) => String(test.script).startsWith(String(shown.test.script)));
-    return this.#shares(smallest, others) || this.#shares(others, smallest);
+    // A name is not stretched over failures that look different.
+    if (mistake)
+      return (
+        others.every(({ symptoms: [first = ''] }) => symptoms.has(first)) && this.#shares(smallest, others, 1)
+      );
+    return this.#shares(smallest, others, 1) || this.#shares(others, smallest, 1);
   }
 
   #cutDown(test: Run, keeps: (run: Run) => boolean): Promise<Run[]> | Run[] {

@@ -40,6 +40,8 @@ export function memoryLooker({ program }: Runs) {
     const [[end], [start, ...more]] = [crash?.locations ?? [], error?.locations ?? []];
     if (!error || !start) return crash;
     if (!crash || !end || (end.file === start.file && end.line === start.line)) return error;
+    // A stray read elsewhere seldom causes a crash.
+    if (/^The program reads/.test(error.fault.text) && start.function !== end.function) return crash;
     const locations = [{ ...end, note: CRASHES }, { ...start, note: 'first goes wrong here' }, ...more];
     return {
       fault: { ...error.fault, stack: crash.fault.stack },

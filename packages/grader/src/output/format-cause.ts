@@ -43,11 +43,12 @@ export function formatCause(cause: ListedCause, number: number, length: Length, 
       )}.`,
     rule && `See "${rule}" in the handout.`,
   ].filter(Boolean);
-  const isCutOff =
-    explanation.running && !explanation.running.orLater && difference && isUnfinished(explanation);
+  const isCutOff = explanation.running && (length === 'least' || isUnfinished(explanation));
   const rows =
     length === 'full' ? difference?.rows : difference?.rows.filter(({ same }) => !same).slice(0, 1);
   const differs = difference && rows && !isCutOff ? formatDifference({ ...difference, rows }, paint) : [];
+  if (length === 'least' && explanation.isMissingFeature)
+    return [paint.bold(`Cause ${number}: ${title}`), ...indent([paint.dim(about.join(' '))])];
   return [
     paint.bold(`Cause ${number}: ${title}`),
     ...indent([

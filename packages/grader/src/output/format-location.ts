@@ -7,14 +7,16 @@ export const placeOf = ({ file, line, function: name }: Frame): string =>
 
 const textOf = ({ source, line }: Location) => source?.find((each) => each.line === line)?.text.trim() ?? '';
 
-/** Where it was caught, then where to look first. `isShort` leaves out the lines around the first place. */
+/** Where it was caught, then where to look first. `isShort` leaves out the lines around the first place, and a third suspect. */
 export function formatLocations(
   { fault, locations = [] }: { fault?: Fault; locations?: Location[] },
   paint: Paint,
   isShort = false,
 ): string[] {
   const [first, ...related] = locations.filter(({ evidence }) => evidence === 'seen');
-  const suspected = locations.filter(({ evidence }) => evidence === 'suspected');
+  const suspected = locations
+    .filter(({ evidence }) => evidence === 'suspected')
+    .slice(0, isShort ? 2 : undefined);
   const oneLine = (location: Location) => `${placeOf(location)}:  ${paint.dim(textOf(location))}`;
   const callers =
     fault?.stack

@@ -33,6 +33,9 @@ static struct {
   uint32_t steps, previous;
 } state = {1};
 
+/* A driver may define this too, and clear it for calls that it makes for its own ends. A hang there still counts. */
+__attribute__((weak)) int mm_is_traced = 1;
+
 /* `bias` is 1 for a return address, which is just past the call. Gives 0 for code that is not the student's. */
 static inline uint32_t ownCode(uintptr_t address, int bias) {
   address -= state.base + bias;
@@ -42,6 +45,7 @@ static inline uint32_t ownCode(uintptr_t address, int bias) {
 }
 
 static inline void note(uint32_t place, uint32_t detail) {
+  if (!mm_is_traced) return;
   for (uint32_t at = (place * 2654435761u + detail * 40503u) >> 16, tries = 32; tries--; at++) {
     uint32_t *slot = state.record->features[at % SLOTS];
     if (!slot[0]) slot[0] = place, slot[1] = detail;
@@ -79,7 +83,8 @@ static uint32_t kindOfAddress(const siginfo_t *info, const ucontext_t *context) 
 
 static void onSignal(int number, siginfo_t *info, void *context) {
   /* A driver may let a call abort in a child, as one way to refuse it. */
-  if (number != SIGABRT || !state.isChild) recordStop(number, kindOfAddress(info, context));
+  int isCrash = mm_is_traced && (number != SIGABRT || !state.isChild);
+  if (isCrash || number == SIGPROF || number == SIGALRM) recordStop(number, kindOfAddress(info, context));
   if (number == SIGPROF || number == SIGALRM) endJob();
   raise(number);
 }

@@ -13,7 +13,7 @@ import { bytesOf } from './oracle.ts';
 import { firstWrongLine, symptomsOf } from './symptoms.ts';
 
 /** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
-export const BUDGET = 1200;
+export const BUDGET = 800;
 /** So many steps, or bytes of script, cost as much as a run. */
 const STEPS_A_RUN = 400_000;
 const BYTES_A_RUN = 20_000;

@@ -4,7 +4,7 @@ import { BUDGET, type Run, type Runs, withScript } from './runs.ts';
 import { linesOf, shrink } from './shrink.ts';
 
 /** The share of the budget for one script. */
-const SHARE = BUDGET / 4;
+const SHARE = BUDGET / 6;
 /** A script that stays longer than this teaches no more than the test did. */
 const MAX_SCRIPT = { lines: 200, bytes: 20_000 };
 

@@ -66,7 +66,7 @@ export const mistakesFor = ({ largest, blocks, calloc, leaks }: Settings): Known
       'wrong-line': ["A report names the caller's file, but not the line of the call.", { namesLine: false }],
       'wrong-file': ["A report names the line of the call, but not the caller's file.", { namesFile: false }],
       'caller-not-named': [
-        'A report names neither the file nor the line of the call: __FILE__ and __LINE__ must be taken in the macro.',
+        'A report names neither the file nor the line of the call. Take __FILE__ and __LINE__ in the macro, and print them.',
         { namesFile: false, namesLine: false },
       ],
       ...(calloc && {

@@ -5,7 +5,8 @@ import { initLine, type Settings } from './settings.ts';
 const furtherMistakes = ({ size }: Settings) => ({
   Allocating: {
     'not-from-array': 'Blocks do not come from one global or static array.',
-    'hole-not-split': 'After one small block, a second is refused: the rest of the hole is lost.',
+    'second-block-refused':
+      'After one small block, a second is refused, though nearly all of the array is free.',
     'too-much-granted': `Requests are granted beyond ${size.toLocaleString('en-US')} bytes: the array is larger than that, or its end is not checked.`,
     'size-overflows': 'A huge request is granted, as if its size had overflowed a smaller or a signed type.',
     'blocks-overlap': 'A new block shares bytes with one that is still allocated.',
@@ -37,7 +38,12 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   const probe: typeof make = (name, signs, ...controls) =>
     make(
       name,
-      signs.map(([script, ...rest]) => [start + script, ...rest]),
+      // A free that is refused would look like any mistake in reusing or merging.
+      signs.map(([script, prints, stderr]) => [
+        start + script,
+        prints,
+        stderr ?? (prints === REFUSED ? REPORTS_NO_FREE : undefined),
+      ]),
       ...controls.map((script) => start + script),
     );
   const { size, largest, overhead, blocks, calloc, leaks } = settings;
@@ -47,7 +53,7 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
 
   yield probe('not-from-array', [[small, gives('outside the array')]]);
   yield probe('heap-too-small', [[most, REFUSED]], small);
-  yield probe('hole-not-split', [[`alloc a 24; ${small}`, REFUSED]], small, most);
+  yield probe('second-block-refused', [[`alloc a 24; ${small}`, REFUSED]], small, most);
   const many = Array.from({ length: blocks }, (_, index) => `alloc n${index + 1} 1`).join('; ');
   yield probe('too-few-blocks', [[many, /^alloc n\d+ 1 -> NULL$/]], 'alloc a 1; alloc b 1; alloc x 1', most);
   for (const script of [`alloc x ${size + 1}`, `alloc a ${share(75)}; alloc x ${size + 1 - share(75)}`])

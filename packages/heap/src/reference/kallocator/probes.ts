@@ -164,10 +164,14 @@ function* ofCompaction(): Generator<Probe> {
     `init size=100; alloc a ${hole}; alloc x ${size}; free a; compact`;
   const two = 'init size=100; alloc a 30; alloc b 10; alloc x 20; free a; compact';
   const DAMAGED = /^the data of \w+ is damaged$/;
-  yield probe('compaction-reports-nothing', [
-    [slide(30, 20), /^compact -> 0$/],
-    [two, /^compact -> 0$/],
-  ]);
+  yield probe(
+    'compaction-reports-nothing',
+    [
+      [slide(30, 20), /^compact -> 0$/],
+      [two, /^compact -> 0$/],
+    ],
+    'init size=100; alloc a 30; alloc x 20; free a; stats totals',
+  );
   for (const script of [slide(30, 20), two]) {
     yield probe('compaction-wrong-pairs', [[script, /^compact -> (_|the count|\d+$)/]]);
     yield probe('compaction-wrong-place', [[script, /^moved [bx] from [34]0 to /]]);
