@@ -169,3 +169,17 @@ test('a program that is built with a sanitizer still runs', async (context) => {
   );
   expect(await check(assignment, program(''))).toMatchObject({ score: 10 });
 });
+
+test("a further script's own command runs in place of the assignment's", async (context) => {
+  needs(context, 'gcc');
+  const assignment = await assignmentOf({
+    ...lab({ one: 'also: [{ name: bare, run: ./program }]' }),
+    'lab/tests/bare.txt': '',
+    'lab/tests/bare.out': 'usage\n',
+  });
+  const saying = (word) => ({
+    'a.c': `#include <stdio.h>\nint main(int n, char **v) { puts(n > 1 ? "ok" : "${word}"); }`,
+  });
+  expect((await check(assignment, saying('usage'))).score).toBe(10);
+  expect((await check(assignment, saying('ok'))).tests).toMatchObject([{ points: 0, scriptName: 'bare' }]);
+});

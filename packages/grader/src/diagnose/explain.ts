@@ -64,7 +64,7 @@ async function causesIn(
         .map(({ run }) => run);
     const isAlone = finder.causes.every((other) => other === cause || other.shown.stop);
     const evidence = isAlone
-      ? failed.filter(({ run }) => run.symptoms.length > 0).map(({ run }) => run)
+      ? failed.filter(({ run }) => run.symptoms.length > 0 && run.test.explain).map(({ run }) => run)
       : shownIn(true);
     const explanation = await describe(cause, evidence, helpers.oracle !== undefined);
     const namesOf = (some: Run[]) => some.map(({ test }) => test.name);

@@ -2,7 +2,7 @@ import type { Reference } from '../model/reference.ts';
 import type { Named, Namer } from './name-mistakes.ts';
 import type { Oracle } from './runs/oracle.ts';
 import { BUDGET, type Run, type Runs } from './runs/runs.ts';
-import { cutDown } from './runs/small-script.ts';
+import { cutDown, isSmall } from './runs/small-script.ts';
 
 /** The most scripts that are cut down, for crashes and hangs, and for wrong output. */
 const MAX_STOPS = 5;
@@ -90,7 +90,9 @@ export class CauseFinder {
     const tests = this.#failed.filter(({ test }) => test.explain && !test.run);
     const leads = (from: number, to?: number) =>
       commonestFirst(
-        tests.flatMap((test) => test.symptoms.slice(from, to).map((symptom) => ({ test, symptom }))),
+        tests
+          .filter((test) => from === 0 || isSmall(String(test.test.script)))
+          .flatMap((test) => test.symptoms.slice(from, to).map((symptom) => ({ test, symptom }))),
         ({ symptom }) => symptom,
       );
     const looks = Array.from({ length: LOOKS_AT_A_SYMPTOM }, () => leads(0, 1));
@@ -99,8 +101,11 @@ export class CauseFinder {
       const lead = alike.find(({ test, symptom }) => !this.#isExplained(test, symptom));
       if (!lead || left-- <= 0 || this.runs.spent >= BUDGET) continue;
       const { test, symptom } = lead;
+      const beyond = this.causes.filter((cause) => this.#differsFrom(cause, test, symptom));
       const hasSymptom = (run: Run) =>
-        run.symptoms.includes(symptom) && (!run.stop || test.stop !== undefined);
+        run.symptoms.includes(symptom) &&
+        (!run.stop || test.stop !== undefined) &&
+        beyond.every((cause) => this.#differsFrom(cause, run, symptom));
       const name = (run: Run) =>
         run.symptoms[0] === symptom ? namer?.like(this.runs, run, this.tests) : undefined;
       const atOnce = await name(test);
@@ -124,10 +129,19 @@ export class CauseFinder {
       return true;
     return this.causes.some(
       (cause) =>
-        this.#explains(cause, test, symptom) ||
+        (this.#explains(cause, test, symptom) && !this.#differsFrom(cause, test, symptom)) ||
         (cause.tests.has(test) && cause.symptoms.has(symptom)) ||
         (cause.mistake && symptom === test.symptoms[0] && namer?.accountsFor(cause.mistake, test)) ||
         (cause.mistake && namer?.reproduces(cause.mistake, test)),
+    );
+  }
+
+  /** Whether the reference with the cause's mistake is still right where the run first goes wrong. */
+  #differsFrom({ mistake }: Found, run: Run, symptom: string): boolean {
+    return (
+      symptom === run.symptoms[0] &&
+      mistake !== undefined &&
+      this.helpers.namer?.isRightLonger(mistake, run) === true
     );
   }
 

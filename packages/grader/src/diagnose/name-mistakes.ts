@@ -8,6 +8,7 @@ import { firstWrongLine, type WrongLine } from './runs/symptoms.ts';
 
 /** How many probes are cut from the tests for a mistake that has none of its own. */
 const CUT_PROBES = 3;
+const MAX_CUT_BYTES = 5000;
 const MAX_CONTROLS = 16;
 
 /** A mistake that the program has, and the runs of its probes, the smallest first. */
@@ -38,16 +39,21 @@ export class Namer {
 
   /** Whether the reference with this mistake first goes wrong just as the run did. */
   accountsFor({ name }: Mistake, run: Run): boolean {
-    const isKnown = this.reference.mistakes.some((known) => known.name === name);
-    return isKnown && isSame(wrongLineOf(run), this.#wrongLineWith(name, run.test));
+    return this.#canRun(name, run) && isSame(wrongLineOf(run), this.#wrongLineWith(name, run.test));
+  }
+
+  /** Whether that reference is right on the line where the run first goes wrong, and on all before it. */
+  isRightLonger({ name }: Mistake, run: Run): boolean {
+    const own = this.#canRun(name, run) ? wrongLineOf(run) : undefined;
+    return (
+      own !== undefined &&
+      own.index < (this.#wrongLineWith(name, run.test)?.index ?? Number.POSITIVE_INFINITY)
+    );
   }
 
   /** Whether it prints all that the run did. */
   reproduces({ name }: Mistake, run: Run): boolean {
-    return (
-      this.reference.mistakes.some((known) => known.name === name) &&
-      this.#printed(name)(run.test) === run.stdout
-    );
+    return this.#canRun(name, run) && this.#printed(name)(run.test) === run.stdout;
   }
 
   /** Tries the reference's own probes. A script that has shown one mistake is not evidence of another. */
@@ -97,8 +103,14 @@ export class Namer {
     return first?.support === second?.support ? undefined : first;
   }
 
+  /** A test that is not to be explained may be huge, and the reference knows nothing of a test's own command. */
+  #canRun(name: string, { test }: Run): boolean {
+    return test.explain && !test.run && this.reference.mistakes.some((known) => known.name === name);
+  }
+
   /** A program cannot have a mistake, and be right up to and on the line where it shows. */
   #refutes({ name }: Mistake, run: Run): boolean {
+    if (!this.#canRun(name, run)) return false;
     const [shows, own] = [this.#wrongLineWith(name, run.test), wrongLineOf(run)];
     return shows !== undefined && (own === undefined || own.index > shows.index);
   }
@@ -124,7 +136,9 @@ export class Namer {
     const { reference } = this;
     const shows = (script: string) => reference.run(script, name) !== reference.run(script);
     const signs: string[] = [];
-    for (const test of this.tests.filter(({ explain }) => explain)) {
+    for (const test of this.tests.filter(
+      ({ explain, script }) => explain && script.length <= MAX_CUT_BYTES,
+    )) {
       if (signs.length < CUT_PROBES && this.#wrongLineWith(name, test))
         signs.push(
           await shrink(
@@ -155,7 +169,9 @@ export class Namer {
   });
 
   async #run(runs: Runs, script: string): Promise<Run> {
-    const test = withScript(this.tests[0] as Test, script, { stdout: bytesOf(this.reference.run(script)) });
+    const test = withScript({ ...(this.tests[0] as Test), explain: true }, script, {
+      stdout: bytesOf(this.reference.run(script)),
+    });
     return runs.run(test, await runs.usualWay());
   }
 }

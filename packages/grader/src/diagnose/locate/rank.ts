@@ -64,6 +64,10 @@ export async function suspects(
       (frame, index) =>
         frames.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
     )
-    .slice(0, MAX_LOCATIONS)
-    .map((frame) => code.location(frame, 'suspected'));
+    .map((frame) => code.location(frame, 'suspected'))
+    .filter(
+      ({ source, line }, index) =>
+        index === 0 || source?.some((each) => each.line === line && /\w/.test(each.text)),
+    )
+    .slice(0, MAX_LOCATIONS);
 }

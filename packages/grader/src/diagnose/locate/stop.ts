@@ -61,12 +61,12 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
       const loop = kind === 'endless-loop' ? record.loop : [];
       const lines = await linesAt(tracer.program, [...loop, ...frames]);
       const stack = lines.slice(loop.length).flat();
-      const [head] = lines
+      const inLoop = lines
         .slice(0, loop.length)
         .flat()
-        .filter(({ path }) => path === stack[0]?.path)
-        .sort((a, b) => a.line - b.line);
-      if (head) stack[0] = new OwnCode(tracer.program.plan).loopAround(head);
+        .filter(({ path }) => path === stack[0]?.path);
+      const head = new OwnCode(tracer.program.plan).loopAround(inLoop);
+      if (head) stack[0] = head;
       return { ...faultOf(kind), ...(kind === 'abort' && whyAborted(stderr)), stack };
     },
   };

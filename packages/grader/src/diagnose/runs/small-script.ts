@@ -5,6 +5,7 @@ import { linesOf, shrink } from './shrink.ts';
 
 /** The share of the budget for one script. */
 const SHARE = BUDGET / 6;
+const REFERENCE_BYTES_A_RUN = 10_000;
 /** A script that stays longer than this teaches no more than the test did. */
 const MAX_SCRIPT = { lines: 200, bytes: 20_000 };
 
@@ -24,8 +25,8 @@ export async function cutDown(
   const fails = async (script: string) => {
     if (runs.spent >= end) return undefined;
     const expected = await oracle(script, test);
-    // Asking the solution is a run too.
-    if (!expected && !reference) runs.spent++;
+    // Asking the solution is a run too, and so is asking the reference about a long script.
+    runs.spent += reference ? script.length / REFERENCE_BYTES_A_RUN : 1;
     const run = expected && (await runs.run(withScript(test, script, expected), way));
     return run !== undefined && keeps(run) && kept.push(run) > 0;
   };

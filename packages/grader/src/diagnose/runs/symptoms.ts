@@ -29,7 +29,8 @@ export function symptomsOf(script: string, expected: string, actual: string): st
   // Of wrong lines in a row, the later ones mostly follow from the first.
   for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
     if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');
-  return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), script)))];
+  const withoutComments = script.replace(/^#.*| #.*/gm, '');
+  return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), withoutComments)))];
 }
 
 function shapeOf(line: string, script: string): string {

@@ -60,11 +60,18 @@ export class OwnCode {
     });
   }
 
-  /** The head of a loop, given its first line that has code. `while (1)` and `do` have none of their own. */
-  loopAround(first: RawFrame): RawFrame {
-    const lines = this.#linesOf(this.#fileAt(first.path) ?? '');
-    const isHead = (line: number) => /\b(while *\(|for *\(|do *(\{|$))/.test(lines[line - 1] ?? '');
-    return { ...first, line: [0, 1, 2, 3, 4].map((up) => first.line - up).find(isHead) ?? first.line };
+  /** The head of the loop whose code is on these lines. `while (1)` and `do` have no code of their own. */
+  loopAround(places: readonly RawFrame[]): RawFrame | undefined {
+    const heads = places.flatMap((place) => {
+      const lines = this.#linesOf(this.#fileAt(place.path) ?? '');
+      const isHead = (line: number) => /\b(while *\(|for *\(|do *(\{|$))/.test(lines[line - 1] ?? '');
+      // A brace in the first column, or a name, starts or ends a function. Compilers put blocks of their own there.
+      const isEdge = /^\w.*\(.*[^;]$|^[{}]/.test(lines[place.line - 1] ?? '') && !isHead(place.line);
+      const above = isEdge ? [] : [0, 1, 2, 3, 4].map((up) => place.line - up);
+      return { place, line: above.find(isHead) };
+    });
+    const [first] = heads.filter(({ line }) => line).sort((a, b) => a.place.line - b.place.line);
+    return first?.line ? { ...first.place, line: first.line } : undefined;
   }
 
   location(frame: Frame, evidence: Location['evidence'], note?: string): Location {
