@@ -2,6 +2,7 @@ import type { Reference } from '../model/reference.ts';
 import type { Named, Namer } from './name-mistakes.ts';
 import type { Oracle } from './runs/oracle.ts';
 import { BUDGET, type Run, type Runs } from './runs/runs.ts';
+import { linesOf } from './runs/shrink.ts';
 import { cutDown, isSmall } from './runs/small-script.ts';
 
 /** The most scripts that are cut down, for crashes and hangs, and for wrong output. */
@@ -180,6 +181,13 @@ export class CauseFinder {
   #isSame({ smallest, shown, mistake, symptoms }: Found, others: readonly Run[]): boolean {
     if (!shown.features || others.some(({ features }) => !features))
       return others.every(({ test }) => String(test.script).startsWith(String(shown.test.script)));
+    if (
+      others.every(
+        (other) =>
+          other.symptoms[0] === shown.symptoms[0] && (isPartOf(other, shown) || isPartOf(shown, other)),
+      )
+    )
+      return true;
     // A name is not stretched over failures that look different.
     if (mistake)
       return (
@@ -225,6 +233,13 @@ export class CauseFinder {
     this.causes.push(cause);
     return cause;
   }
+}
+
+/** Whether one run's script is another's with some lines dropped. */
+function isPartOf(part: Run, whole: Run): boolean {
+  const left = linesOf(String(part.test.script));
+  for (const line of linesOf(String(whole.test.script))) if (line === left[0]) left.shift();
+  return left.length === 0;
 }
 
 function absorb(cause: Found, other: Pick<Found, 'smallest' | 'failing' | 'symptoms' | 'tests'>): void {

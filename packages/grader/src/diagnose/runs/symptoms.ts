@@ -25,7 +25,8 @@ export function symptomsOf(script: string, expected: string, actual: string): st
   const [want, got] = [expected.split('\n'), actual.split('\n')];
   const wanted = new Set(want);
   const isExtra = (index: number) => index < got.length && !wanted.has(got[index] ?? '');
-  const lines = [isExtra(first.index) ? first.text : `${want[first.index] ?? first.text}`];
+  const isMissing = got.length < want.length && !isExtra(first.index);
+  const lines = [isMissing ? (want[first.index] ?? '') : first.text];
   // Of wrong lines in a row, the later ones mostly follow from the first.
   for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
     if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');

@@ -35,11 +35,16 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   });
   const tests = scriptsOf(assignment.tests.slice(0, assignment.config.tests.length));
   const { reference } = assignment;
+  const kept = (name: string) => {
+    const bytes = assignment.files.get(`tests/${name}.out`);
+    return bytes && normalizeText(bytes);
+  };
   const printed =
     reference && filesUnder(assignment.files, 'solution').size === 0
       ? tests.map(
-          ({ script, run }): Printed => ({
-            stdout: run ? undefined : Buffer.from(reference.run(script.toString('latin1')), 'latin1'),
+          ({ name, script, run }): Printed => ({
+            // The reference knows nothing of a script's own command, so its expected output stays.
+            stdout: run ? kept(name) : Buffer.from(reference.run(script.toString('latin1')), 'latin1'),
           }),
         )
       : await runSolution(assignment, tests, options);

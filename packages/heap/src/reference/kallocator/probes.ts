@@ -61,23 +61,24 @@ function holes(fit: Fit, sizes: readonly number[], freed = 'ace'.slice(0, sizes.
   );
 }
 
-/** Three holes that all take 10 bytes, and their addresses. */
+/** Three holes that all take 10 bytes, and their addresses. The last is the end of the region. */
 const LAYOUTS = [
-  { sizes: [20, 40, 12], first: 0, best: 66, worst: 23, last: 66 },
-  { sizes: [30, 12, 40], first: 0, best: 33, worst: 48, last: 48 },
-  { sizes: [12, 20, 40], first: 0, best: 0, worst: 38, last: 38 },
-  { sizes: [40, 20, 12], first: 0, best: 66, worst: 0, last: 66 },
+  { sizes: [20, 40, 12], first: 0, best: 66, worst: 23 },
+  { sizes: [30, 12, 40], first: 0, best: 33, worst: 48 },
+  { sizes: [12, 20, 40], first: 0, best: 0, worst: 38 },
+  { sizes: [40, 20, 12], first: 0, best: 66, worst: 0 },
 ];
 
 function* ofChoosing(): Generator<Probe> {
-  const script = (fit: Fit, sizes: number[], freed?: string) => `${holes(fit, sizes, freed)}; alloc x 10`;
-  const takes = (fit: Fit, hole: Fit | 'last') =>
+  const script = (fit: Fit, [a = 0, c = 0, end = 0]: number[], frees = 'free a; free c') =>
+    `init size=${a + c + end + 6} fit=${fit}; alloc a ${a}; alloc b 3; alloc c ${c}; alloc d 3; ${frees}; alloc x 10`;
+  const takes = (fit: Fit, hole: Fit) =>
     LAYOUTS.filter((layout) => layout[hole] !== layout[fit]).map(
       (layout) => [script(fit, layout.sizes), gives(layout[hole])] as const,
     );
   // Each hole is found when it is the only one, and they are not merged.
   const sound = (fit: Fit, sizes = [20, 40, 12]) => [
-    ...[...'ace'].map((only) => script(fit, sizes, only)),
+    ...[...'ace'].map((only) => `${holes(fit, sizes, only)}; alloc x 10`),
     `${holes(fit, sizes)}; alloc x 41`,
   ];
   yield probe(
@@ -91,8 +92,8 @@ function* ofChoosing(): Generator<Probe> {
   yield probe('worst-fit-is-first-fit', takes('worst', 'first'), ...sound('worst'));
   yield probe(
     'newest-hole-first',
-    [...takes('first', 'last'), [script('first', [20, 40, 12], 'aec'), gives(23)]],
-    script('first', [20, 40, 12], 'eca'),
+    LAYOUTS.map(({ sizes, sizes: [a = 0] }) => [script('first', sizes), gives(a + 3)]),
+    script('first', [20, 40, 12], 'free c; free a'),
   );
   for (const fit of FITS) {
     for (const { sizes } of LAYOUTS) {
