@@ -75,7 +75,7 @@ function causesOf({ tests }, result) {
       const whole = tests
         .flatMap((test) => [test, ...(test.more ?? [])])
         .find((test) => test.name === scriptName);
-      const key = JSON.stringify(each);
+      const key = `${each.mistake} ${each.fault?.text} ${each.script}`;
       if (!causes.has(key))
         causes.set(key, {
           ...each,

@@ -1,5 +1,5 @@
 import { faultOf } from '../execute/faults/kinds.ts';
-import { MAX_LOCATIONS, OwnCode } from '../execute/faults/own-code.ts';
+import { MAX_LOCATIONS, OwnCode, type Sighting } from '../execute/faults/own-code.ts';
 import { judge } from '../execute/judge.ts';
 import type { Explanation, Location } from '../model/results.ts';
 import { excerpt } from '../model/text/excerpt.ts';
@@ -34,14 +34,14 @@ export function describer(runs: Runs) {
   }
 
   async function stopOf(run: Run) {
-    const patient =
-      run.stop?.isHang && run.way.tracer ? await runs.run(run.test, { ...run.way, patience: PATIENCE }) : run;
+    const locate = (sighting?: Sighting) => sighting && new OwnCode(program.plan).locate(sighting);
+    if (!run.stop?.isHang || !run.way.tracer) return locate(await run.stop?.sighting());
+    const again = async (patience: number) => (await runs.run(run.test, { ...run.way, patience })).stop;
+    const patient = await again(PATIENCE);
     // A loop that prints or allocates may reach another limit before its steps are counted out.
-    const sighting = await (patient.stop?.signature.startsWith('endless') ? patient : run).stop?.sighting();
-    return (
-      sighting &&
-      new OwnCode(program.plan).locate(patient.stop ? sighting : { ...sighting, ...faultOf('still-running') })
-    );
+    const counted = patient?.signature.startsWith('endless') ? patient : run.stop;
+    const sighting = (await counted.sighting()) ?? (await (await again(1 / PATIENCE))?.sighting());
+    return locate(sighting && (patient ? sighting : { ...sighting, ...faultOf('still-running') }));
   }
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {

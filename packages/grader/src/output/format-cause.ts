@@ -33,7 +33,7 @@ const costOf = ({ tests }: ListedCause) => sum(tests.map(({ maxPoints, extra }) 
 export function formatCause(cause: ListedCause, number: number, length: Length, paint: Paint): string[] {
   const { explanation, tests } = cause;
   const { summary, rule, fault, reason, difference } = explanation;
-  const title = summary ?? fault?.text ?? (reason ? `On this script: ${reason}.` : 'The output is wrong.');
+  const title = summary ?? fault?.text ?? (reason ? `The program fails: ${reason}.` : 'The output is wrong.');
   const points = sum(tests.map(({ maxPoints }) => maxPoints));
   const about = [
     tests.length > 0 &&

@@ -68,6 +68,12 @@ function faultIn(report: string): Pick<Sighting, 'kind' | 'text'> | undefined {
     /located (\d+) bytes (after|before|to the \w+ of) (?:(\d+)-byte region|global variable '(.*?)' .* of size (\d+))/.exec(
       report,
     ) ?? [];
+  // So far from the nearest variable, the program may have meant any other.
+  if (global && Number(distance) > 16)
+    return {
+      kind: 'out-of-bounds',
+      text: `The program ${isWrite ? 'writes' : 'reads'} outside a global array.`,
+    };
   if (side) {
     const what = global
       ? `${global}, which has ${plural(Number(globalSize), 'byte')}`

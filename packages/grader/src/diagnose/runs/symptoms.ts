@@ -30,8 +30,9 @@ export function symptomsOf(script: string, expected: string, actual: string): st
   // Of wrong lines in a row, the later ones mostly follow from the first.
   for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
     if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');
-  const withoutComments = script.replace(/^#.*| #.*/gm, '');
-  return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), withoutComments)))];
+  // Comments and the names of operations come and go as a script shrinks.
+  const data = script.replace(/^#.*| #.*|^[a-z-]+( |$)/gm, '');
+  return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), data)))];
 }
 
 function shapeOf(line: string, script: string): string {

@@ -23,8 +23,8 @@ const furtherMistakes = ({ size }: Settings) => ({
 
 const MISSING_FEATURES = ['calloc-missing', 'outside-not-reported', 'inside-not-reported'];
 
-/** The driver makes each free from this line of its own, so a report of one holds the number. */
-const REPORTS_A_FREE = /\b27861\b/;
+/** The driver calls free from line 27861 and malloc from 21347. A library that prints both on right calls is only debugging. */
+const REPORTS_A_FREE = /^(?:(?!21347)[\s\S])*\b27861\b/;
 const REPORTS_NO_FREE = /^(?![\s\S]*\b27861\b)/;
 
 const gives = (verdict: string) => new RegExp(`^c?alloc x \\d+ -> (${verdict})$`);
