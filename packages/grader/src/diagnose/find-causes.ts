@@ -73,7 +73,8 @@ export class CauseFinder {
       test.features && !test.stop
         ? wrong.filter((cause) => !cause.mistake?.isMissingFeature && this.#shares(cause.smallest, [test], 1))
         : [];
-    return [...new Set(found.length > 0 ? found : byPath.slice(0, 1))];
+    const byLook = wrong.filter(({ mistake, symptoms }) => !mistake && symptoms.has(test.symptoms[0] ?? ''));
+    return [...new Set(found.length > 0 ? found : [...byLook, ...byPath].slice(0, 1))];
   }
 
   /** A crash or a hang is told from another by where it stops. */

@@ -17,7 +17,7 @@ const HIDDEN_PROGRAM =
   'assignment.yaml has no build, so mm cannot see the program that run starts. The memory points stay pending, and a crash counts as an exit status. Compile the program under build.';
 
 export interface RunOptions extends SandboxOptions {
-  /** Whether to shrink failing scripts and name mistakes. On by default; it never changes a score. */
+  /** Whether to find the causes of failures. On by default; it never changes a score. */
   readonly explain?: boolean;
 }
 

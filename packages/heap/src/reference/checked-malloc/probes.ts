@@ -4,7 +4,7 @@ import { initLine, type Settings } from './settings.ts';
 
 const furtherMistakes = ({ size }: Settings) => ({
   Allocating: {
-    'not-from-array': 'Blocks do not come from one global or static array.',
+    'not-from-array': 'The very first block does not lie within a global or static array.',
     'second-block-refused':
       'After one small block, a second is refused, though nearly all of the array is free.',
     'too-much-granted': `Requests are granted beyond ${size.toLocaleString('en-US')} bytes: the array is larger than that, or its end is not checked.`,
