@@ -23,7 +23,7 @@ export const grade: CommandSpec = {
       )
       .option('--only <test>', 'run this test alone (may be repeated)', repeated)
       .option('--fresh', 'build and run everything again, whatever is stored; marks are kept')
-      .option('--no-explain', 'do not shrink failing scripts or name mistakes')
+      .option('--no-explain', 'do not look for the causes of failures')
       .option('--no-sandbox', 'run under the limits alone: only for code that you trust')
       .option(...RUN_AS, wholeNumber),
   load: () => import('./run.ts'),

@@ -80,6 +80,7 @@ function* ofChoosing(): Generator<Probe> {
   const sound = (fit: Fit, sizes = [20, 40, 12]) => [
     ...[...'ace'].map((only) => `${holes(fit, sizes, only)}; alloc x 10`),
     `${holes(fit, sizes)}; alloc x 41`,
+    script(fit, sizes).replace(/10$/, '41'),
   ];
   yield probe(
     'best-and-worst-swapped',
@@ -94,6 +95,7 @@ function* ofChoosing(): Generator<Probe> {
     'newest-hole-first',
     LAYOUTS.map(({ sizes, sizes: [a = 0] }) => [script('first', sizes), gives(a + 3)]),
     script('first', [20, 40, 12], 'free c; free a'),
+    ...sound('first'),
   );
   for (const fit of FITS) {
     for (const { sizes } of LAYOUTS) {
@@ -101,6 +103,8 @@ function* ofChoosing(): Generator<Probe> {
       yield probe(
         `${fit}-fit-wrong-hole`,
         [[script(fit, sizes), gives(`0|${a + 3}|${a + b + 6}`)]],
+        // No hole has been lost.
+        script(fit, sizes).replace('alloc x 10', 'available'),
         ...sound(fit, sizes),
       );
     }
@@ -125,7 +129,14 @@ function* ofFitting(fit: Fit): Generator<Probe> {
     into([5, 30], 10, 'c'),
     into([30, 5], 10),
   );
-  yield probe('small-hole-taken', [[into([5], 10), gives(0)]], into([5], 4));
+  yield probe(
+    'small-hole-taken',
+    [
+      [into([5], 10), gives(0)],
+      [`init size=5 fit=${fit}; alloc x 10`, gives('0|outside the region')],
+    ],
+    into([5], 4),
+  );
   yield probe('crash-when-nothing-fits', [[into([5], 10), /^alloc x.*\[crash\]$/]], into([5], 4));
 }
 

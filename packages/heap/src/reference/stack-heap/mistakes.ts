@@ -51,7 +51,7 @@ export const MISTAKES = new KnownMistakes<Rules>({
       { mergesBeforeFailing: true },
     ],
     'slides-without-merging': [
-      'Blocks are slid down without first trying to merge holes.',
+      'Blocks are slid down although merging holes would have made room.',
       { mergesBeforeSliding: false },
     ],
     'never-slides': [
