@@ -103,8 +103,7 @@ function* ofChoosing(): Generator<Probe> {
       yield probe(
         `${fit}-fit-wrong-hole`,
         [[script(fit, sizes), gives(`0|${a + 3}|${a + b + 6}`)]],
-        // No hole has been lost.
-        script(fit, sizes).replace('alloc x 10', 'available'),
+        ...sound(fit),
         ...sound(fit, sizes),
       );
     }
