@@ -42,3 +42,6 @@ export interface LoadOptions {
 /** Every script of these tests, each as a test. */
 export const scriptsOf = (tests: readonly Test[]): Test[] =>
   tests.flatMap((test) => [test, ...(test.more ?? [])]);
+
+/** Whether the script alone decides what a right program prints, so that a reference or another script can stand in. */
+export const restsOnScript = ({ run }: Test): boolean => run === undefined;

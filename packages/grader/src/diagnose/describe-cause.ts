@@ -1,5 +1,6 @@
+import { restsOnScript } from '../assignment/assignment.ts';
 import { faultOf } from '../execute/faults/kinds.ts';
-import { MAX_LOCATIONS, OwnCode, type Sighting } from '../execute/faults/own-code.ts';
+import { MAX_LOCATIONS, type Sighting } from '../execute/faults/own-code.ts';
 import { judge } from '../execute/judge.ts';
 import type { Explanation, Location } from '../model/results.ts';
 import { excerpt } from '../model/text/excerpt.ts';
@@ -23,18 +24,17 @@ export function describer(runs: Runs) {
   /** What the program as it was graded does on a run's script, if it fails there too. */
   async function confirm(run: Run) {
     const { test, stop } = run;
-    const input = { ...test, script: Buffer.from(test.script) };
     const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
     const outcome = await (stop?.isHang
-      ? program.run(input, { limits, terminal: true })
-      : program.runUnbuffered(input));
+      ? program.run(test, { limits, terminal: true })
+      : program.runUnbuffered(test));
     const fact = judge(outcome, test.expected, limits);
     const isAlike = fact.verdict !== 'pass' && (!stop?.isHang || outcome.ending !== 'exited');
     return isAlike ? { run, outcome, ...fact } : undefined;
   }
 
   async function stopOf(run: Run) {
-    const locate = (sighting?: Sighting) => sighting && new OwnCode(program.plan).locate(sighting);
+    const locate = (sighting?: Sighting) => sighting && program.ownCode.locate(sighting);
     if (!run.stop?.isHang || !run.way.tracer) return locate(await run.stop?.sighting());
     const again = async (patience: number) => (await runs.run(run.test, { ...run.way, patience })).stop;
     const patient = await again(PATIENCE);
@@ -45,7 +45,7 @@ export function describer(runs: Runs) {
   }
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
-    const line = run.stop && !run.test.run ? await lineOfStop(runs, run) : 0;
+    const line = run.stop && restsOnScript(run.test) ? await lineOfStop(runs, run) : 0;
     const text = linesOf(String(run.test.script))[line - 1];
     const count = (bytes?: Buffer) => linesOf(String(bytes)).filter((line) => line.endsWith('\n')).length;
     const isAllPrinted = run.test.expected.stdout && count(stdout) >= count(run.test.expected.stdout);

@@ -1,4 +1,4 @@
-import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
+import { type Assignment, restsOnScript, scriptsOf, type Test } from '../assignment/assignment.ts';
 import { originOf } from '../execute/faults/own-code.ts';
 import type { Program } from '../execute/program.ts';
 import { withProgram } from '../execute/with-program.ts';
@@ -26,7 +26,7 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
   const tests = scriptsOf(assignment.tests)
     .filter(({ hidden }) => !hidden)
     .sort((a, b) => a.script.length - b.script.length);
-  const usual = tests.filter(({ run }) => !run);
+  const usual = tests.filter(restsOnScript);
   const namer = reference && usual.length > 0 ? new Namer(reference, usual) : undefined;
   return {
     tests,

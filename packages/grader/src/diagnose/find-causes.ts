@@ -1,3 +1,4 @@
+import { restsOnScript } from '../assignment/assignment.ts';
 import type { Reference } from '../model/reference.ts';
 import type { Named, Namer } from './name-mistakes.ts';
 import type { Oracle } from './runs/oracle.ts';
@@ -89,7 +90,7 @@ export class CauseFinder {
   /** Each test's first symptom comes first. A later one is a cause of its own only if it can be had without the first. */
   async #findWrongOutputs(): Promise<void> {
     const { namer } = this.helpers;
-    const tests = this.#failed.filter(({ test }) => test.explain && !test.run);
+    const tests = this.#failed.filter(({ test }) => test.explain && restsOnScript(test));
     const leads = (from: number, to?: number) =>
       commonestFirst(
         tests
@@ -199,7 +200,7 @@ export class CauseFinder {
 
   #cutDown(test: Run, keeps: (run: Run) => boolean): Promise<Run[]> | Run[] {
     const { oracle, reference } = this.helpers;
-    return oracle && test.test.explain && !test.test.run
+    return oracle && test.test.explain && restsOnScript(test.test)
       ? cutDown(this.runs, test, keeps, oracle, reference)
       : [test];
   }

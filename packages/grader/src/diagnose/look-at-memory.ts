@@ -1,4 +1,4 @@
-import { CRASHES, type Located, MAX_LOCATIONS, OwnCode } from '../execute/faults/own-code.ts';
+import { CRASHES, type Located, MAX_LOCATIONS } from '../execute/faults/own-code.ts';
 import { underValgrind } from '../execute/memory-check.ts';
 import { isCOrCPlusPlus } from '../execute/rebuild.ts';
 import { sanitize } from './locate/sanitizer.ts';
@@ -15,15 +15,14 @@ export function memoryLooker({ program }: Runs) {
   let valgrindRuns = VALGRIND_RUNS;
 
   async function errorIn({ test, stop, way, features }: Run): Promise<Located | undefined> {
-    const input = { ...test, script: Buffer.from(test.script) };
-    const sighting = await sanitize(program, input).catch(() => undefined);
-    const found = sighting && new OwnCode(program.plan).locate(sighting);
+    const sighting = await sanitize(program, test).catch(() => undefined);
+    const found = sighting && program.ownCode.locate(sighting);
     if (found?.fault.stack.length) return found;
     // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
     if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
     const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));
     const { fault, locations } =
-      (built && (await underValgrind(built, input, true).catch(() => undefined)))?.errors[0] ?? {};
+      (built && (await underValgrind(built, test, true).catch(() => undefined)))?.errors[0] ?? {};
     return fault?.stack.length && locations && !FROM_MEMORY.includes(fault.kind)
       ? { fault, locations }
       : undefined;

@@ -1,4 +1,4 @@
-import type { Test } from '../assignment/assignment.ts';
+import { restsOnScript, type Test } from '../assignment/assignment.ts';
 import { memoize } from '../model/memoize.ts';
 import type { Mistake, Probe, Reference } from '../model/reference.ts';
 import { bytesOf } from './runs/oracle.ts';
@@ -105,7 +105,9 @@ export class Namer {
 
   /** A test that is not to be explained may be huge, and the reference knows nothing of a test's own command. */
   #canRun(name: string, { test }: Run): boolean {
-    return test.explain && !test.run && this.reference.mistakes.some((known) => known.name === name);
+    return (
+      test.explain && restsOnScript(test) && this.reference.mistakes.some((known) => known.name === name)
+    );
   }
 
   /** A program cannot have a mistake, and be right up to and on the line where it shows. */

@@ -4,7 +4,7 @@ import { sum } from '../model/points.ts';
 import type { Finding } from '../model/results.ts';
 import { printable } from '../model/text/visible.ts';
 import { abnormalEnding } from './abnormal-ending.ts';
-import { OwnCode, originOf } from './faults/own-code.ts';
+import { type OwnCode, originOf } from './faults/own-code.ts';
 import { isLeak, numberIn, readValgrindReport } from './faults/valgrind-report.ts';
 import { valgrindLimits } from './limits.ts';
 import type { Input, Program } from './program.ts';
@@ -53,7 +53,7 @@ export async function underValgrind(program: Program, test: Input, origins: bool
   // A script may start the program more than once.
   const logs = [...outcome.files].filter(([path]) => path.startsWith(LOG)).map(([, bytes]) => String(bytes));
   const log = logs.join('').replace(/^==\d+== ?/gm, '');
-  const own = new OwnCode(program.plan);
+  const own = program.ownCode;
   const reports = [...log.matchAll(/^BEGIN\n([\s\S]*?)^END$/gm)].map(([, report = '']) =>
     report.replace(/^Thread \d+.*\n/, ''),
   );

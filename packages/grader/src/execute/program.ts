@@ -9,6 +9,7 @@ import type { Tool } from '../sandbox/tools.ts';
 import { type Plan, runCommand, SCRIPT } from '../select/plan.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
+import { OwnCode } from './faults/own-code.ts';
 import { buildLimits, scratchBytes, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
 import { type Instrumentation, instrumented, isCOrCPlusPlus } from './rebuild.ts';
@@ -27,6 +28,7 @@ const PRELOAD = 'preload.so';
 /** One submission, ready to be built and run. Nothing is built and no sandbox is started until it is needed. */
 export class Program {
   readonly build: Build;
+  readonly ownCode: OwnCode;
   readonly #visible: Box;
   /** Hidden tests have a sandbox of their own. */
   readonly #hidden: Box;
@@ -46,6 +48,7 @@ export class Program {
     ]);
     this.#visible = original ? original.#visible : machine.box(tools, bytes);
     this.#hidden = original ? original.#hidden : machine.box(tools, bytes);
+    this.ownCode = original?.ownCode ?? new OwnCode(plan);
     this.build = new Build(plan, this.#visible, buildLimits(config));
   }
 
@@ -99,10 +102,10 @@ export class Program {
   }
 
   /** As `run`, but a crash loses nothing that was printed: the output then comes from a second run, on a terminal. */
-  async runUnbuffered(input: Input): Promise<Outcome> {
-    const outcome = await this.run(input);
+  async runUnbuffered(input: Input, how: Partial<Job> = {}): Promise<Outcome> {
+    const outcome = await this.run(input, how);
     if (outcome.ending !== 'signalled') return outcome;
-    const again = await this.run(input, { terminal: true });
+    const again = await this.run(input, { ...how, terminal: true });
     return again.ending === 'signalled' && again.stdout.length > outcome.stdout.length
       ? { ...outcome, stdout: again.stdout }
       : outcome;

@@ -23,6 +23,8 @@ export interface Job {
   readonly terminal?: boolean;
   /** Brings the folder's files back. */
   readonly collect?: boolean;
+  /** The name of the test, when points rest on this job. */
+  readonly gradedTest?: string;
 }
 
 const ENDINGS = [

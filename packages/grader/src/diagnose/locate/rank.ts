@@ -1,4 +1,4 @@
-import { MAX_LOCATIONS, OwnCode } from '../../execute/faults/own-code.ts';
+import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
 import type { Location } from '../../model/results.ts';
 import type { Features, Spectrum } from './spectrum.ts';
 import { isBlock, placeOf } from './trace-record.ts';
@@ -58,7 +58,7 @@ export async function suspects(
   const frames = (await tracer.framesAt(chosen.map(({ feature }) => placeOf(feature)))).flatMap(
     (frame) => frame ?? [],
   );
-  const code = new OwnCode(tracer.program.plan);
+  const code = tracer.program.ownCode;
   return frames
     .filter(
       (frame, index) =>

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { faultOf } from '../../execute/faults/kinds.ts';
-import { OwnCode, type Sighting } from '../../execute/faults/own-code.ts';
+import type { Sighting } from '../../execute/faults/own-code.ts';
 import { linesAt } from './symbols.ts';
 import { ENDLESS_LOOP, MAX_FRAMES, type TraceRecord } from './trace-record.ts';
 import type { Tracer } from './tracer.ts';
@@ -65,7 +65,7 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
         .slice(0, loop.length)
         .flat()
         .filter(({ path }) => path === stack[0]?.path);
-      const head = new OwnCode(tracer.program.plan).loopAround(inLoop);
+      const head = tracer.program.ownCode.loopAround(inLoop);
       if (head) stack[0] = head;
       return { ...faultOf(kind), ...(kind === 'abort' && whyAborted(stderr)), stack };
     },

@@ -1,5 +1,4 @@
 /// <reference path="../../sandbox/runner/text.d.ts" />
-import { OwnCode } from '../../execute/faults/own-code.ts';
 import type { Input, Program } from '../../execute/program.ts';
 import type { Instrumentation } from '../../execute/rebuild.ts';
 import type { Frame } from '../../model/results.ts';
@@ -51,7 +50,7 @@ export class Tracer {
       program,
       all.map(({ start }) => start),
     );
-    const code = new OwnCode(program.plan);
+    const code = program.ownCode;
     const isOwn = (index: number) => code.frames(lines[index]?.slice(-1) ?? []).length > 0;
     const ranges: [number, number][] = [];
     for (const [index, { start, end }] of all.entries()) {
@@ -94,7 +93,7 @@ export class Tracer {
 
   /** The student's line at each address. */
   async framesAt(addresses: readonly number[]): Promise<(Frame | undefined)[]> {
-    const code = new OwnCode(this.program.plan);
+    const code = this.program.ownCode;
     return (await linesAt(this.program, addresses)).map((lines) => code.frames(lines)[0]);
   }
 }

@@ -1,5 +1,4 @@
 import type { Test } from '../../assignment/assignment.ts';
-import { OwnCode } from '../../execute/faults/own-code.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
@@ -74,16 +73,14 @@ export class Runs {
   }
 
   async run(test: Test, way: Way): Promise<Run> {
-    // A hosted grader knows a graded test by its script's buffer.
-    const input = { ...test, script: Buffer.from(test.script) };
     const limits = this.shortLimits(test);
     const { outcome, record } = way.tracer
-      ? await way.tracer.run(input, way)
-      : { outcome: await this.program.run(input, { limits }), record: undefined };
+      ? await way.tracer.run(test, way)
+      : { outcome: await this.program.run(test, { limits }), record: undefined };
     const { verdict, difference } = judge(outcome, test.expected, limits);
     const stop =
       (way.tracer && record && stopIn(record, outcome.stderr, way.tracer)) ??
-      this.#seenFromOutside(input, outcome);
+      this.#seenFromOutside(test, outcome);
     const passes = verdict === 'pass';
     const features = way.tracer?.hasCoverage ? record?.features : undefined;
     if (passes && features) this.spectrum.addPassing(features);
@@ -144,7 +141,7 @@ export class Runs {
     if (ending !== 'exited')
       return { signature: 'hang', isHang: true, sighting: () => interrupt(this.program, input) };
     const exception = code === 0 ? undefined : exceptionIn(stderr);
-    const [place] = new OwnCode(this.program.plan).frames(exception?.stack ?? []);
+    const [place] = this.program.ownCode.frames(exception?.stack ?? []);
     if (!exception || !place) return undefined;
     const where = exception.kind === 'endless-recursion' ? '' : `${place.file}:${place.line}`;
     return { signature: `${exception.kind} ${where}`, isHang: false, sighting: async () => exception };

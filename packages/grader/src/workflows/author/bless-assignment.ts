@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { type Assignment, type LoadOptions, scriptsOf, type Test } from '../../assignment/assignment.ts';
+import {
+  type Assignment,
+  type LoadOptions,
+  restsOnScript,
+  scriptsOf,
+  type Test,
+} from '../../assignment/assignment.ts';
 import { readAssignmentFiles } from '../../assignment/load-assignment.ts';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { solutionOf } from '../../assignment/samples.ts';
@@ -42,9 +48,11 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   const printed =
     reference && filesUnder(assignment.files, 'solution').size === 0
       ? tests.map(
-          ({ name, script, run }): Printed => ({
+          (test): Printed => ({
             // The reference knows nothing of a script's own command, so its expected output stays.
-            stdout: run ? kept(name) : Buffer.from(reference.run(script.toString('latin1')), 'latin1'),
+            stdout: restsOnScript(test)
+              ? Buffer.from(reference.run(test.script.toString('latin1')), 'latin1')
+              : kept(test.name),
           }),
         )
       : await runSolution(assignment, tests, options);

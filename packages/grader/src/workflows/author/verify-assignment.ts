@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Assignment, scriptsOf } from '../../assignment/assignment.ts';
+import { type Assignment, restsOnScript, scriptsOf } from '../../assignment/assignment.ts';
 import { totalPoints } from '../../assignment/parse-assignment.ts';
 import { samplesOf, solutionOf } from '../../assignment/samples.ts';
 import { GraderError } from '../../model/errors.ts';
@@ -81,7 +81,7 @@ function againstReference({ reference, tests }: Assignment): Claim[] {
   if (!reference) return [];
   // The reference knows nothing of a script's own command.
   const texts = scriptsOf(tests)
-    .filter(({ run }) => !run)
+    .filter(restsOnScript)
     .map(({ name, script, expected }) => ({
       name,
       script: script.toString('latin1'),

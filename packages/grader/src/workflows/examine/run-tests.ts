@@ -26,7 +26,7 @@ export async function runTests(
   const facts: Record<string, TestFact> = {};
   let passedAny = false;
   const run = async (test: Test): Promise<TestFact> => {
-    const outcome = await program.runUnbuffered(test);
+    const outcome = await program.runUnbuffered(test, { gradedTest: test.name });
     const fact = judge(outcome, test.expected, program.limits(test));
     if (fact.verdict === 'pass') return fact;
     if (!passedAny) await controls.run(program.plan.language);

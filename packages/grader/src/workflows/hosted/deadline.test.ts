@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { SCRIPT } from '../../select/plan.ts';
 import { Deadline } from './deadline.ts';
 
 const LIMITS = { cpuSeconds: 2, wallSeconds: 8 };
@@ -8,17 +7,17 @@ const LOOPS = Number.POSITIVE_INFINITY;
 /** Ninety tests within 180 s, on a pretended clock. `needs` gives the CPU seconds of each. */
 async function grade(needs, { slowness = 1, after = async (_run) => {} } = {}) {
   let now = 0;
-  const tests = Array.from({ length: 90 }, (_, index) => ({ name: `${index}`, script: Buffer.from('same') }));
+  const tests = Array.from({ length: 90 }, (_, index) => ({ name: `${index}` }));
   const deadline = new Deadline(tests, 180, () => now);
-  const run = (script, seconds) =>
-    deadline.pace({ files: new Map([[SCRIPT, script]]), limits: LIMITS }, async ({ limits }) => {
+  const run = (gradedTest, seconds) =>
+    deadline.pace({ gradedTest, limits: LIMITS }, async ({ limits }) => {
       now += Math.min(seconds, limits.cpuSeconds) * slowness;
       return { ending: seconds > limits.cpuSeconds ? 'cpu' : 'exited' };
     });
   const examine = async () => {
     const facts = {};
-    for (const [index, { name, script }] of tests.entries()) {
-      const { ending } = await run(script, needs(index));
+    for (const [index, { name }] of tests.entries()) {
+      const { ending } = await run(name, needs(index));
       facts[name] = ending === 'cpu' ? { verdict: 'timeout', reason: 'its limit' } : { verdict: 'pass' };
     }
     await after(run);
@@ -53,7 +52,7 @@ test('a slow program that keeps every limit gets no score, rather than a low one
 
 test('a job that is no test is never cut short in silence', async () => {
   const after = async (run) => {
-    for (let job = 0; job < 20; job++) await run(Buffer.from('other'), 1.9);
+    for (let job = 0; job < 20; job++) await run(undefined, 1.9);
   };
   await expect(grade(() => LOOPS, { after })).rejects.toThrow('longer --timeout');
 });

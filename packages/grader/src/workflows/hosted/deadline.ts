@@ -2,7 +2,6 @@ import type { Test } from '../../assignment/assignment.ts';
 import { GraderError } from '../../model/errors.ts';
 import type { Facts } from '../../model/facts.ts';
 import type { Pace } from '../../sandbox/box.ts';
-import { SCRIPT } from '../../select/plan.ts';
 
 /** As shares of the service's timeout: when the tests should be over, when all other jobs, and when mm gives up. */
 export const TESTS_END = 0.8;
@@ -15,10 +14,10 @@ const LAST_MOMENT = 0.95;
  */
 export class Deadline {
   readonly #share: number;
-  /** The tests, known by their scripts. */
-  readonly #unstarted: Set<Buffer | undefined>;
+  /** The names of the tests. */
+  readonly #unstarted: Set<string | undefined>;
   /** For each test that ran out of time, the seconds that it got if those were fewer than its limit. */
-  readonly #timedOut = new Map<Buffer | undefined, number | undefined>();
+  readonly #timedOut = new Map<string | undefined, number | undefined>();
   #loopedToLimit = false;
 
   constructor(
@@ -27,12 +26,11 @@ export class Deadline {
     private readonly elapsed = () => performance.now() / 1000,
   ) {
     this.#share = (seconds * TESTS_END) / 2 / Math.max(tests.length, 1);
-    this.#unstarted = new Set(tests.map(({ script }) => script));
+    this.#unstarted = new Set(tests.map(({ name }) => name));
   }
 
   readonly pace: Pace = async (job, run) => {
-    const script = job.files.get(SCRIPT);
-    const isTest = this.#unstarted.delete(script) || this.#timedOut.has(script);
+    const isTest = this.#unstarted.delete(job.gradedTest) || this.#timedOut.has(job.gradedTest);
     const spare = this.#until(isTest ? TESTS_END : JOBS_END) - this.#unstarted.size * this.#share;
     // With half of a processor, half of a share of CPU time takes the whole share.
     const allowed = isTest ? Math.max(spare, this.#share / 2) : spare;
@@ -44,7 +42,7 @@ export class Deadline {
     const wasCut = allowed < (outcome.ending === 'cpu' ? cpuSeconds : wallSeconds);
     if (wasCut && !isTest) throw this.#tooShort();
     if (isTest) {
-      this.#timedOut.set(script, wasCut ? allowed : undefined);
+      this.#timedOut.set(job.gradedTest, wasCut ? allowed : undefined);
       this.#loopedToLimit ||= !wasCut;
     }
     return outcome;
@@ -58,8 +56,8 @@ export class Deadline {
     });
     const facts = await Promise.race([examining, lastMoment]).finally(() => clearTimeout(timer));
     if (facts.status !== 'graded') return facts;
-    const cut = this.tests.flatMap(({ name, script }) => {
-      const [fact, got] = [facts.tests[name], this.#timedOut.get(script)];
+    const cut = this.tests.flatMap(({ name }) => {
+      const [fact, got] = [facts.tests[name], this.#timedOut.get(name)];
       if (fact?.verdict !== 'timeout' || got === undefined) return [];
       const reason = `was stopped after ${got.toFixed(1)} s, short of its limit, since earlier tests had used up the time`;
       return [[name, { ...fact, reason }] as const];
