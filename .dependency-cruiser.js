@@ -12,6 +12,8 @@ const LAYERS = {
     'output',
     'score marks',
     'diagnose',
+    'diagnose/causes',
+    'diagnose/names',
     'diagnose/runs',
     'diagnose/locate',
     'execute cache',

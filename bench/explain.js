@@ -8,7 +8,7 @@ import { checkWork, formatFeedback, gradeClass, loadAssignment } from '../packag
 import * as heap from '../packages/heap/dist/reference/index.js';
 import { quotedbReference } from '../packages/quotedb/dist/reference/index.js';
 import { drawMutants, drawPairs } from './explain/mutants.js';
-import { isInLoop, witnessOf } from './explain/witness.js';
+import { behaviourOf, isInLoop, witnessOf } from './explain/witness.js';
 
 const references = {
   quotedb: () => quotedbReference,
@@ -25,11 +25,13 @@ const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const work = values.keep || mkdtempSync(join(tmpdir(), 'mm-bench-'));
 if (!values.keep) process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 
-/** Lower limits, so that a mutant that loops does not take minutes. Tests that need more, and valgrind, are left out. */
+/** Lower limits, so that a mutant that loops does not take minutes. The long tests keep theirs, or are left out, as valgrind is. */
 async function quickCopyOf(name) {
   const whole = await loadAssignment(join(import.meta.dirname, '../fixtures', name), { references });
   const limits = { cpuSeconds: ['quotedb', 'checked-malloc'].includes(name) ? 0.25 : 0.05 };
-  const tests = whole.tests.filter((test) => !test.limits.cpuSeconds);
+  const tests = whole.tests
+    .filter((test) => !test.limits.cpuSeconds)
+    .map((test) => (test.name.startsWith('many-') ? { ...test, limits: { cpuSeconds: 2 } } : test));
   return { ...whole, tests, config: { ...whole.config, limits, memoryChecks: undefined } };
 }
 
@@ -126,13 +128,24 @@ async function areBothExplained(assignment, { causes, parts }) {
   return first.some((one, at) => one && second.some((other, elsewhere) => other && elsewhere !== at));
 }
 
+/** Whether one change hides the other wholly: on every test, the pair prints and ends just as with that change alone. */
+function actsAsOnePart(assignment, { files, parts }) {
+  const [pair, ...alone] = [files, ...parts.map((part) => part.files)].map((each) =>
+    behaviourOf(assignment, each, work),
+  );
+  const scripts = assignment.tests
+    .flatMap((test) => [test, ...(test.more ?? [])])
+    .map(({ script }) => script);
+  return alone.some((part) => scripts.every((script) => part(script) === pair(script)));
+}
+
 const rows = {};
 function count(name, column, outcomes, mutant) {
   for (const key of [name, 'all']) {
     rows[key] ??= {};
     rows[key][column] = [...(rows[key][column] ?? []), ...outcomes];
   }
-  if (outcomes.includes(false)) console.log(`not "${column}": ${name} ${labelOf(mutant)}`);
+  if (mutant && outcomes.includes(false)) console.log(`not "${column}": ${name} ${labelOf(mutant)}`);
 }
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(references)) {
@@ -152,7 +165,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(references
       [formatFeedback(mutant.result, { short: true }).split('\n').length <= 61],
       mutant,
     );
-    count(name, 'CPU s', [mutant.cpu], mutant);
+    count(name, 'CPU s', [mutant.cpu]);
     for (const { mistake } of mutant.causes)
       if (mistake) console.log(`named ${mistake}: ${name} ${labelOf(mutant)}`);
   }
@@ -166,11 +179,10 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(references
     count(name, 'function', [[...new Set(named)].slice(0, 3).includes(mutant.changes[0].function)], mutant);
   }
   for (const pair of pairs) {
-    const [first, second] = pair.parts.map((part) => verdictsOf(part).map((verdict) => verdict !== 'pass'));
-    const isApart = (one, other) => one.some((fails, at) => fails && !other[at]);
-    const both = [await areBothExplained(assignment, pair)];
-    count(name, 'both', both, pair);
-    if (isApart(first, second) && isApart(second, first)) count(name, 'both, if apart', both, pair);
+    const both = await areBothExplained(assignment, pair);
+    const isOneBug = !both && actsAsOnePart(assignment, pair);
+    count(name, 'hidden', [isOneBug]);
+    if (!isOneBug) count(name, 'both', [both], pair);
   }
 }
 

@@ -9,13 +9,27 @@ const BUILDS = {
   'checked-malloc': 'sh driver/build.sh *.h *.c',
 };
 
-/** Gives a function from a script to the stacks of the mutant's own lines: one for a crash, and several for a hang. */
-export function witnessOf({ name, folder }, files, work) {
+function build({ name, folder }, files, work) {
   const cwd = mkdtempSync(join(work, 'witness-'));
   const sh = (line) => spawnSync('sh', ['-c', line], { cwd, encoding: 'latin1' }).stdout;
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text, 'latin1');
   if (existsSync(join(folder, 'driver'))) sh(`cp -rL '${folder}/driver' .`);
   sh(BUILDS[name] ?? 'sh driver/build.sh -I. *.c');
+  return { cwd, sh };
+}
+
+/** Gives a function from a script to the start of what the mutant prints, and how it ends. */
+export function behaviourOf(assignment, files, work) {
+  const { cwd, sh } = build(assignment, files, work);
+  return (script) => {
+    writeFileSync(join(cwd, 'script.txt'), script);
+    return sh('{ timeout 0.3 setarch -R ./program script.txt; echo $?; } 2>/dev/null | head -c 500000');
+  };
+}
+
+/** Gives a function from a script to the stacks of the mutant's own lines: one for a crash, and several for a hang. */
+export function witnessOf(assignment, files, work) {
+  const { cwd, sh } = build(assignment, files, work);
   cpSync(join(import.meta.dirname, 'witness.c'), join(cwd, 'witness.src'));
   sh('gcc -w -shared -fPIC -x c witness.src -o witness.so');
   return (script) => {

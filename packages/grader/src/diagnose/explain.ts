@@ -5,9 +5,9 @@ import { withProgram } from '../execute/with-program.ts';
 import type { Cause, TestFact } from '../model/facts.ts';
 import { filesUnder } from '../model/files.ts';
 import type { Machine } from '../sandbox/machine.ts';
-import { describer } from './describe-cause.ts';
-import { CauseFinder, type Helpers } from './find-causes.ts';
-import { Namer } from './name-mistakes.ts';
+import { describer } from './causes/describe-cause.ts';
+import { findCauses, type Helpers } from './causes/find-causes.ts';
+import { Namer } from './names/name-mistakes.ts';
 import { referenceOracle, solutionOracle } from './runs/oracle.ts';
 import { BUDGET, type Run, Runs } from './runs/runs.ts';
 
@@ -51,18 +51,17 @@ async function causesIn(
   helpers: Helpers,
 ): Promise<Cause[]> {
   const again = await runAgain(runs, tests, facts);
-  const finder = new CauseFinder(runs, again, helpers);
-  await finder.find();
+  const known = await findCauses(runs, again, helpers);
 
-  const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: finder.causesOf(run) }));
+  const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: known.showingIn(run) }));
   const describe = describer(runs);
   const causes: Cause[] = [];
-  for (const cause of finder.causes) {
+  for (const cause of known.all) {
     const shownIn = (first: boolean) =>
       failed
         .filter(({ causes }) => causes.includes(cause) && (causes[0] === cause) === first)
         .map(({ run }) => run);
-    const isAlone = finder.causes.every((other) => other === cause || other.shown.stop);
+    const isAlone = known.all.every((other) => other === cause || other.shown.stop);
     const evidence = isAlone
       ? failed.filter(({ run }) => run.symptoms.length > 0 && run.test.explain).map(({ run }) => run)
       : shownIn(true);

@@ -10,6 +10,11 @@ const MEANINGS: Record<string, string> = {
   SIGILL: 'illegal instruction',
 };
 
+const WAITING = 'was still waiting';
+
+/** Whether the clock ended it, and not its CPU time. */
+export const wasWaiting = ({ reason }: { reason?: string }): boolean => reason?.startsWith(WAITING) === true;
+
 /** The verdict on a program that did not exit by itself. */
 export function abnormalEnding(
   { ending, code }: Outcome,
@@ -21,7 +26,7 @@ export function abnormalEnding(
   const abnormal: Partial<Record<Outcome['ending'], [Verdict, string]>> = {
     signalled: ['crash', `killed by ${signal}${MEANINGS[signal] ? ` (${MEANINGS[signal]})` : ''}`],
     cpu: ['timeout', `passed the limit of ${limits.cpuSeconds} s of CPU time`],
-    wall: ['timeout', `was still waiting after the limit of ${limits.wallSeconds} s of wall time`],
+    wall: ['timeout', `${WAITING} after the limit of ${limits.wallSeconds} s of wall time`],
     memory: ['memory-limit', `passed the limit of ${limits.memoryMiB} MiB of memory`],
     output: ['output-limit', `passed the limit of ${limits.outputKiB} KiB of output`],
     disk: ['output-limit', `passed the limit on files: ${limits.diskMiB} MiB, or 10,000 of them`],

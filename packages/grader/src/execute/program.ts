@@ -12,7 +12,7 @@ import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './exe
 import { OwnCode } from './faults/own-code.ts';
 import { buildLimits, scratchBytes, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
-import { type Instrumentation, instrumented, isCOrCPlusPlus } from './rebuild.ts';
+import { type Instrumentation, instrumented, isCOrCPlusPlus, withoutSources } from './rebuild.ts';
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden' | 'run'> &
   Partial<Pick<Test, 'expected'>> & {
@@ -39,7 +39,7 @@ export class Program {
     readonly plan: Plan,
     readonly tools: readonly Tool[],
     /** The program whose sandboxes this one shares. */
-    original?: Program,
+    private readonly original?: Program,
   ) {
     const { config, tests } = assignment;
     const bytes = scratchBytes(config, [
@@ -53,7 +53,8 @@ export class Program {
   }
 
   readonly #built = once(async () => {
-    const files = await this.build.files();
+    const all = await this.build.files();
+    const files = this.original ? withoutSources(all) : all;
     const executables = executablesIn(files, this.plan.files);
     const canPreload =
       process.platform === 'linux' &&

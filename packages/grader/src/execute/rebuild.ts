@@ -1,4 +1,5 @@
 import { parseCommand } from '../model/command.ts';
+import type { Files } from '../model/files.ts';
 import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
 
@@ -48,3 +49,9 @@ case " $* " in *" -c "* | *" -E "* | *" -S "* | *" -r "* | *" -shared "*) exec $
 ${library ? `$compiler $bits -w -O1 -fPIC -x c -c "$HOME/${FOLDER}/library.c" -o "$TMPDIR/library.o"` : ''}
 exec $compiler "$@" $options ${library ? '-x none "$TMPDIR/library.o"' : ''}
 `;
+
+/** Each file costs time in every one of the hundreds of runs. */
+export const withoutSources = (built: Files): Files =>
+  new Map(
+    [...built].filter(([path]) => !path.startsWith(`${FOLDER}/`) && !/\.(c|cc|cpp|h|hpp|o)$/.test(path)),
+  );

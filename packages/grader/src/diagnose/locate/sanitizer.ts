@@ -1,4 +1,4 @@
-import { faultOf, outOfBounds } from '../../execute/faults/kinds.ts';
+import { faultOf, outOfBounds, outsideGlobal } from '../../execute/faults/kinds.ts';
 import type { Sighting } from '../../execute/faults/own-code.ts';
 import { valgrindLimits } from '../../execute/limits.ts';
 import type { Input, Program } from '../../execute/program.ts';
@@ -69,11 +69,7 @@ function faultIn(report: string): Pick<Sighting, 'kind' | 'text'> | undefined {
       report,
     ) ?? [];
   // So far from the nearest variable, the program may have meant any other.
-  if (global && Number(distance) > 16)
-    return {
-      kind: 'out-of-bounds',
-      text: `The program ${isWrite ? 'writes' : 'reads'} outside a global array.`,
-    };
+  if (global && Number(distance) > 16) return outsideGlobal(isWrite);
   if (side) {
     const what = global
       ? `${global}, which has ${plural(Number(globalSize), 'byte')}`

@@ -10,16 +10,17 @@ export interface FunctionSymbol {
 
 const MAX_ADDRESSES = 4000;
 
-/** The functions of a program's executable. None where nm is missing. */
+/** The functions of a program's executable, by address. None where readelf is missing. */
 export async function functionsOf(program: Program): Promise<FunctionSymbol[]> {
-  const listed = await runOnExecutable(program, 'nm -n -S --defined-only');
-  return [...listed.matchAll(/^([\da-f]+) ([\da-f]+) [tTwW] (.*)$/gm)].map(
-    ([, start = '', size = '', name = '']) => ({
+  // nm would load every plugin of every compiler, which takes as long as fifty runs.
+  const listed = await runOnExecutable(program, 'readelf --symbols --wide');
+  return [...listed.matchAll(/^ *\d+: ([\da-f]+) +([1-9]\d*|0x\w+) FUNC +\w+ +\w+ +\d+ (.*)$/gm)]
+    .map(([, start = '', size, name = '']) => ({
       name,
       start: Number.parseInt(start, 16),
-      end: Number.parseInt(start, 16) + Number.parseInt(size, 16),
-    }),
-  );
+      end: Number.parseInt(start, 16) + Number(size),
+    }))
+    .sort((a, b) => a.start - b.start);
 }
 
 /** For each address, its line, and then the calls that it was inlined into. None where addr2line is missing. */

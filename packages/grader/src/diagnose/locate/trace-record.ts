@@ -5,7 +5,7 @@ export const MAX_FRAMES = 64;
 const RANGES = 32;
 const SLOTS = 4096;
 const RESULTS = 4 + 2 * RANGES;
-const LOOP = RESULTS + 7;
+const LOOP = RESULTS + 8;
 const FRAMES = LOOP + MAX_FRAMES;
 const FEATURES = FRAMES + MAX_FRAMES;
 const WORDS = FEATURES + 2 * SLOTS;
@@ -37,8 +37,16 @@ export function emptyRecord({ anchor, own, stepLimit, cpuMs, wallMs }: RecordSet
 export function readRecord(bytes: Buffer = Buffer.alloc(0)) {
   const words = new Uint32Array(WORDS);
   bytes.copy(new Uint8Array(words.buffer));
-  const [steps = 0, otherSteps = 0, stop = 0, addressKind = 0, lastBlock = 0, loopCount = 0, frameCount = 0] =
-    words.subarray(RESULTS);
+  const [
+    steps = 0,
+    otherSteps = 0,
+    forks = 0,
+    stop = 0,
+    addressKind = 0,
+    lastBlock = 0,
+    loopCount = 0,
+    frameCount = 0,
+  ] = words.subarray(RESULTS);
   const features = new Set<number>();
   for (let at = FEATURES; at < WORDS; at += 2) {
     const [place = 0, detail = 0] = [words[at], words[at + 1]];
@@ -50,7 +58,17 @@ export function readRecord(bytes: Buffer = Buffer.alloc(0)) {
     ...words.subarray(start, start + Math.min(count, MAX_FRAMES)),
   ];
   const [loop, frames] = [list(LOOP, loopCount), list(FRAMES, frameCount)];
-  return { steps, otherSteps, stop, address: ADDRESS_KINDS[addressKind], lastBlock, loop, frames, features };
+  return {
+    steps,
+    otherSteps,
+    forks,
+    stop,
+    address: ADDRESS_KINDS[addressKind],
+    lastBlock,
+    loop,
+    frames,
+    features,
+  };
 }
 
 export type TraceRecord = ReturnType<typeof readRecord>;

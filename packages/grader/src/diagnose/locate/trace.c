@@ -21,7 +21,7 @@ enum { ENDLESS_LOOP = 100 }; /* in place of a signal */
 /* Code is named by its address in the executable's file. A step is one basic block of the student's. */
 typedef struct {
   uint32_t anchor, stepLimit, cpuMs, wallMs, own[RANGES][2];
-  uint32_t steps, otherSteps, stop, addressKind, lastBlock, loopCount, frameCount, loop[FRAMES], frames[FRAMES];
+  uint32_t steps, otherSteps, forks, stop, addressKind, lastBlock, loopCount, frameCount, loop[FRAMES], frames[FRAMES];
   uint32_t features[SLOTS][2]; /* a block and the one before it, or a comparison and how it came out */
 } Record;
 
@@ -134,6 +134,7 @@ static void setTimer(int timer, uint32_t ms) {
 
 static void inChild(void) {
   state.isChild = 1;
+  state.record->forks++;
   setTimer(ITIMER_PROF, state.record->cpuMs);
 }
 

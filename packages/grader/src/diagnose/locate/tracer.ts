@@ -72,7 +72,7 @@ export class Tracer {
       own: this.ranges,
       stepLimit: Math.min(stepLimit(input.script) * patience, 100_000_000),
       cpuMs: this.hasCoverage
-        ? CPU_MS.counted
+        ? CPU_MS.counted * Math.min(patience, 1)
         : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
       wallMs: waits ? WAIT_MS : 0,
     };

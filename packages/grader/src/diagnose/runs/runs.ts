@@ -1,20 +1,22 @@
 import type { Test } from '../../assignment/assignment.ts';
+import { wasWaiting } from '../../execute/abnormal-ending.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Limits, Outcome } from '../../sandbox/protocol.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
-import { Spectrum } from '../locate/spectrum.ts';
+import { type Features, Spectrum } from '../locate/spectrum.ts';
 import { type Stop, stopIn } from '../locate/stop.ts';
 import { AS_GRADED, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
 import { bytesOf } from './oracle.ts';
-import { firstWrongLine, symptomsOf } from './symptoms.ts';
+import { firstWrongLine, printsLike, symptomsOf } from './symptoms.ts';
 
 /** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
 export const BUDGET = 800;
-/** So many steps, or bytes of script, cost as much as a run. */
+/** So many steps, forks, or bytes of script, cost as much as a run. */
 const STEPS_A_RUN = 400_000;
+const FORKS_A_RUN = 4;
 const BYTES_A_RUN = 20_000;
 const COST_OF_TIMEOUT = 40;
 const SHORT_SECONDS = 0.2;
@@ -40,7 +42,7 @@ export interface Way {
   readonly patience?: number;
 }
 
-export const isRunaway = (verdict?: string): boolean =>
+const isRunaway = (verdict?: string): boolean =>
   ['timeout', 'output-limit', 'memory-limit'].includes(verdict ?? '');
 
 /** Runs one submission to explain its failures, and counts what that costs. */
@@ -48,6 +50,7 @@ export class Runs {
   spent = 0;
   /** Of every run that passed. */
   readonly spectrum = new Spectrum();
+  readonly #passed: { readonly test: Test; readonly features: Features }[] = [];
   readonly #tracer = memoize((how: typeof AS_GRADED) =>
     Tracer.open(this.program, how).catch(() => undefined),
   );
@@ -61,7 +64,7 @@ export class Runs {
 
   /** Runs a failed test again, in the way that shows most and still fails as the graded run did. */
   async again(test: Test, fact: TestFact): Promise<Run> {
-    const waits = fact.reason?.includes('wall time');
+    const waits = wasWaiting(fact);
     for (const how of [WITH_COVERAGE, AS_GRADED]) {
       const tracer = await this.#tracer(how);
       const run = tracer && (await this.run(test, { tracer, waits }));
@@ -83,14 +86,19 @@ export class Runs {
       this.#seenFromOutside(test, outcome);
     const passes = verdict === 'pass';
     const features = way.tracer?.hasCoverage ? record?.features : undefined;
-    if (passes && features) this.spectrum.addPassing(features);
+    if (passes && features) {
+      this.spectrum.addPassing(features);
+      this.#passed.push({ test, features });
+    }
 
     const timedOut = stop?.isHang && !record?.loop.length;
     this.spent +=
       1 +
       2 * (this.program.plan.language?.overhead?.cpuSeconds ?? 0) +
       test.script.length / BYTES_A_RUN +
-      (record ? Math.min(BUDGET, (record.steps + record.otherSteps / 2) / STEPS_A_RUN) : 0) +
+      (record
+        ? Math.min(BUDGET, (record.steps + record.otherSteps / 2) / STEPS_A_RUN + record.forks / FORKS_A_RUN)
+        : 0) +
       (timedOut ? COST_OF_TIMEOUT : 0);
 
     const stream = difference?.stream ?? 'stdout';
@@ -119,6 +127,13 @@ export class Runs {
       features,
       way,
     };
+  }
+
+  /** Of the passing runs that print a line like the one that this run gets wrong. The others could not have shown its bug. */
+  spectrumNear({ test, stdout }: Run): Spectrum {
+    const [near, isNear] = [new Spectrum(), printsLike(test, stdout)];
+    for (const { test, features } of this.#passed) if (isNear(test)) near.addPassing(features);
+    return near;
   }
 
   /** Enough for a small script, and for the runtime to start. */

@@ -1,3 +1,4 @@
+import type { Fault } from '../../model/results.ts';
 import { plural } from '../../model/text/excerpt.ts';
 
 /** The plain sentence for each kind of fault, whichever tool saw it. */
@@ -25,12 +26,22 @@ const SENTENCES = {
 
 export const faultOf = (kind: keyof typeof SENTENCES) => ({ kind, text: SENTENCES[kind] });
 
+const access = (isWrite: boolean) => `The program ${isWrite ? 'writes' : 'reads'}`;
+
+export const outsideGlobal = (isWrite: boolean) => ({
+  kind: 'out-of-bounds',
+  text: `${access(isWrite)} outside a global array.`,
+});
+
 /** `what` is the block or the variable, and `distance` the bytes between it and the access. */
 export function outOfBounds(isWrite: boolean, distance: number, isAfter: boolean, what: string) {
   const far = distance === 0 ? 'just' : plural(distance, 'byte');
   const side = isAfter ? 'past the end' : 'before the start';
   return {
     kind: 'out-of-bounds',
-    text: `The program ${isWrite ? 'writes' : 'reads'} ${far} ${side} of ${what}.`,
+    text: `${access(isWrite)} ${far} ${side} of ${what}.`,
   };
 }
+
+export const isStrayRead = ({ kind, text }: Pick<Fault, 'kind' | 'text'>): boolean =>
+  kind === 'out-of-bounds' && text.startsWith(access(false));

@@ -1,20 +1,22 @@
-import { restsOnScript } from '../assignment/assignment.ts';
-import { faultOf } from '../execute/faults/kinds.ts';
-import { MAX_LOCATIONS, type Sighting } from '../execute/faults/own-code.ts';
-import { judge } from '../execute/judge.ts';
-import type { Explanation, Location } from '../model/results.ts';
-import { excerpt } from '../model/text/excerpt.ts';
-import { printable } from '../model/text/visible.ts';
-import type { Outcome } from '../sandbox/protocol.ts';
-import type { Found } from './find-causes.ts';
-import { suspects } from './locate/rank.ts';
+import { restsOnScript } from '../../assignment/assignment.ts';
+import { faultOf } from '../../execute/faults/kinds.ts';
+import { MAX_LOCATIONS, type Sighting } from '../../execute/faults/own-code.ts';
+import { judge } from '../../execute/judge.ts';
+import type { Explanation, Location } from '../../model/results.ts';
+import { excerpt } from '../../model/text/excerpt.ts';
+import { printable } from '../../model/text/visible.ts';
+import type { Outcome } from '../../sandbox/protocol.ts';
+import { suspects } from '../locate/rank.ts';
+import type { Run, Runs } from '../runs/runs.ts';
+import { linesOf } from '../runs/shrink.ts';
+import { isSmall, lineOfStop } from '../runs/small-script.ts';
+import type { Found } from './found.ts';
 import { memoryLooker } from './look-at-memory.ts';
-import type { Run, Runs } from './runs/runs.ts';
-import { linesOf } from './runs/shrink.ts';
-import { isSmall, lineOfStop } from './runs/small-script.ts';
 
 /** A hang is given this many times its limit once more, before a loop is called endless. */
 const PATIENCE = 20;
+/** This share of the limits stops a program before it runs out of memory or output. */
+const IMPATIENCE = 1 / 50;
 
 /** Gives a function that writes up a cause, given the failed tests that may be put down to it. */
 export function describer(runs: Runs) {
@@ -40,7 +42,7 @@ export function describer(runs: Runs) {
     const patient = await again(PATIENCE);
     // A loop that prints or allocates may reach another limit before its steps are counted out.
     const counted = patient?.signature.startsWith('endless') ? patient : run.stop;
-    const sighting = (await counted.sighting()) ?? (await (await again(1 / PATIENCE))?.sighting());
+    const sighting = (await counted.sighting()) ?? (await (await again(IMPATIENCE))?.sighting());
     return locate(sighting && (patient ? sighting : { ...sighting, ...faultOf('still-running') }));
   }
 
@@ -53,12 +55,9 @@ export function describer(runs: Runs) {
     return text === undefined ? undefined : { line, text: printable(text.trimEnd().slice(0, 100)), orLater };
   }
 
-  function suspectsOf(
-    { failing }: Found,
-    { way, features }: Run,
-    tests: readonly Run[],
-  ): Promise<Location[]> | [] {
+  function suspectsOf({ failing }: Found, run: Run, tests: readonly Run[]): Promise<Location[]> | [] {
     const all = [...new Set([...failing, ...tests])].flatMap((run) => run.features ?? []);
+    const { way, features } = run;
     return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all) : [];
   }
 
@@ -87,11 +86,12 @@ export function describer(runs: Runs) {
       isWholeTest: isWholeTest || undefined,
       expected: isWholeTest ? '' : output(run.test.expected.stdout),
       actual: isWholeTest ? '' : output(outcome.stdout),
-      reason: run.stop?.isHang
-        ? 'it does not finish'
-        : verdict === 'wrong-output' && difference
-          ? undefined
-          : reason,
+      reason:
+        run.stop?.isHang && verdict === 'timeout'
+          ? 'it does not finish'
+          : verdict === 'wrong-output' && difference
+            ? undefined
+            : reason,
       difference,
       mistake: mistake?.name,
       summary: mistake?.summary,

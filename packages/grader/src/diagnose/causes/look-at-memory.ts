@@ -1,9 +1,10 @@
-import { CRASHES, type Located, MAX_LOCATIONS } from '../execute/faults/own-code.ts';
-import { underValgrind } from '../execute/memory-check.ts';
-import { isCOrCPlusPlus } from '../execute/rebuild.ts';
-import { sanitize } from './locate/sanitizer.ts';
-import { WITH_COVERAGE } from './locate/tracer.ts';
-import type { Run, Runs } from './runs/runs.ts';
+import { isStrayRead } from '../../execute/faults/kinds.ts';
+import { CRASHES, type Located, MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
+import { underValgrind } from '../../execute/memory-check.ts';
+import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
+import { sanitize } from '../locate/sanitizer.ts';
+import { WITH_COVERAGE } from '../locate/tracer.ts';
+import type { Run, Runs } from '../runs/runs.ts';
 
 /** valgrind takes most of a second to start. */
 const VALGRIND_RUNS = 2;
@@ -40,7 +41,7 @@ export function memoryLooker({ program }: Runs) {
     if (!error || !start) return crash;
     if (!crash || !end || (end.file === start.file && end.line === start.line)) return error;
     // A stray read elsewhere seldom causes a crash.
-    if (/^The program reads/.test(error.fault.text) && start.function !== end.function) return crash;
+    if (isStrayRead(error.fault) && start.function !== end.function) return crash;
     const locations = [{ ...end, note: CRASHES }, { ...start, note: 'first goes wrong here' }, ...more];
     return {
       fault: { ...error.fault, stack: crash.fault.stack },

@@ -1,0 +1,121 @@
+import type { Spectrum } from '../locate/spectrum.ts';
+import type { MistakenReference } from '../names/mistaken-reference.ts';
+import type { Run } from '../runs/runs.ts';
+import { linesOf } from '../runs/shrink.ts';
+import { absorb, type Found } from './found.ts';
+
+/** The causes that have been found in one submission, and which of them a failing run belongs to. */
+export class KnownCauses {
+  readonly all: Found[] = [];
+
+  constructor(
+    private readonly spectrum: Spectrum,
+    private readonly mistaken?: MistakenReference,
+  ) {}
+
+  /** Those that show in a failed test, the one that shows first at the front. */
+  showingIn(test: Run): Found[] {
+    const wrong = this.all.filter(({ shown }) => !shown.stop);
+    const found = [
+      ...wrong.filter((cause) => this.#accountsFor(cause, test)),
+      ...this.all.filter(({ shown }) => shown.stop && shown.stop.signature === test.stop?.signature),
+      ...test.symptoms.flatMap((symptom) => wrong.filter((cause) => this.#explains(cause, test, symptom))),
+      ...this.all.filter(({ tests }) => tests.has(test)),
+    ];
+    const byPath =
+      test.features && !test.stop
+        ? wrong.filter((cause) => !cause.mistake?.isMissingFeature && this.#shares(cause.smallest, [test], 1))
+        : [];
+    const byLook = wrong.filter(({ mistake, symptoms }) => !mistake && symptoms.has(test.symptoms[0] ?? ''));
+    return [...new Set(found.length > 0 ? found : [...byLook, ...byPath].slice(0, 1))];
+  }
+
+  /** The one that crashes or hangs where this run does. */
+  stoppingLike({ stop }: Run): Found | undefined {
+    return stop && this.all.find(({ shown }) => shown.stop?.signature === stop.signature);
+  }
+
+  explain(test: Run, symptom: string): boolean {
+    const isFirst = symptom === test.symptoms[0];
+    // A driver that survives a crash prints a line about it.
+    if (isFirst && this.stoppingLike(test)?.shown.symptoms.includes(symptom)) return true;
+    return this.all.some(
+      (cause) =>
+        (this.#explains(cause, test, symptom) && !this.differs(cause, test, symptom)) ||
+        (cause.tests.has(test) && cause.symptoms.has(symptom)) ||
+        (isFirst && this.#accountsFor(cause, test)) ||
+        (cause.mistake && this.mistaken?.reproduces(cause.mistake, test)),
+    );
+  }
+
+  /** Whether the reference with the cause's mistake is still right where the run first goes wrong. */
+  differs({ mistake }: Found, run: Run, symptom: string): boolean {
+    return (
+      symptom === run.symptoms[0] &&
+      mistake !== undefined &&
+      this.mistaken?.isRightLonger(mistake, run) === true
+    );
+  }
+
+  /** The one that a small script only shows again. */
+  repeatedBy(small: Run, symptom: string): Found | undefined {
+    const [first = symptom] = small.symptoms;
+    const isSame = (cause: Found) =>
+      this.#accountsFor(cause, small) ||
+      (first !== symptom && cause.symptoms.has(first)) ||
+      this.#isSame(cause, [small]);
+    return this.stoppingLike(small) ?? this.all.find((cause) => !cause.shown.stop && isSame(cause));
+  }
+
+  /** Every passing run since a cause was found has made its paths look less rare, so it may now look like another. */
+  mergeAlike(): void {
+    for (const cause of this.all.filter(({ mistake, shown }) => !mistake && !shown.stop).reverse()) {
+      const same = this.all.find(
+        (other) => other !== cause && !other.shown.stop && this.#isSame(other, cause.smallest),
+      );
+      if (!same) continue;
+      this.all.splice(this.all.indexOf(cause), 1);
+      absorb(same, cause);
+    }
+  }
+
+  #accountsFor({ mistake }: Found, run: Run): boolean {
+    return mistake !== undefined && this.mistaken?.accountsFor(mistake, run) === true;
+  }
+
+  #explains({ shown, symptoms, mistake, smallest }: Found, test: Run, symptom: string): boolean {
+    return (
+      !shown.stop && symptoms.has(symptom) && (mistake?.isMissingFeature || this.#shares(smallest, [test]))
+    );
+  }
+
+  /** Whether the others all take a path of these runs that passing runs take about as seldom as any. Without coverage they may. */
+  #shares(runs: readonly Run[], others: readonly Run[], slack = 1.5): boolean {
+    const [own = [], theirs = []] = [runs, others].map((some) => some.flatMap((run) => run.features ?? []));
+    if (own.length === 0) return true;
+    const [rarest = 0, shared = 0] = [own, [...own, ...theirs]].map((all) => this.spectrum.rarestIn(all));
+    return Number.isFinite(rarest) && shared <= slack * (rarest + 1) - 1;
+  }
+
+  /** Without coverage, a script is known to repeat a cause only when it goes on from that cause's script. */
+  #isSame({ smallest, shown, mistake, symptoms }: Found, others: readonly Run[]): boolean {
+    if (!shown.features || others.some(({ features }) => !features))
+      return others.every(({ test }) => String(test.script).startsWith(String(shown.test.script)));
+    const isNested = (other: Run) =>
+      other.symptoms[0] === shown.symptoms[0] && (isPartOf(other, shown) || isPartOf(shown, other));
+    if (others.every(isNested)) return true;
+    // A name is not stretched over failures that look different.
+    if (mistake)
+      return (
+        others.every(({ symptoms: [first = ''] }) => symptoms.has(first)) && this.#shares(smallest, others, 1)
+      );
+    return this.#shares(smallest, others, 1) || this.#shares(others, smallest, 1);
+  }
+}
+
+/** Whether one run's script is another's with some lines dropped. */
+function isPartOf(part: Run, whole: Run): boolean {
+  const left = linesOf(String(part.test.script));
+  for (const line of linesOf(String(whole.test.script))) if (line === left[0]) left.shift();
+  return left.length === 0;
+}

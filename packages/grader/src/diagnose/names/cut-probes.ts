@@ -1,0 +1,45 @@
+import type { Test } from '../../assignment/assignment.ts';
+import type { Mistake, Reference } from '../../model/reference.ts';
+import { linesOf, shrink } from '../runs/shrink.ts';
+import { type MistakenReference, textOf } from './mistaken-reference.ts';
+
+const MAX_SIGNS = 3;
+const MAX_CONTROLS = 16;
+const MAX_BYTES = 5000;
+
+/**
+ * Probes for a mistake that has none of its own. A sign is a test, cut down for as long as the mistake shows in the
+ * reference. A control is a near neighbour of one, in which it does not.
+ */
+export async function cutProbes(
+  reference: Reference,
+  mistaken: MistakenReference,
+  mistake: Mistake,
+  tests: readonly Test[],
+): Promise<{ signs: string[]; controls: string[] }> {
+  const shows = (script: string) => reference.run(script, mistake.name) !== reference.run(script);
+  const isSign = async (script: string) => reference.isFair(script) && shows(script);
+  const signs: string[] = [];
+  for (const test of tests.filter(({ explain, script }) => explain && script.length <= MAX_BYTES)) {
+    if (signs.length < MAX_SIGNS && mistaken.wrongLineWith(mistake, test))
+      signs.push(await shrink(textOf(test.script), isSign, reference));
+  }
+  const [smallest = ''] = signs.sort((a, b) => linesOf(a).length - linesOf(b).length);
+  const lines = linesOf(smallest);
+  const shorter = lines.map(
+    (_, index) => reference.without?.(smallest, new Set([index])) ?? lines.toSpliced(index, 1).join(''),
+  );
+  const resized = [16, 1, -1].flatMap((step) =>
+    [...smallest.matchAll(/\d+/g)].map(
+      ({ 0: digits, index }) =>
+        smallest.slice(0, index) + (Number(digits) + step) + smallest.slice(index + digits.length),
+    ),
+  );
+  const controls = [...new Set([...shorter, ...resized])].filter(
+    (script) => reference.isFair(script) && !shows(script),
+  );
+  return {
+    signs: [...new Set(signs)].filter((script) => reference.isFair(script)),
+    controls: controls.slice(0, MAX_CONTROLS),
+  };
+}

@@ -1,0 +1,110 @@
+import type { Test } from '../../assignment/assignment.ts';
+import { memoize } from '../../model/memoize.ts';
+import type { Mistake, Probe, Reference } from '../../model/reference.ts';
+import { bytesOf } from '../runs/oracle.ts';
+import { BUDGET, type Run, type Runs, withScript } from '../runs/runs.ts';
+import { cutProbes } from './cut-probes.ts';
+import { MistakenReference, wrongLineOf } from './mistaken-reference.ts';
+
+/** A mistake that the program has, and the runs of its probes, the smallest first. */
+export interface Named {
+  readonly mistake: Mistake & Pick<Probe, 'isMissingFeature'>;
+  readonly shownBy: readonly Run[];
+}
+
+/** Names mistakes from probes. One is shared by a whole class, since it remembers what the reference prints. */
+export class Namer {
+  readonly mistaken: MistakenReference;
+
+  constructor(
+    private readonly reference: Reference,
+    /** The visible tests, the shortest first. */
+    private readonly tests: readonly Test[],
+  ) {
+    this.mistaken = new MistakenReference(reference);
+  }
+
+  readonly #cutProbes = memoize((mistake: Mistake) =>
+    cutProbes(this.reference, this.mistaken, mistake, this.tests),
+  );
+
+  /** Tries the reference's own probes. A script that has shown one mistake is not evidence of another. */
+  async fromProbes(runs: Runs): Promise<Named[]> {
+    const [named, end]: [Named[], number] = [[], runs.spent + BUDGET / 4];
+    const run = memoize((script: string) => this.#run(runs, script));
+    const used = new Set<string>();
+    for (const probe of this.reference.probes ?? []) {
+      if (runs.spent > end) break;
+      if (probe.signs.some(({ script }) => used.has(script))) continue;
+      const shows = async ({ script, prints, stderr }: Probe['signs'][number]) => {
+        const found = await run(script);
+        return (
+          !found.passes && prints.test(printedWrongly(found)) && (stderr?.test(String(found.stderr)) ?? true)
+        );
+      };
+      const passes = async (script: string) => (await run(script)).passes;
+      if (!(await every(probe.signs, shows)) || !(await every(probe.controls, passes))) continue;
+      for (const { script } of probe.signs) used.add(script);
+      if (named.some(({ mistake }) => mistake.name === probe.name)) continue;
+      named.push({
+        mistake: probe,
+        shownBy: await Promise.all(probe.signs.map(({ script }) => run(script))),
+      });
+    }
+    return named;
+  }
+
+  /**
+   * The one mistake without probes of its own that first goes wrong as this run did, if the program also has it on
+   * probes that are cut from the tests. `others` are the runs of the tests.
+   */
+  async like(runs: Runs, run: Run, others: readonly Run[]): Promise<Named | undefined> {
+    const { mistakes, probes = [] } = this.reference;
+    const candidates = mistakes
+      .filter(
+        (mistake) =>
+          !probes.some(({ name }) => name === mistake.name) && this.mistaken.accountsFor(mistake, run),
+      )
+      .filter((mistake) => !others.some((other) => this.mistaken.isRefutedBy(mistake, other)));
+    const confirmed: (Named & { support: number })[] = [];
+    for (const mistake of candidates) {
+      const shownBy = await this.#confirm(runs, mistake);
+      const support = others.filter((other) => this.mistaken.accountsFor(mistake, other)).length;
+      if (shownBy) confirmed.push({ mistake, shownBy, support });
+    }
+    const [first, second] = confirmed.sort((a, b) => b.support - a.support);
+    return first?.support === second?.support ? undefined : first;
+  }
+
+  async #confirm(runs: Runs, mistake: Mistake): Promise<Run[] | undefined> {
+    const { signs, controls } = await this.#cutProbes(mistake);
+    const shownBy: Run[] = [];
+    for (const script of signs) {
+      const run = await this.#run(runs, script);
+      if (run.stop || !this.mistaken.reproduces(mistake, run)) return undefined;
+      shownBy.push(run);
+    }
+    const isControlled = await every(controls, async (script) => (await this.#run(runs, script)).passes);
+    return isControlled && shownBy.length > 0 ? shownBy : undefined;
+  }
+
+  async #run(runs: Runs, script: string): Promise<Run> {
+    const test = withScript({ ...(this.tests[0] as Test), explain: true }, script, {
+      stdout: bytesOf(this.reference.run(script)),
+    });
+    return runs.run(test, await runs.usualWay());
+  }
+}
+
+/** What a probe's `prints` is held against. */
+function printedWrongly(run: Run): string {
+  const wrong = wrongLineOf(run);
+  const diedThere =
+    run.stop && !run.stop.isHang && (!wrong || wrong.index === run.stdout.split('\n').length - 1);
+  return `${wrong?.text ?? ''}${diedThere ? '[crash]' : ''}`;
+}
+
+async function every<T>(items: readonly T[], holds: (item: T) => Promise<boolean>): Promise<boolean> {
+  for (const item of items) if (!(await holds(item))) return false;
+  return true;
+}
