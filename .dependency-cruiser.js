@@ -3,6 +3,7 @@
 const LAYERS = {
   'packages/grader': [
     '.',
+    'workflows/import',
     'workflows/author workflows/doctor workflows/mutants',
     'workflows/hosted',
     'workflows/grade',
@@ -17,7 +18,7 @@ const LAYERS = {
     'diagnose/runs',
     'diagnose/locate',
     'execute cache',
-    'execute/faults',
+    'execute/faults execute/compare',
     'select sandbox',
     'sandbox/runner',
     'assignment intake',

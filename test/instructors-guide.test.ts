@@ -9,7 +9,7 @@ import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
 const guide = readFileSync(join(repository, 'docs/instructors.md'), 'utf8');
-const [, builtIn, own] = guide.split(/^## /m);
+const [, imported, builtIn, own] = guide.split(/^## /m);
 
 /** Runs each `sh` block, and saves any other under the name that stands just before it. */
 async function follow(section, cwd) {
@@ -21,6 +21,13 @@ async function follow(section, cwd) {
     else writeFileSync(join(cwd, path), text);
   }
 }
+
+test('a folder of pairs becomes a bundle for students', async (context) => {
+  needs(context, 'gcc', 'python3');
+  const cwd = tree();
+  await follow(imported, cwd);
+  expect(existsSync(join(cwd, 'sum-students.zip'))).toBe(true);
+});
 
 test('a built-in assignment goes from a download to the gradebook', async (context) => {
   needs(context, 'gcc', 'bwrap');

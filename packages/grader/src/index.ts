@@ -1,6 +1,7 @@
-export type { Assignment, LoadOptions, Test } from './assignment/assignment.ts';
+export type { Assignment, Expected, LoadOptions, Test } from './assignment/assignment.ts';
 export { loadAssignment } from './assignment/load-assignment.ts';
-export type { Config, TestConfig } from './assignment/schema.ts';
+export type { Config } from './assignment/schema.ts';
+export type { TestConfig } from './assignment/test-schema.ts';
 export { GraderError, InputError } from './model/errors.ts';
 export type { Files } from './model/files.ts';
 export type { Mistake, Probe, Reference } from './model/reference.ts';
@@ -24,6 +25,7 @@ export { type CheckOptions, checkWork } from './workflows/grade/check-work.ts';
 export { type GradeOptions, gradeClass } from './workflows/grade/grade-class.ts';
 export { gradeHosted } from './workflows/hosted/grade-hosted.ts';
 export type { HostedNeeds } from './workflows/hosted/needs.ts';
+export { type Imported, importAssignment } from './workflows/import/import-assignment.ts';
 export {
   type MutantOptions,
   type MutantReport,

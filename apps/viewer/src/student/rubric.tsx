@@ -32,10 +32,11 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
   const { name, verdict, points, maxPoints, extra, hidden, description, reason, difference } = test;
   // A student is not told how a hidden test ended: the verdict in their copy is only a stand-in.
   const isSecret = hidden && !reason && isOwn;
-  const tone = isSecret ? 'plain' : verdict === 'pass' ? 'good' : 'bad';
+  const isPartly = verdict !== 'pass' && points > 0;
+  const tone = isSecret ? 'plain' : verdict === 'pass' ? 'good' : isPartly ? 'waiting' : 'bad';
   return (
     <Row
-      badge={<Badge tone={tone}>{isSecret ? 'Hidden' : VERDICTS[verdict]}</Badge>}
+      badge={<Badge tone={tone}>{isSecret ? 'Hidden' : isPartly ? 'Partly right' : VERDICTS[verdict]}</Badge>}
       name={name}
       notes={[description, extra && 'extra credit', hidden && !isSecret && 'hidden']}
       points={`${number(points)} / ${number(maxPoints)}`}
@@ -43,8 +44,11 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
       {reason && (
         <>
           <p>{sentence(reason)}</p>
+          <Listing title="The checker said" text={test.message} />
           {difference && <Diff difference={difference} />}
+          <Listing title="Command" text={test.command} />
           <Listing title="Script" text={test.script} />
+          <Listing title="Output" text={test.stdout} />
           <Listing title="Standard error" text={test.stderr} />
           <Listing title="To run it again" text={test.reproduce} />
         </>

@@ -8,13 +8,13 @@ const ONLY = {
 };
 
 export function Diff({ difference }: { difference: Difference }) {
-  const { rows, caret, stream, line, column, only } = difference;
+  const { rows, caret, stream, file, line, column, only } = difference;
   const first = rows.find(({ same }) => !same);
   const markAt = (row: DifferenceRow) => (row === first && row.expected && row.actual ? caret : undefined);
   return (
     <figure class="listing">
       <figcaption>
-        First difference: line {line}, column {column} of {stream}
+        First difference: line {line}, column {column} of {file ?? stream}
         {only && `. The outputs differ only in ${ONLY[only]}`}
       </figcaption>
       <div class="diff">

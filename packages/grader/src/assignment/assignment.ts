@@ -1,6 +1,7 @@
 import type { Files } from '../model/files.ts';
 import type { Reference } from '../model/reference.ts';
-import type { Config, TestConfig } from './schema.ts';
+import type { Config } from './schema.ts';
+import type { TestConfig } from './test-schema.ts';
 
 export interface Assignment {
   readonly name: string;
@@ -16,14 +17,32 @@ export interface Assignment {
   readonly reference?: Reference;
 }
 
-export interface Test extends TestConfig {
+export interface Test extends Omit<TestConfig, 'script'> {
+  /** Empty when it has none. */
   readonly script: Buffer;
-  /** Holds just the parts that are compared. */
-  readonly expected: { readonly stdout?: Buffer; readonly stderr?: Buffer; readonly exit?: number };
+  readonly hasNoScript?: boolean;
+  /** Further files for the folder that it runs in. */
+  readonly inputs?: Files;
+  readonly expected: Expected;
+  /** What its checker gets in place of `expected`. */
+  readonly answer?: Pick<Expected, 'stdout' | 'files'>;
+  /** The assignment's files that it is made of. */
+  readonly paths?: readonly string[];
   /** Of all that bears on the verdict, and not of the name or points. */
   readonly hash: string;
   /** The scripts of `also`, each as a test of its own name with the same settings. */
   readonly more?: readonly Test[];
+}
+
+/** Holds just the parts that are compared. */
+export interface Expected {
+  readonly stdout?: Buffer;
+  readonly stderr?: Buffer;
+  readonly exit?: number;
+  /** What the program must write. */
+  readonly files?: Files;
+  /** Absent when they are compared byte for byte. */
+  readonly rules?: Pick<TestConfig, 'match' | 'ignore' | 'tolerance'>;
 }
 
 export interface LoadOptions {
@@ -44,4 +63,7 @@ export const scriptsOf = (tests: readonly Test[]): Test[] =>
   tests.flatMap((test) => [test, ...(test.more ?? [])]);
 
 /** Whether the script alone decides what a right program prints, so that a reference or another script can stand in. */
-export const restsOnScript = ({ run }: Test): boolean => run === undefined;
+export const restsOnScript = (test: Test): boolean =>
+  ![test.run, test.setup, test.inputs, test.hasNoScript, test.writes, test.checker, test.expected.rules].some(
+    Boolean,
+  );

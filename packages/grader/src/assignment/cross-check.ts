@@ -1,10 +1,7 @@
 import { parseCommand } from '../model/command.ts';
-import { type Config, furtherScriptsOf } from './schema.ts';
-
-export interface Problem {
-  readonly path: readonly PropertyKey[];
-  readonly message: string;
-}
+import type { Problem } from './list-tests.ts';
+import type { Config } from './schema.ts';
+import { furtherScriptsOf, type TestConfig } from './test-schema.ts';
 
 /** What is wrong between keys that are each right alone. */
 export function* crossCheck(config: Config): Generator<Problem> {
@@ -12,9 +9,11 @@ export function* crossCheck(config: Config): Generator<Problem> {
   if (languages.length > 0 && (run || build.length > 0)) {
     yield { path: ['languages'], message: 'give either languages, or build and run' };
   }
-  if (languages.length === 0 && !run)
+  if (languages.length === 0 && !run && (generated || tests.some((test) => !test.run)))
     yield { path: ['run'], message: 'is missing: give the command, or languages' };
-  if (languages.length === 0 && files.sources.length === 0) {
+  if (languages.length > 0 && files.project)
+    yield { path: ['files', 'project'], message: 'needs build and run, in place of languages' };
+  if (languages.length === 0 && files.sources.length === 0 && !files.project) {
     yield { path: ['files', 'sources'], message: "is missing: give patterns such as ['*.c']" };
   }
   if (tests.length === 0 && !generated) yield { path: ['tests'], message: 'expected at least one test' };
@@ -33,8 +32,28 @@ export function* crossCheck(config: Config): Generator<Problem> {
     if (append && build.length === 0)
       yield { path: ['checks', index, 'append'], message: 'needs a build command' };
   }
+  for (const [index, test] of tests.entries()) {
+    const message = clashIn(test);
+    if (message) yield { path: ['tests', index], message };
+  }
   yield* repeatedNames(config);
   yield* unknownPlaceholders(config);
+}
+
+function clashIn(test: TestConfig): string | undefined {
+  const { match = 'exact', ignore = [], tolerance, checker, compare, writes = [], exit } = test;
+  const ways = [
+    match !== 'exact' && `match: ${match}`,
+    ignore.includes('order') && 'ignore: [order]',
+    tolerance !== undefined && 'tolerance',
+  ].filter(Boolean);
+  if (ways.length > 1) return `${ways.join(' and ')} cannot be combined: use a checker`;
+  if (checker && ways.length + ignore.length > 0)
+    return 'a checker does the comparing, so it goes without match, ignore and tolerance';
+  if (test.stdin && test.script === false) return 'stdin needs a script';
+  return compare.length + writes.length === 0 && exit === undefined && !checker
+    ? 'compares nothing'
+    : undefined;
 }
 
 /** Names become file names and spreadsheet columns, where letter case may not count. */
@@ -70,9 +89,9 @@ function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Gen
     })),
     { path: ['run'], command: run ?? '', known: ofRun },
     ...tests.flatMap((test, index) =>
-      [test, ...furtherScriptsOf(test)].map(({ run = '' }) => ({
+      [test, ...furtherScriptsOf(test)].map(({ run = '', setup = '' }) => ({
         path: ['tests', index],
-        command: run,
+        command: `${setup} ${run}`,
         known: ofRun,
       })),
     ),

@@ -5,7 +5,16 @@ import type { Files } from '../model/files.ts';
 import type { Assignment, LoadOptions } from './assignment.ts';
 import { parseAssignment } from './parse-assignment.ts';
 
-export const PARTS = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter', 'solution', 'samples'];
+export const PARTS = [
+  'assignment.yaml',
+  'HANDOUT.md',
+  'tests',
+  'checkers',
+  'driver',
+  'starter',
+  'solution',
+  'samples',
+];
 
 /** Reads and validates an assignment's folder. Throws an InputError that names the line and the key. */
 export async function loadAssignment(folder: string, options: LoadOptions = {}): Promise<Assignment> {

@@ -1,6 +1,6 @@
 import type { Reference } from '../model/reference.ts';
 import type { LoadOptions } from './assignment.ts';
-import type { Problem } from './cross-check.ts';
+import type { Problem } from './list-tests.ts';
 import type { Config } from './schema.ts';
 
 /** The engine that an assignment names, with its settings. There is none when the caller offers no engines. */

@@ -1,11 +1,13 @@
 import { join, resolve } from 'node:path';
-import type { Files } from '../model/files.ts';
+import { type Files, filesUnder } from '../model/files.ts';
 import { sum } from '../model/points.ts';
-import type { Assignment, LoadOptions, Test } from './assignment.ts';
+import { type Assignment, type LoadOptions, scriptsOf, type Test } from './assignment.ts';
 import { loadReference } from './load-reference.ts';
 import { parseConfig } from './parse-config.ts';
-import { type Config, furtherScriptsOf, type TestConfig } from './schema.ts';
-import { EXTENSIONS, generateTests, makeTest, normalizeText } from './tests.ts';
+import { readTest } from './read-test.ts';
+import type { Config } from './schema.ts';
+import { furtherScriptsOf, type TestConfig } from './test-schema.ts';
+import { generateTests } from './tests.ts';
 
 interface ParseOptions extends LoadOptions {
   readonly folder: string;
@@ -18,6 +20,7 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
   const { config, fail } = parseConfig(
     files.get('assignment.yaml') ?? Buffer.alloc(0),
     join(folder, 'assignment.yaml'),
+    [...filesUnder(files, 'tests').keys()],
   );
   const reference = await loadReference(config, references, fail);
 
@@ -26,31 +29,16 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
     throw fail({ path: ['checks', index, 'append'], message: `expected a file in driver/, got "${append}"` });
   }
 
-  const readTest = (test: TestConfig, path: PropertyKey[]): Test => {
-    const problem = (message: string) => fail({ path, message });
-    const read = (extension: string, hint = '') => {
-      const file = `tests/${test.name}.${extension}`;
-      const bytes = files.get(file);
-      if (!bytes) throw problem(`${file} does not exist${hint}`);
-      return test.raw && extension !== EXTENSIONS.exit ? bytes : normalizeText(bytes);
-    };
-    const expected = (part: keyof typeof EXTENSIONS) =>
-      test.compare.includes(part) && !blessing ? read(EXTENSIONS[part], '; mm bless writes it') : undefined;
-    const script = read('txt');
-    const exit = expected('exit')?.toString().trim();
-    if (exit !== undefined && !(/^\d+$/.test(exit) && Number(exit) < 256))
-      throw problem(`tests/${test.name}.exit must hold one number, from 0 to 255`);
-    const streams = { stdout: expected('stdout'), stderr: expected('stderr') };
-    return makeTest(test, script, { ...streams, exit: exit === undefined ? undefined : Number(exit) });
-  };
+  const reading = { files, blessing, runTakesScript: config.run?.includes('{script}') ?? true };
+  const read = (test: TestConfig, ...path: PropertyKey[]) =>
+    readTest(test, reading, (message) => fail({ path: ['tests', ...path], message }));
   const tests = config.tests.map(
     (test, index): Test => ({
-      ...readTest(test, ['tests', index, 'name']),
-      more:
-        test.also &&
-        furtherScriptsOf(test).map((own, place) => readTest(own, ['tests', index, 'also', place])),
+      ...read(test, index, 'name'),
+      more: test.also && furtherScriptsOf(test).map((own, place) => read(own, index, 'also', place)),
     }),
   );
+  for (const [index, message] of leaksIn(tests)) throw fail({ path: ['tests', index, 'files'], message });
   if (config.generated) {
     if (!reference) throw fail({ path: ['generated'], message: `needs the engine "${config.reference}"` });
     tests.push(...generateTests(reference, { ...config.generated, prefix: 'generated', hidden: true }));
@@ -63,4 +51,27 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
 export function totalPoints({ handMarked, memoryChecks }: Config, tests: readonly Test[]): number {
   const counted = [...tests, ...handMarked].filter(({ extra }) => !extra).map(({ points }) => points);
   return sum([...counted, memoryChecks?.leaks ?? 0, memoryChecks?.errors ?? 0]);
+}
+
+/** Students get a visible test's files. So one that a hidden test uses is shared only where it is asked for by name. */
+function* leaksIn(tests: readonly Test[]): Generator<[index: number, message: string]> {
+  const owners = new Map(
+    scriptsOf(tests.filter(({ hidden }) => hidden)).flatMap(({ name, paths = [], inputs, files = [] }) => {
+      const isByPattern = (path: string) => inputs?.has(path) && !files.includes(path.slice('tests/'.length));
+      // A path comes twice when it is also the test's script or an expected file.
+      return paths
+        .filter((path, at) => !isByPattern(path) || paths.indexOf(path) !== at)
+        .map((path) => [path, name]);
+    }),
+  );
+  for (const [index, { hidden, inputs = new Map(), files = [] }] of tests.entries()) {
+    const leak = [...inputs.keys()].find(
+      (path) => owners.has(path) && !files.includes(path.slice('tests/'.length)),
+    );
+    if (leak && !hidden)
+      yield [
+        index,
+        `would give students ${leak}, of the hidden test ${owners.get(leak)}. Narrow the pattern`,
+      ];
+  }
 }

@@ -1,25 +1,38 @@
 import type * as z from 'zod';
 import { InputError } from '../model/errors.ts';
-import { crossCheck, type Problem } from './cross-check.ts';
+import { crossCheck } from './cross-check.ts';
+import { listTests, type Problem } from './list-tests.ts';
 import { parseYaml } from './parse-yaml.ts';
 import { type Config, configSchema } from './schema.ts';
 
 const MAX_PROBLEMS = 10;
 
-/** `fail` makes an error that names the file, the line and the key. */
+/** `testPaths` are the files under tests/. `fail` makes an error that names the file, the line and the key. */
 export function parseConfig(
   bytes: Buffer,
   file: string,
+  testPaths: readonly string[] = [],
 ): { config: Config; fail(...problems: Problem[]): InputError } {
   const { content, placeOf } = parseYaml(bytes, file);
   const describe = ({ path, message }: Problem) => `${placeOf(path)}: ${keyOf(path)}: ${message}`;
   const failure = (problems: Problem[]) =>
-    new InputError(problems.slice(0, MAX_PROBLEMS).map(describe).join('\n'));
+    new InputError([...new Set(problems.map(describe))].slice(0, MAX_PROBLEMS).join('\n'));
   const parsed = configSchema.safeParse(content, { reportInput: true });
   if (!parsed.success) throw failure(parsed.error.issues.flatMap(problemsOf));
-  const problems = [...crossCheck(parsed.data)];
-  if (problems.length > 0) throw failure(problems);
-  return { config: parsed.data, fail: (...problems) => failure(problems) };
+  const { defaults = {}, ...typed } = parsed.data;
+  const { tests, rows, problems: ofRows } = listTests(typed.tests, defaults, testPaths);
+  if (ofRows.length > 0) throw failure(ofRows);
+  const config = { ...typed, tests };
+  // One row may stand for many tests.
+  const atRow = ({ path, message }: Problem) => ({
+    path: path.map((part, depth) =>
+      depth === 1 && path[0] === 'tests' ? (rows[Number(part)] ?? part) : part,
+    ),
+    message,
+  });
+  const problems = [...crossCheck(config)];
+  if (problems.length > 0) throw failure(problems.map(atRow));
+  return { config, fail: (...problems) => failure(problems.map(atRow)) };
 }
 
 const KINDS: Readonly<Record<string, string>> = {

@@ -1,58 +1,13 @@
 import * as z from 'zod';
 import { instantOf } from '../model/dates.ts';
+import { command, limits, name, oneOrMore, points, text } from './schema-parts.ts';
+import { type TestConfig, testEntry, testSettings } from './test-schema.ts';
 
 export const LANGUAGE_NAMES = ['c', 'c++', 'java', 'python', 'javascript', 'run'] as const;
 
-/** YAML reads `1` as a number, where a person meant text. */
-const text = z.union([z.string(), z.number()], { error: 'expected text' }).transform(String);
-const name = text.pipe(
-  z.string().regex(/^\w[\w.+-]{0,99}$/, 'expected letters, digits, ".", "-" and "_" only'),
-);
-const points = z.number().min(0).max(1e6);
 const deduction = z.number().max(0, 'expected a deduction, such as -10').min(-1e6);
 const flag = z.boolean().default(false);
-const command = z.string().trim().min(1);
 const list = <T extends z.ZodType>(item: T) => z.array(item).default([]);
-const oneOrMore = z
-  .union([command, z.array(command)], { error: 'expected text, or a list of texts' })
-  .transform((value) => [value].flat());
-
-const limits = z
-  .strictObject({
-    cpuSeconds: z.number().positive().max(3600),
-    wallSeconds: z.number().positive().max(3600),
-    memoryMiB: z.number().min(8).max(65_536),
-    outputKiB: z.number().positive().max(65_536),
-    diskMiB: z.number().positive().max(1024),
-    processes: z.int().min(1).max(4096),
-  })
-  .partial()
-  .default({});
-
-const test = z.strictObject({
-  name: name.describe('The script is tests/NAME.txt, and the expected output tests/NAME.out'),
-  points,
-  also: z
-    .array(
-      z.union([name, z.strictObject({ name, run: command })], { error: 'expected a name, or name and run' }),
-    )
-    .optional()
-    .describe('Further scripts in tests/, by name, which must pass too'),
-  run: command.optional().describe("A shell command for this test, in place of the assignment's"),
-  description: text.optional().describe('One line, shown beside a failure'),
-  extra: flag.describe('Extra credit, which is not part of maxScore'),
-  hidden: flag.describe('Students see only its name and points'),
-  args: list(text).describe('Further arguments for the program'),
-  stdin: flag.describe('Give the script on stdin too'),
-  compare: z
-    .array(z.enum(['stdout', 'stderr', 'exit']))
-    .min(1)
-    .default(['stdout'])
-    .describe('Against tests/NAME.out, NAME.err and NAME.exit'),
-  limits: limits.describe('Limits for this test alone'),
-  explain: z.boolean().default(true).describe('Shrink the script when the test fails'),
-  raw: flag.describe("Keep the byte-order marks and line endings of this test's files"),
-});
 
 export const configSchema = z.strictObject({
   formatVersion: z
@@ -78,15 +33,20 @@ export const configSchema = z.strictObject({
       library: flag.describe('The sources are linked with a driver'),
       header: z.strictObject({ macro: z.string().regex(/^\w+$/, 'expected the name of a macro') }).optional(),
       data: oneOrMore.default([]).describe('Patterns for further files to keep'),
+      project: z
+        .boolean()
+        .optional()
+        .describe('Take the whole project as it is laid out, as for its Makefile'),
     })
     .prefault({}),
   build: oneOrMore.default([]).describe('Shell commands, with {sources}, {includes} and {header}'),
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
   tools: list(z.string()).describe('Further programs that the commands need'),
-  limits: limits.describe('Limits on each test'),
-  buildLimits: limits.describe('Limits on the build'),
-  tests: list(test),
+  limits: limits.default({}).describe('Limits on each test'),
+  buildLimits: limits.default({}).describe('Limits on the build'),
+  defaults: testSettings.optional().describe('Settings for every test that does not have its own'),
+  tests: list(testEntry),
   generated: z
     .strictObject({
       count: z.int().min(1).max(1000),
@@ -141,14 +101,6 @@ export const configSchema = z.strictObject({
     .optional(),
 });
 
-export type Config = z.output<typeof configSchema>;
+/** With every test listed by name, and complete. */
+export type Config = Omit<z.output<typeof configSchema>, 'tests' | 'defaults'> & { tests: TestConfig[] };
 export type Check = Config['checks'][number];
-export type TestConfig = Config['tests'][number];
-
-/** The settings of each further script of a test. */
-export const furtherScriptsOf = (test: TestConfig): TestConfig[] =>
-  (test.also ?? []).map((own) => ({
-    ...test,
-    also: undefined,
-    ...(typeof own === 'string' ? { name: own } : own),
-  }));

@@ -2,15 +2,20 @@ import { hashBytes, hashOf } from '../model/hash.ts';
 import type { Reference } from '../model/reference.ts';
 import { toUtf8 } from '../model/text/decode-text.ts';
 import type { Test } from './assignment.ts';
-import type { TestConfig } from './schema.ts';
+import { USUAL } from './test-schema.ts';
 
 export const EXTENSIONS = { stdout: 'out', stderr: 'err', exit: 'exit' } as const;
 
-export function makeTest(config: TestConfig, script: Buffer, expected: Test['expected']): Test {
+/** `more` is anything else that bears on the verdict. */
+export function withHash(test: Omit<Test, 'hash'>, ...more: unknown[]): Test {
+  const { script, expected, args, stdin, run } = test;
   const contents = [script, expected.stdout, expected.stderr].map((bytes) => bytes && hashBytes(bytes));
-  const hash = hashOf(contents, expected.exit, config.args, config.stdin, config.run);
-  return { ...config, script, expected, hash };
+  return { ...test, hash: hashOf(contents, expected.exit, args, stdin, run, ...more) };
 }
+
+/** A test's file as it is used. One with a NUL is no text, so its carriage returns are data. */
+export const asUsed = (bytes: Buffer, isRaw: boolean): Buffer =>
+  isRaw || toUtf8(bytes).includes(0) ? bytes : normalizeText(bytes);
 
 /** Undoes what editors do to a test's file: a byte-order mark, UTF-16, CRLF or CR. */
 export function normalizeText(bytes: Buffer): Buffer {
@@ -37,9 +42,7 @@ export function generateTests(
     const script =
       edges && reference.generateEdges ? reference.generateEdges(number) : reference.generate(number);
     const name = `${prefix}-${index + 1}`;
-    const plain = { extra: false, args: [], stdin: false, limits: {}, explain: true, raw: false };
-    return makeTest({ ...plain, name, points, hidden, compare: ['stdout'] }, Buffer.from(script, 'latin1'), {
-      stdout: Buffer.from(reference.run(script), 'latin1'),
-    });
+    const expected = { stdout: Buffer.from(reference.run(script), 'latin1') };
+    return withHash({ ...USUAL, name, points, hidden, script: Buffer.from(script, 'latin1'), expected });
   });
 }

@@ -31,9 +31,7 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
   return {
     tests,
     async explain(program, facts) {
-      const isWorthALook = ({ name, explain }: Test) =>
-        facts[name] && facts[name].verdict !== 'pass' && (explain || facts[name].verdict !== 'wrong-output');
-      if (!tests.some(isWorthALook)) return [];
+      if (!tests.some((test) => isWorthALook(test, facts[test.name]))) return [];
       const explain = (helpers: Helpers) => causesIn(new Runs(program), tests, facts, helpers);
       if (reference) return explain({ oracle: referenceOracle(reference), reference, namer });
       if (solution.size === 0) return explain({});
@@ -43,6 +41,13 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
     },
   };
 }
+
+/** A checker's verdict, or a failed setup, is its own explanation. */
+const isOwnFailure = (fact?: TestFact): fact is TestFact =>
+  fact !== undefined && fact.verdict !== 'pass' && fact.share === undefined && !fact.isSetupFailure;
+
+const isWorthALook = ({ explain }: Test, fact?: TestFact) =>
+  isOwnFailure(fact) && (explain || fact.verdict !== 'wrong-output');
 
 async function causesIn(
   runs: Runs,
@@ -93,7 +98,7 @@ async function runAgain(runs: Runs, tests: readonly Test[], facts: TestFacts): P
   const again: Run[] = [];
   for (const test of tests) {
     const fact = facts[test.name];
-    if (fact && fact.verdict !== 'pass' && runs.spent < BUDGET / 3) again.push(await runs.again(test, fact));
+    if (isOwnFailure(fact) && runs.spent < BUDGET / 3) again.push(await runs.again(test, fact));
   }
   const [way, end] = [await runs.usualWay(), runs.spent + BUDGET / 8];
   for (const test of tests.filter(({ name }) => facts[name]?.verdict === 'pass')) {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { type Command, parseCommand } from '../model/command.ts';
+import { type Command, inShell, parseCommand } from '../model/command.ts';
 import { GraderError } from '../model/errors.ts';
 import type { Files } from '../model/files.ts';
 import { once } from '../model/memoize.ts';
 import type { Box } from '../sandbox/box.ts';
 import type { Limits, Outcome } from '../sandbox/protocol.ts';
-import type { Plan } from '../select/plan.ts';
+import { isStudentsToProvide, type Plan } from '../select/plan.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
 
 const NOTHING = Buffer.alloc(0);
@@ -68,10 +68,11 @@ export class Build {
   }
 
   async #run(command: Command, files: Files, collect: boolean): Promise<Outcome> {
-    const argv = command.argv(this.plan.values);
+    const argv = (this.plan.isProject ? inShell(command.line) : command).argv(this.plan.values);
     const outcome = await this.box.run({ argv, files, limits: this.limits, collect });
     const missing = missingProgramIn(outcome);
-    if (missing) throw notOnThisMachine(missing);
+    if (missing && !(this.plan.isProject && isStudentsToProvide(this.plan, missing)))
+      throw notOnThisMachine(missing);
     return outcome;
   }
 }

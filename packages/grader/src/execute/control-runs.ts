@@ -1,12 +1,12 @@
-import type { Assignment } from '../assignment/assignment.ts';
+import type { Assignment, Test } from '../assignment/assignment.ts';
 import type { Check } from '../assignment/schema.ts';
 import { GraderError, InputError } from '../model/errors.ts';
 import { type Files, filesUnder } from '../model/files.ts';
 import { memoize } from '../model/memoize.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Language } from '../select/languages.ts';
+import type { Judge } from './checkers.ts';
 import { checkFact } from './inspect-build.ts';
-import { judge } from './judge.ts';
 import { succeeded } from './outcome.ts';
 import type { Program } from './program.ts';
 import { withProgram } from './with-program.ts';
@@ -17,7 +17,7 @@ const EMPTY_INPUT = { script: Buffer.alloc(0), args: [], stdin: false, limits: {
  * Before a student is blamed, code that is known to be good is put through the same step. If that fails
  * too, the fault lies with this machine or the assignment, and a GraderError says so. Each control runs once.
  */
-export function controlRunsFor(machine: Machine, assignment: Assignment) {
+export function controlRunsFor(machine: Machine, assignment: Assignment, judge: Judge) {
   const solution = filesUnder(assignment.files, 'solution');
   const attempt = async (name: string, files: Files, step: (program: Program) => Promise<string | null>) => {
     if (files.size === 0) return;
@@ -49,13 +49,18 @@ export function controlRunsFor(machine: Machine, assignment: Assignment) {
       if (language) return ofLanguage(language);
       return attempt("the assignment's solution", solution, async (program) => {
         for (const test of assignment.tests) {
-          const { verdict, reason } = judge(await program.run(test), test.expected, program.limits(test));
+          const { verdict, reason } = await judge(program, test, await program.run(test));
           if (verdict === 'pass') return null;
           if (test === assignment.tests.at(-1)) return `passes no test either (${test.name}: ${reason})`;
         }
         return null;
       });
     }),
+    setup: memoize((test: Test) =>
+      attempt("the assignment's solution", solution, async (program) =>
+        (await program.run(test)).ofSetup ? `fails the setup of ${test.name} too: run mm verify` : null,
+      ),
+    ),
     check: memoize((check: Check) =>
       attempt("the assignment's solution", solution, async (program) => {
         // Students read this, so it does not quote what the solution made the check print.

@@ -1,12 +1,26 @@
-import type { Config, TestConfig } from '../assignment/schema.ts';
+import type { Test } from '../assignment/assignment.ts';
+import type { Config } from '../assignment/schema.ts';
 import type { Limits } from '../sandbox/protocol.ts';
 import type { Language } from '../select/languages.ts';
 
-const OF_TEST = { cpuSeconds: 2, memoryMiB: 256, outputKiB: 4096, diskMiB: 64, processes: 64 };
-const OF_BUILD = { ...OF_TEST, cpuSeconds: 20, memoryMiB: 1024, diskMiB: 128 };
+export type Limited = Pick<Test, 'limits'> & Partial<Pick<Test, 'expected' | 'answer'>>;
 
-export function testLimits(config: Config, test: Pick<TestConfig, 'limits'>, language?: Language): Limits {
-  const limits = { ...OF_TEST, ...config.limits, ...test.limits };
+const OF_TEST = { cpuSeconds: 2, memoryMiB: 256, outputKiB: 4096, diskMiB: 64, processes: 64 };
+export const OF_BUILD = { ...OF_TEST, cpuSeconds: 20, memoryMiB: 1024, diskMiB: 128 };
+
+/** Unless a limit is set, a program may print and write twice as much as is expected of it. */
+export function testLimits(config: Config, test: Limited, language?: Language): Limits {
+  const { stdout, stderr, files } = { ...test.expected, ...test.answer };
+  const limits = {
+    ...OF_TEST,
+    outputKiB: Math.max(
+      OF_TEST.outputKiB,
+      ...[stdout, stderr].map((bytes) => Math.ceil((bytes?.length ?? 0) / 512)),
+    ),
+    diskMiB: Math.max(OF_TEST.diskMiB, Math.ceil(sizeOf([...(files?.values() ?? [])]) / 2 ** 19)),
+    ...config.limits,
+    ...test.limits,
+  };
   const { cpuSeconds = 0, memoryMiB = 0 } = language?.overhead ?? {};
   return withBackstop({
     ...limits,
@@ -26,15 +40,19 @@ export const valgrindLimits = (limits: Limits): Limits => ({
 });
 
 /** Room for the files that a job starts with, and for a little more than it may write. */
-export function scratchBytes(config: Config, given: readonly Buffer[]): number {
-  const givenBytes = given.reduce((total, { length }) => total + length + 4096, 0);
-  const written = Math.max(
-    ...[{ limits: {} }, ...config.tests].map((test) => testLimits(config, test).diskMiB),
-  );
-  return Math.ceil(givenBytes + (buildLimits(config).diskMiB + written + 64) * 2 ** 20);
+export function scratchBytes(
+  config: Config,
+  given: readonly Buffer[],
+  tests: readonly Limited[] = [],
+): number {
+  const written = Math.max(...[{ limits: {} }, ...tests].map((test) => testLimits(config, test).diskMiB));
+  const ofBuilds = buildLimits(config).diskMiB * (config.tests.some(({ setup }) => setup) ? 2 : 1);
+  return Math.ceil(sizeOf(given) + (ofBuilds + written + 64) * 2 ** 20);
 }
 
-const withBackstop = (limits: Omit<Limits, 'wallSeconds'> & { wallSeconds?: number }): Limits => ({
+const sizeOf = (files: readonly Buffer[]) => files.reduce((total, { length }) => total + length + 4096, 0);
+
+export const withBackstop = (limits: Omit<Limits, 'wallSeconds'> & { wallSeconds?: number }): Limits => ({
   ...limits,
   wallSeconds: limits.wallSeconds ?? Math.ceil(limits.cpuSeconds * 3 + 2),
 });

@@ -1,29 +1,29 @@
+import { posix } from 'node:path';
 import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
+import { inShell } from '../model/command.ts';
 import { GraderError } from '../model/errors.ts';
-import type { Files } from '../model/files.ts';
 import { memoize, once } from '../model/memoize.ts';
 import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
 import type { Tool } from '../sandbox/tools.ts';
-import { type Plan, runCommand, SCRIPT } from '../select/plan.ts';
+import { isStudentsToProvide, type Plan, runCommand, SCRIPT } from '../select/plan.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
 import { OwnCode } from './faults/own-code.ts';
-import { buildLimits, scratchBytes, testLimits } from './limits.ts';
+import { buildLimits, type Limited, scratchBytes, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
 import { type Instrumentation, instrumented, isCOrCPlusPlus, withoutSources } from './rebuild.ts';
 
-export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'limits' | 'hidden' | 'run'> &
-  Partial<Pick<Test, 'expected'>> & {
+export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'hidden'> &
+  Limited &
+  Partial<Pick<Test, 'run' | 'setup' | 'hasNoScript' | 'inputs' | 'writes'>> & {
     /** Further scripts for the same run, which `{script}` then stands for too. */
     readonly further?: readonly Buffer[];
-    /** Further files for the folder that it runs in. */
-    readonly files?: Files;
   };
 
 /** Beside the folder that a job runs in, where the program does not come across it. */
-const PRELOAD = 'preload.so';
+const [PRELOAD, STDIN] = ['../preload.so', '../stdin'];
 
 /** One submission, ready to be built and run. Nothing is built and no sandbox is started until it is needed. */
 export class Program {
@@ -42,10 +42,10 @@ export class Program {
     private readonly original?: Program,
   ) {
     const { config, tests } = assignment;
-    const bytes = scratchBytes(config, [
-      ...plan.files.values(),
-      ...scriptsOf(tests).map(({ script }) => script),
-    ]);
+    const scripts = scriptsOf(tests);
+    const given = new Set(scripts.flatMap(({ script, inputs }) => [script, ...(inputs?.values() ?? [])]));
+    const largest = Math.max(0, ...scripts.map(({ script }) => script.length));
+    const bytes = scratchBytes(config, [...plan.files.values(), ...given], scripts) + largest;
     this.#visible = original ? original.#visible : machine.box(tools, bytes);
     this.#hidden = original ? original.#hidden : machine.box(tools, bytes);
     this.ownCode = original?.ownCode ?? new OwnCode(plan);
@@ -53,14 +53,13 @@ export class Program {
   }
 
   readonly #built = once(async () => {
-    const all = await this.build.files();
-    const files = this.original ? withoutSources(all) : all;
+    const files = await this.build.files();
     const executables = executablesIn(files, this.plan.files);
     const canPreload =
       process.platform === 'linux' &&
       executables.length > 0 &&
       executables.every((path) => takesPreload(files.get(path) as Buffer));
-    return { files, executables, canPreload };
+    return { files, lean: this.original ? withoutSources(files) : files, executables, canPreload };
   });
 
   /** The same program built again, or undefined if it cannot be. It is closed along with this one. */
@@ -82,7 +81,7 @@ export class Program {
     return executables.find((path) => this.plan.run.products.includes(path)) ?? executables[0];
   }
 
-  limits(input: Pick<Input, 'limits'>): Limits {
+  limits(input: Limited): Limits {
     return testLimits(this.assignment.config, input, this.plan.language);
   }
 
@@ -91,12 +90,11 @@ export class Program {
     const { executables } = await this.#built();
     const { command, isDirect } = await this.#commandFor(input);
     const outcome = await this.#run(input, how);
-    if (isDirect || outcome.ending !== 'exited') return outcome;
+    if (outcome.ofSetup) this.#requireProgramOf(outcome);
+    if (isDirect || outcome.ending !== 'exited' || outcome.ofSetup) return outcome;
     const watched = executables.length > 0 ? await this.#run(input, { ...how, collect: true }, []) : outcome;
     const { started, signal } = seenByStandIns(watched);
-    const missing = !started && command.needsShell && missingProgramIn(outcome);
-    if (missing && (!this.plan.isOwnScript || this.plan.optionalTools.includes(missing)))
-      throw notOnThisMachine(missing);
+    if (!started && command.needsShell) this.#requireProgramOf(outcome);
     // A test may be about a crash. Its script then prints what happened, or passes the status on to be compared.
     const isReported = !watched.stdout.equals(outcome.stdout) || input.expected?.exit === 128 + (signal ?? 0);
     return signal && !isReported ? { ...outcome, ending: 'signalled', code: signal } : outcome;
@@ -105,7 +103,7 @@ export class Program {
   /** As `run`, but a crash loses nothing that was printed: the output then comes from a second run, on a terminal. */
   async runUnbuffered(input: Input, how: Partial<Job> = {}): Promise<Outcome> {
     const outcome = await this.run(input, how);
-    if (outcome.ending !== 'signalled') return outcome;
+    if (outcome.ending !== 'signalled' || outcome.ofSetup) return outcome;
     const again = await this.run(input, { ...how, terminal: true });
     return again.ending === 'signalled' && again.stdout.length > outcome.stdout.length
       ? { ...outcome, stdout: again.stdout }
@@ -134,21 +132,29 @@ export class Program {
     return hidden ? this.#hidden : this.#visible;
   }
 
+  /** Throws if a command did not find a program that this machine should have. */
+  #requireProgramOf(outcome: Outcome): void {
+    const missing = missingProgramIn(outcome);
+    if (missing && !isStudentsToProvide(this.plan, missing)) throw notOnThisMachine(missing);
+  }
+
   /** Unless it `isDirect`, a script or another tool starts the program, and how that ends is not seen from outside. */
   async #commandFor({ run }: Input) {
     const command = run === undefined ? this.plan.run : runCommand(run);
     const isDirect = (await this.#built()).executables.some(
       (path) => `./${path}` === command.program || (path.includes('/') && path === command.program),
     );
-    return { command, isDirect };
+    // A program that the student's own build did not make is then their failure, and no job that cannot start.
+    return { command: this.plan.isProject && !isDirect ? inShell(command.line) : command, isDirect };
   }
 
   async #run(input: Input, how: Partial<Job>, under?: readonly string[]): Promise<Outcome> {
-    const { files, executables, canPreload } = await this.#built();
+    const { executables, canPreload, ...built } = await this.#built();
+    const files = input.run || input.setup ? built.files : built.lean;
     const { command, isDirect } = await this.#commandFor(input);
     const box = this.#boxFor(input);
     const places = await box.places();
-    const scripts = [input.script, ...(input.further ?? [])].map(
+    const scripts = (input.hasNoScript ? [] : [input.script, ...(input.further ?? [])]).map(
       (bytes, index) => [index ? `${index}-${SCRIPT}` : SCRIPT, bytes] as const,
     );
     const values = { ...this.plan.values, script: scripts.map(([name]) => name), args: input.args };
@@ -157,17 +163,22 @@ export class Program {
       canPreload &&
       !/[ :]/.test(places.scratch) &&
       (await this.machine.preload(under?.length ? 'check-memcpy' : 'clear-stack'));
+    const given = under && !isDirect ? withStandIns(files, executables, places, under) : files;
     return box.run({
       argv: command.execArgv(values, isDirect ? under : []),
       files: new Map([
-        ...(under && !isDirect ? withStandIns(files, executables, places, under) : files),
-        ...(input.files ?? []),
+        // A file that was handed in is not one that the program wrote.
+        ...[...given].filter(([path]) => !input.writes?.includes(path)),
+        ...(input.inputs ?? []),
         ...scripts,
-        ...(preload ? [[`../${PRELOAD}`, preload] as const] : []),
+        ...(preload ? [[PRELOAD, preload] as const] : []),
+        ...(input.stdin ? [[STDIN, input.script] as const] : []),
       ]),
       limits: this.limits(input),
-      input: input.stdin ? SCRIPT : undefined,
-      preload: preload ? `${places.scratch}/${PRELOAD}` : undefined,
+      input: input.stdin ? STDIN : undefined,
+      preload: preload ? posix.join(places.scratch, 'work', PRELOAD) : undefined,
+      setup: input.setup ? { argv: inShell(input.setup).argv(values), limits: this.build.limits } : undefined,
+      collect: Boolean(input.writes?.length),
       ...how,
     });
   }

@@ -30,11 +30,18 @@ const SIMPLE = new RegExp(
   String.raw`^((?:(?:\w+=(?:${WORD})?|${REDIRECTION}) +)*)(?:exec +)?((["']?)([\w.+/-]+)\3(?: *${REDIRECTION}| +${WORD})*)$`,
 );
 
-export function parseCommand(line: string): Command {
+export const parseCommand = (line: string): Command => parse(line, false);
+
+/** Even a plain command is then started by a shell, which reports a missing program as exit status 127. */
+export const inShell = (line: string): Command => parse(line, true);
+
+function parse(line: string, wantsShell: boolean): Command {
   const words = line.split(/ +/);
   const [first = ''] = line.split(/\s/);
   const needsShell =
-    SHELL_WORD.test(first) || !words.every((word) => /^([\w@%+=:,./-]+|\{[a-z]+\})$/.test(word));
+    wantsShell ||
+    SHELL_WORD.test(first) ||
+    !words.every((word) => /^([\w@%+=:,./-]+|\{[a-z]+\})$/.test(word));
   const [, settings, rest, , name] = SIMPLE.exec(line) ?? [];
   const program = name && !SHELL_WORD.test(name) ? name : undefined;
   const argv = (values: Placeholders) =>

@@ -11,7 +11,7 @@ export interface Examined {
   readonly files: readonly string[];
   readonly notes: readonly Note[];
   readonly build: BuildFact;
-  /** By the name of the script. A test's scripts after its first failing one are not run. */
+  /** By the name of the script. A test's scripts after the first that earns nothing are not run. */
   readonly tests: Readonly<Record<string, TestFact>>;
   /** What each failed check printed, by its name. */
   readonly failedChecks: Readonly<Record<string, string>>;
@@ -49,7 +49,7 @@ export interface BuildClues {
   readonly faulty: readonly string[];
   readonly undefinedNames: readonly string[];
   readonly duplicateNames: readonly string[];
-  /** A header or a library that was not found. */
+  /** A header, a library or a Makefile's tool that was not found. */
   readonly notFound?: string;
 }
 
@@ -57,7 +57,12 @@ export interface TestFact {
   readonly verdict: Verdict;
   readonly reason?: string;
   readonly difference?: Difference;
+  readonly stdout?: string;
   readonly stderr?: string;
+  /** From a checker: the part of the points, below 1, and what it said. */
+  readonly share?: number;
+  readonly message?: string;
+  readonly isSetupFailure?: boolean;
   /** Of what a failing program printed, to hold against known mistakes. */
   readonly stdoutHash?: string;
   /** What a student's `run` script called, and is not there. */

@@ -104,6 +104,7 @@ export interface Finding {
 export interface TestResult {
   name: string;
   verdict: Verdict;
+  /** All or nothing, unless a checker gives a share. */
   points: number;
   maxPoints: number;
   extra?: boolean;
@@ -116,7 +117,13 @@ export interface TestResult {
   scriptName?: string;
   /** The script, or its start when it is long. */
   script?: string;
+  /** The test's own command, if it has one. */
+  command?: string;
   difference?: Difference;
+  /** What the test's checker said. */
+  message?: string;
+  /** The end of the output, when it is not compared as a whole. */
+  stdout?: string;
   stderr?: string;
   /** A command that runs this test again. */
   reproduce?: string;
@@ -127,7 +134,9 @@ export interface TestResult {
 
 /** Where two outputs first part. Its text is safe to show: invisible characters are spelled out. */
 export interface Difference {
-  stream: 'stdout' | 'stderr';
+  stream: 'stdout' | 'stderr' | 'file';
+  /** The path of the file that the program was to write. */
+  file?: string;
   /** Counted from 1; the column counts bytes. */
   line: number;
   column: number;

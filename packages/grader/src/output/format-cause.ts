@@ -2,6 +2,7 @@ import { sum } from '../model/points.ts';
 import type { Explanation, SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
+import { costOf } from '../score/causes.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatLocations } from './format-location.ts';
 
@@ -25,10 +26,10 @@ export function causesOf({ tests }: SubmissionResult): ListedCause[] {
     }
   }
   const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);
-  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || costOf(b) - costOf(a));
+  return [...causes.values()].sort(
+    (a, b) => isMissing(a) - isMissing(b) || costOf(b.tests) - costOf(a.tests),
+  );
 }
-
-const costOf = ({ tests }: ListedCause) => sum(tests.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
 
 export function formatCause(cause: ListedCause, number: number, length: Length, paint: Paint): string[] {
   const { explanation, tests } = cause;

@@ -1,13 +1,14 @@
 import type { SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
-import { causesOf, formatCause, indent, type Length } from './format-cause.ts';
+import { causesOf, formatCause, indent, type Length, shortList } from './format-cause.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
 
 /** What short feedback aims at, and how much of a build's warnings it shows. */
 const SHORT_LINES = 60;
 const WARNING_LINES = 5;
+const MAX_FILES = 20;
 
 const same = (text: string) => text;
 const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
@@ -33,23 +34,26 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
     paint.bold(`${test.name}: ${test.reason}`),
     ...indent([
       ...(test.description ? [printable(test.description)] : []),
+      ...block('The checker said', test.message),
+      ...block('Command', test.command),
       ...block(test.scriptName ? `Script ${test.scriptName}` : 'Script', test.script),
       ...(test.difference
         ? [paint.dim('First difference:'), ...indent(formatDifference(test.difference, paint))]
         : []),
+      ...block('Output', test.stdout),
       ...block('Standard error', test.stderr),
       ...block('To run it again', test.reproduce),
     ]),
   ];
   const causes = causesOf(result);
   const shown = failures
-    .filter(({ script }) => script !== undefined && !(short && causes.length > 0))
+    .filter(({ script, message }) => script !== undefined && (message || !(short && causes.length > 0)))
     .slice(0, short ? Math.min(1, details) : details);
   const left = failures.length - shown.length;
   const log = block('The compiler said', result.buildLog);
   const isCut = short && result.status === 'graded' && log.length > WARNING_LINES + 2;
   const before = [
-    result.files.length > 0 ? [paint.dim(`Built from ${oneLine(result.files.join(', '))}`)] : [],
+    result.files.length > 0 ? [paint.dim(`Built from ${oneLine(shortList(result.files, MAX_FILES))}`)] : [],
     isCut ? [...log.slice(0, WARNING_LINES + 1), paint.dim('  … and more, which --verbose shows')] : log,
     ...shown.map(failure),
     left > 0 && shown.length > 0 && !short

@@ -10,7 +10,7 @@ import { formatLocations } from './format-location.ts';
 const FAILING_ROWS = 12;
 
 interface Row {
-  readonly mark: 'pass' | 'fail' | 'pending';
+  readonly mark: 'pass' | 'partly' | 'fail' | 'pending';
   readonly name: string;
   readonly points: string;
   readonly notes: readonly (string | false | undefined)[];
@@ -48,6 +48,7 @@ export function formatRubric(
   const width = Math.max(0, ...rows.map(({ name }) => name.length));
   const marks = {
     pass: paint.green('pass   '),
+    partly: paint.yellow('partly '),
     fail: paint.red('FAIL   '),
     pending: paint.yellow('pending'),
   };
@@ -64,16 +65,16 @@ function formatFinding(finding: Finding, paint: Paint, isShort: boolean): string
 }
 
 const testRow = (
-  { name, verdict, points, maxPoints, extra, hidden, description, reason }: TestResult,
+  { name, verdict, points, maxPoints, extra, hidden, description, reason, message }: TestResult,
   cause: number,
 ): Row => ({
-  mark: verdict === 'pass' ? 'pass' : 'fail',
+  mark: verdict === 'pass' ? 'pass' : points > 0 ? 'partly' : 'fail',
   name,
   points: `${points}/${maxPoints}`,
   notes: [
     extra && 'extra credit',
     hidden && 'hidden',
-    verdict === 'wrong-output' ? (description ?? reason) : reason,
+    verdict === 'wrong-output' ? (message?.split('\n')[0] ?? description ?? reason) : reason,
     cause > 0 && `cause ${cause}`,
   ],
 });
@@ -83,7 +84,7 @@ function topicRows(tests: readonly TestResult[], causeOf: (test: TestResult) => 
   const topics = new Map<string, TestResult[]>();
   for (const test of tests) {
     // Extra and hidden tests are not mixed with the others.
-    const topic = `${/^.[^-_.\d]*[-_.]?/.exec(test.name)?.[0]}*${test.extra ? ' extra' : ''}${test.hidden ? ' hidden' : ''}`;
+    const topic = `${/^\d+$|^.[^-_.\d]*[-_.]?/.exec(test.name)?.[0]}*${test.extra ? ' extra' : ''}${test.hidden ? ' hidden' : ''}`;
     topics.set(topic, [...(topics.get(topic) ?? []), test]);
   }
   const groups = [...topics].map(([topic, all]) => ({

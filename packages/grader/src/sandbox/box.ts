@@ -47,9 +47,15 @@ export class Box {
   async run(job: Job): Promise<Outcome> {
     this.#started ??= this.start();
     const { runner, paths } = await this.#started;
-    const [program = '', ...args] = job.argv;
-    const attempt = () =>
-      this.pace({ ...job, argv: [paths.get(program) ?? program, ...args] }, (paced) => runner.run(paced));
+    const [program = ''] = job.argv;
+    const runOne = ({ argv: [name = '', ...args], ...rest }: Job) =>
+      this.pace({ ...rest, argv: [paths.get(name) ?? name, ...args] }, (paced) => runner.run(paced));
+    const attempt = async (): Promise<Outcome> => {
+      if (!job.setup) return runOne(job);
+      const first = await runOne({ ...job.setup, files: job.files });
+      if (first.ending !== 'exited' || first.code !== 0) return { ...first, ofSetup: job.setup };
+      return runOne({ ...job, continues: true });
+    };
     let outcome = await this.turns.runExclusive(attempt);
     if (this.#mayBeLoad(outcome)) outcome = await this.turns.runExclusive(attempt, ALL_TURNS);
     this.#timedOutAlone ||= outcome.ending === 'wall';

@@ -23,6 +23,10 @@ export interface Job {
   readonly terminal?: boolean;
   /** Brings the folder's files back. */
   readonly collect?: boolean;
+  /** Runs in the folder as the last job left it, and not in one made of `files`. */
+  readonly continues?: boolean;
+  /** Runs first, in the same folder. If it fails, its outcome is the job's. */
+  readonly setup?: Pick<Job, 'argv' | 'limits'>;
   /** The name of the test, when points rest on this job. */
   readonly gradedTest?: string;
 }
@@ -47,6 +51,8 @@ export interface Outcome {
   readonly stdout: Buffer;
   readonly stderr: Buffer;
   readonly files: Files;
+  /** Set when this is how the job's setup failed. */
+  readonly ofSetup?: { readonly limits: Limits };
 }
 
 /** Numbers are 32 bits in the machine's order; bytes come after their count. */
@@ -58,6 +64,7 @@ export function encodeJob({
   preload = '',
   terminal,
   collect,
+  continues,
 }: Job): Buffer[] {
   const numbers = (...values: number[]) => Buffer.from(new Uint32Array(values.map(Math.ceil)).buffer);
   const counted = (bytes: Buffer) => [numbers(bytes.length), bytes];
@@ -65,13 +72,18 @@ export function encodeJob({
   const head = Buffer.concat([
     numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
     numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes),
-    numbers(terminal ? 1 : 0, collect ? 1 : 0),
+    numbers(terminal ? 1 : 0, collect ? 1 : 0, continues ? 1 : 0),
     ...argv.flatMap(text),
     ...text(input),
     ...text(preload),
-    numbers(files.size),
   ]);
-  return [head, ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)])];
+  return continues
+    ? [head]
+    : [
+        head,
+        numbers(files.size),
+        ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)]),
+      ];
 }
 
 /** Ends one runner. See `RunnerProcess.renew`. */

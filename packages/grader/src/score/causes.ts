@@ -5,19 +5,22 @@ import type { Explanation, TestResult } from '../model/results.ts';
 /** Missing features are listed besides these. */
 const MAX_CAUSES = 5;
 
+/** Extra credit is not lost. */
+export const costOf = (tests: readonly TestResult[]): number =>
+  sum(tests.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
+
 /** Puts the causes that cost most on the failed tests, so that each is the `explanation` of one where it can be. */
 export function withCauses(tests: readonly TestResult[], all: readonly Cause[]): TestResult[] {
   const failed = tests.filter(({ reason, hidden }) => reason && !hidden);
   const among = (scripts: readonly string[]) =>
     failed.filter(({ name, scriptName = name }) => scripts.includes(scriptName));
-  const cost = (some: TestResult[]) => sum(some.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
   const sorted = all
     .map(({ explanation, scripts, laterIn }) => ({
       explanation,
       first: among(scripts),
       later: among(laterIn),
     }))
-    .sort((a, b) => cost(b.first) - cost(a.first) || cost(b.later) - cost(a.later));
+    .sort((a, b) => costOf(b.first) - costOf(a.first) || costOf(b.later) - costOf(a.later));
   const bugs = sorted.filter(({ explanation }) => !explanation.isMissingFeature).slice(0, MAX_CAUSES);
   const causes = sorted.filter((cause) => cause.explanation.isMissingFeature || bugs.includes(cause));
 

@@ -32,19 +32,24 @@ export function score(
   let detailed = 0;
   const judged = assignment.tests.map((test): TestResult => {
     const factOf = ({ name }: Test) => (examined?.status === 'graded' ? examined.tests[name] : undefined);
-    const failing = scriptsOf([test]).find((script) => factOf(script)?.verdict !== 'pass') ?? test;
+    const failing = scriptsOf([test]).reduce((worst, next) =>
+      shareOf(factOf(next)) < shareOf(factOf(worst)) ? next : worst,
+    );
     const fact = factOf(failing);
     const result = verdictOn(test, fact);
     if (!fact || fact.verdict === 'pass') return result;
     const details = detailed++ < DETAILED_FAILURES && {
       script: excerpt(failing.script, 40, 2000),
+      command: failing.run,
       difference: fact.difference,
+      stdout: fact.stdout,
       stderr: fact.stderr,
     };
     return {
       ...result,
       description: test.description,
       reason: fact.reason,
+      message: fact.message,
       scriptName: failing === test ? undefined : failing.name,
       ...details,
       reproduce: test.hidden ? undefined : reproduce?.(test.name),
@@ -87,12 +92,14 @@ export function score(
   };
 }
 
+const shareOf = (fact?: TestFact) => (fact?.verdict === 'pass' ? 1 : (fact?.share ?? 0));
+
 function verdictOn({ name, points, extra, hidden }: Test, fact?: TestFact): TestResult {
   const verdict = fact?.verdict ?? 'not-run';
   return {
     name,
     verdict,
-    points: verdict === 'pass' ? points : 0,
+    points: verdict === 'pass' ? points : rounded(points * shareOf(fact)),
     maxPoints: points,
     extra: extra || undefined,
     hidden: hidden || undefined,

@@ -19,7 +19,7 @@ export function cluesIn(messages: string): BuildClues {
     ).map(lastWord),
     duplicateNames: all(/multiple definition of [`'‘](.+?)['’]|duplicate symbol:? '?_?([^']+)/).map(lastWord),
     notFound: all(
-      /fatal error: (?:(.+): No such file|'(.+)' file not found)|(?:cannot find|unable to find library|library not found for) (-l[\w+.-]+)/,
+      /fatal error: (?:(.+): No such file|'(.+)' file not found)|(?:cannot find|unable to find library|library not found for) (-l[\w+.-]+)|^(?:make(?:\[\d+\])?|\/bin\/sh: \d+): ([\w+-][\w.+-]*): (?:No such file or directory|(?:Command )?not found)$/,
     )[0],
   };
 }

@@ -9,6 +9,7 @@ import { notesOn, notesOnMakefile } from './notes.ts';
 import { nameOf, someOf } from './paths.ts';
 import { type Plan, planFor } from './plan.ts';
 import { type Programs, programsByLanguage, programsByPattern } from './programs.ts';
+import { projectPlan } from './project.ts';
 import { rank } from './rank.ts';
 import { SourceTree } from './source-tree.ts';
 import { asSources, wantedBy } from './wanted.ts';
@@ -38,6 +39,11 @@ export async function choosePlan(
   const { languages } = assignment.config;
   const wanted = wantedBy(assignment);
   const tree = new SourceTree(asSources(submitted), wanted.starter);
+  if (wanted.project) {
+    const whole = projectPlan(assignment, tree, wanted);
+    await tryBuild(whole.plan);
+    return whole;
+  }
   const programs =
     languages.length > 0 ? programsByLanguage(tree, wanted, languages) : programsByPattern(tree, wanted);
   const { likeliest, reserves } = rank(tree, wanted, programs.entries, memoize(programs.codeOf));

@@ -28,10 +28,12 @@ const OLD_WARNINGS = [
   .map((name) => `-Wno-error=${name}`)
   .join(' ');
 
+export const C_OPTIONS = `-std=gnu17 -Wall ${OLD_WARNINGS} -gdwarf-4`;
+
 export const LANGUAGES: Readonly<Record<LanguageName, Language>> = {
   c: {
     sources: ['*.c'],
-    build: [`gcc -std=gnu17 -Wall ${OLD_WARNINGS} -gdwarf-4 -o program {sources} {includes} -lm`],
+    build: [`gcc ${C_OPTIONS} -o program {sources} {includes} -lm`],
     run: './program {script}',
     emptyProgram: ['main.c', '#include <stdio.h>\nint main(void) { return 0; }\n'],
   },

@@ -60,4 +60,4 @@ export function layOut(
 }
 
 /** A compiler takes `-x.c` for an option, and `@x.c` for a file of options. */
-const asOperand = (path: string) => (/^[\w.]/.test(path) ? path : `./${path}`);
+export const asOperand = (path: string): string => (/^[\w.]/.test(path) ? path : `./${path}`);

@@ -1,11 +1,12 @@
 import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
+import { checkerFilesOf } from '../assignment/read-test.ts';
 import { type Command, type Placeholders, parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
 import type { Choice } from './gather-sources.ts';
 import { javaClass } from './java.ts';
 import { LANGUAGES, type Language, type LanguageName } from './languages.ts';
 import { layOut } from './lay-out.ts';
-import { C_PLUS_PLUS } from './paths.ts';
+import { C_PLUS_PLUS, matcher } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -30,7 +31,15 @@ export interface Plan {
   readonly language?: Language;
   /** Whether the student's own `run` script starts the program. */
   readonly isOwnScript: boolean;
+  /** Whether the submission was taken whole, so that what is built, and under which name, is the student's doing. */
+  readonly isProject?: boolean;
 }
+
+/** Whether a program that a command did not find is missing from the submission, and not from this machine. */
+export const isStudentsToProvide = (plan: Plan, program: string): boolean =>
+  plan.isOwnScript
+    ? !plan.optionalTools.includes(program)
+    : plan.isProject === true && /^[^/].*\//.test(program);
 
 export function planFor(
   assignment: Assignment,
@@ -73,7 +82,7 @@ export function planFor(
   };
 }
 
-function commandsOf({ build, run = '' }: { build: readonly string[]; run?: string }) {
+export function commandsOf({ build, run = '' }: { build: readonly string[]; run?: string }) {
   return { build: build.map(parseCommand), run: runCommand(run) };
 }
 
@@ -82,14 +91,32 @@ export const runCommand = (line: string): Command =>
   parseCommand(line.includes('{args}') ? line : `${line} {args}`);
 
 /** The programs without which no submission can be built and run. */
-export const toolsOf = ({ config, tests }: Assignment): string[] => [
+export const toolsOf = (assignment: Assignment): string[] => [
   ...new Set([
-    ...[...config.build, config.run, ...scriptsOf(tests).map(({ run }) => run)].flatMap(
-      (line = '') => parseCommand(line).tools,
+    ...[...commandLinesOf(assignment), ...checkerLinesOf(assignment)].flatMap(
+      (line) => parseCommand(line).tools,
     ),
-    ...config.tools,
+    ...assignment.config.tools,
   ]),
 ];
+
+/** Every command that builds or runs a submission. */
+export const commandLinesOf = ({ config, tests }: Assignment): string[] => [
+  ...new Set(
+    [...config.build, config.run, ...scriptsOf(tests).flatMap(({ setup, run }) => [setup, run])].flatMap(
+      (line) => line ?? [],
+    ),
+  ),
+];
+
+function checkerLinesOf({ files, tests }: Assignment): string[] {
+  const names = new Set(tests.flatMap(({ checker }) => checker ?? []));
+  const paths = [...names].flatMap((name) => [...checkerFilesOf(files, name).keys()]);
+  const languages = new Set(
+    paths.flatMap((path) => Object.values(LANGUAGES).find(({ sources }) => matcher(sources)(path)) ?? []),
+  );
+  return [...languages].flatMap(({ build, run }) => [...build, run]);
+}
 
 /** The programs of the checks. Without one, only its points wait. */
 export const checkToolsOf = ({ config }: Assignment): string[] => [

@@ -40,7 +40,7 @@ export function rank(
     !isGeneric(path) &&
     (tree.starter.has(posix.basename(path)) ||
       wanted.commandWords.has(nameOf(path)) ||
-      stemOf(path) === wanted.name);
+      [wanted.name, ...wanted.products].includes(stemOf(path)));
   const isInNamedFolder = (path: string) => path.toLowerCase().split('/').includes(wanted.name);
   // An editor starts a new project with a main.c that greets the world.
   const mayBeScrap = (path: string) =>

@@ -11,6 +11,8 @@ import { SourceTree } from './source-tree.ts';
 /** What an assignment tells about the files that it is looking for. */
 export type Wanted = Config['files'] & {
   readonly name: string;
+  /** What its build makes, if that has a name of its own. */
+  readonly products: readonly string[];
   readonly starter: Files;
   readonly driver: SourceTree;
   /** The words of its commands, in lower case, which may be the names of files. */
@@ -23,9 +25,13 @@ export type Wanted = Config['files'] & {
 
 export function wantedBy({ name, config, files, tests }: Assignment): Wanted {
   const commands = [...config.build, config.run ?? '', ...config.checks.map(({ run = '' }) => run)];
+  const products = config.build
+    .flatMap((line) => parseCommand(line).products)
+    .filter((made) => made !== 'program');
   return {
     ...config.files,
     name: name.toLowerCase(),
+    products: products.map(nameOf),
     starter: asSources(filesUnder(files, 'starter')),
     driver: new SourceTree(asSources(filesUnder(files, 'driver'))),
     commandWords: new Set(commands.flatMap((line) => line.split(/[\s;&|<>"']+/).map(nameOf))),
@@ -57,5 +63,7 @@ export const asSources = (files: Files): Files =>
 function asSource(path: string, bytes: Buffer): Buffer {
   if (/\.(java|py|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
   const utf8 = toUtf8(bytes);
-  return /(^|\/)run$|\.sh$/i.test(path) && !utf8.includes(0) ? normalizeText(utf8) : utf8;
+  return /(^|\/)(run|(gnu)?makefile)$|\.(sh|mk)$/i.test(path) && !utf8.includes(0)
+    ? normalizeText(utf8)
+    : utf8;
 }

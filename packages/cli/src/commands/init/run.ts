@@ -1,8 +1,9 @@
-import { initAssignment, printable } from '@mm/grader';
+import { importAssignment, initAssignment, printable } from '@mm/grader';
 import { openAssignment } from '../../inputs/assignments.ts';
-import { print, warn } from '../../terminal/output.ts';
+import { count, print, warn } from '../../terminal/output.ts';
 
-export async function run(folder: string, options: { from?: string }): Promise<number> {
+export async function run(folder: string, options: { from?: string; import?: string }): Promise<number> {
+  if (options.import !== undefined) return runImport(folder, options.import);
   const from = options.from === undefined ? undefined : await openAssignment(options.from);
   const { name } = initAssignment(folder, from);
   print(
@@ -14,5 +15,27 @@ export async function run(folder: string, options: { from?: string }): Promise<n
       `The copy has no solution/, which mm verify needs. An installed mm has no solutions or samples: they are in fixtures/${from.config.reference ?? 'NAME'} in mm's source repository.`,
     );
   }
+  return 0;
+}
+
+const LAYOUTS = {
+  pairs: 'pairs of input and output',
+  ostep: "OSTEP's layout",
+  classroom: 'GitHub Classroom',
+};
+
+async function runImport(folder: string, path: string): Promise<number> {
+  for (const { name, folder: place, layout, tests, notes } of await importAssignment(folder, path, {
+    warn,
+  })) {
+    const lines = [
+      `Started the assignment ${name} in ${place}, with ${count(tests, 'test')} from ${LAYOUTS[layout]}.`,
+      ...notes.map((note) => `  - ${note}`),
+    ];
+    print(...lines.map(printable), '');
+  }
+  print(
+    'No code or handout was copied. Put a right program in solution/ and run mm verify, or try one with mm check.',
+  );
   return 0;
 }

@@ -1,4 +1,4 @@
-import { restsOnScript } from '../../assignment/assignment.ts';
+import { restsOnScript, type Test } from '../../assignment/assignment.ts';
 import { faultOf } from '../../execute/faults/kinds.ts';
 import { MAX_LOCATIONS, type Sighting } from '../../execute/faults/own-code.ts';
 import { judge } from '../../execute/judge.ts';
@@ -17,6 +17,9 @@ import { memoryLooker } from './look-at-memory.ts';
 const PATIENCE = 20;
 /** This share of the limits stops a program before it runs out of memory or output. */
 const IMPATIENCE = 1 / 50;
+
+/** Tells apart tests that have no script. */
+const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' ').trim());
 
 /** Gives a function that writes up a cause, given the failed tests that may be put down to it. */
 export function describer(runs: Runs) {
@@ -78,11 +81,14 @@ export function describer(runs: Runs) {
     const suspected = isSeen || mistake?.isMissingFeature ? [] : await suspectsOf(cause, run, tests);
     const locations = [...(located?.locations ?? []), ...suspected].slice(0, MAX_LOCATIONS);
     const isWholeTest =
-      !isSmall(run.test.script.toString('latin1')) || (run === test && !(canShrink && run.test.explain));
+      !isSmall(run.test.script.toString('latin1')) ||
+      (run === test && !(canShrink && run.test.explain && restsOnScript(run.test)));
     if (isWholeTest && !located && locations.length === 0) return undefined;
     const output = (bytes: Buffer = Buffer.alloc(0)) => excerpt(bytes, 200, 8000);
     return {
-      script: isWholeTest ? excerpt(run.test.script, 10, 600) : String(run.test.script),
+      script: isWholeTest
+        ? excerpt(run.test.script, 10, 600) || commandOf(run.test)
+        : String(run.test.script),
       isWholeTest: isWholeTest || undefined,
       expected: isWholeTest ? '' : output(run.test.expected.stdout),
       actual: isWholeTest ? '' : output(outcome.stdout),

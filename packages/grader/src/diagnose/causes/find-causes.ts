@@ -66,7 +66,10 @@ export async function findCauses(
   }
 
   let left = MAX_SYMPTOMS;
-  for (const alike of leadsIn(failed.filter(canBeCut), oracle !== undefined)) {
+  for (const alike of leadsIn(
+    failed.filter(({ test }) => test.explain),
+    oracle !== undefined,
+  )) {
     const lead = alike.find(({ test, symptom }) => !known.explain(test, symptom));
     if (lead && left-- > 0 && runs.spent < BUDGET) await lookInto(lead.test, lead.symptom);
   }
@@ -83,7 +86,7 @@ function leadsIn(tests: readonly Run[], withLater: boolean) {
       some.flatMap((test) => test.symptoms.slice(from, to).map((symptom) => ({ test, symptom }))),
       ({ symptom }) => symptom,
     );
-  const small = tests.filter(({ test }) => withLater && isSmall(String(test.script)));
+  const small = tests.filter(({ test }) => withLater && restsOnScript(test) && isSmall(String(test.script)));
   return [...Array.from({ length: LOOKS_AT_A_SYMPTOM }, () => leads(tests, 0, 1)).flat(), ...leads(small, 1)];
 }
 

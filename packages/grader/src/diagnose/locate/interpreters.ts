@@ -59,7 +59,10 @@ export async function interrupt(program: Program, input: Input): Promise<Sightin
     (!input.run && Object.hasOwn(INTERRUPTS, run.program ?? '') && INTERRUPTS[run.program ?? '']) || [];
   if (!signal) return undefined;
   const under = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', '1'];
-  const argv = run.execArgv({ ...values, script: [SCRIPT], args: input.args }, under);
+  const argv = run.execArgv(
+    { ...values, script: input.hasNoScript ? [] : [SCRIPT], args: input.args },
+    under,
+  );
   const { stdout, stderr } = await program.run(input, { argv });
   const mainThread = /^"main" [\s\S]*?\n\n/m.exec(stdout.subarray(-200_000).toString())?.[0] ?? '';
   const stack = [

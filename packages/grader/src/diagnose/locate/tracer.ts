@@ -76,10 +76,10 @@ export class Tracer {
         : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
       wallMs: waits ? WAIT_MS : 0,
     };
-    const files = new Map([...(input.files ?? []), [RECORD_FILE, emptyRecord(settings)]]);
+    const inputs = new Map([...(input.inputs ?? []), [RECORD_FILE, emptyRecord(settings)]]);
     // The runner's own limit comes later, or it would end the program before trace.c could.
     const how = { collect: true, limits: { ...limits, cpuSeconds: settings.cpuMs / 1000 + 1 } };
-    const outcome = await this.program.run({ ...input, files }, how);
+    const outcome = await this.program.run({ ...input, inputs }, how);
     return { outcome, record: readRecord(outcome.files.get(RECORD_FILE)) };
   }
 

@@ -10,7 +10,7 @@ import { type Features, Spectrum } from '../locate/spectrum.ts';
 import { type Stop, stopIn } from '../locate/stop.ts';
 import { AS_GRADED, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
 import { bytesOf } from './oracle.ts';
-import { firstWrongLine, printsLike, symptomsOf } from './symptoms.ts';
+import { printsLike, symptomsOf } from './symptoms.ts';
 
 /** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
 export const BUDGET = 800;
@@ -28,6 +28,8 @@ export interface Run {
   readonly stdout: string;
   readonly stderr: Buffer;
   readonly stop?: Stop;
+  /** Where its output first differs, from 1. */
+  readonly wrongLine?: number;
   /** What its wrong lines look like. */
   readonly symptoms: readonly string[];
   /** The parts of the student's code that ran, where those can be seen. */
@@ -102,10 +104,11 @@ export class Runs {
       (timedOut ? COST_OF_TIMEOUT : 0);
 
     const stream = difference?.stream ?? 'stdout';
+    const file = difference?.file ?? '';
     const [script = '', expected = '', actual = '', stdout = ''] = [
       test.script,
-      test.expected[stream],
-      outcome[stream],
+      stream === 'file' ? test.expected.files?.get(file) : test.expected[stream],
+      stream === 'file' ? outcome.files.get(file) : outcome[stream],
       outcome.stdout,
     ].map((bytes) => bytes?.toString('latin1'));
     // After a crash or a hang, only whole lines that are wrong tell of something else.
@@ -116,12 +119,13 @@ export class Runs {
         ? []
         : difference
           ? symptomsOf(script, expected, before)
-          : ['exit status'];
+          : ['no difference'];
     return {
       test,
       passes,
       stdout,
       stderr: outcome.stderr,
+      wrongLine: difference?.line,
       stop: passes ? undefined : stop,
       symptoms,
       features,
@@ -170,10 +174,8 @@ export const withScript = (test: Test, script: string, expected: Test['expected'
   expected,
 });
 
-function failsAlike({ passes, stop, stdout, test }: Run, { verdict, difference }: TestFact): boolean {
+function failsAlike({ passes, stop, wrongLine }: Run, { verdict, difference }: TestFact): boolean {
   if (isRunaway(verdict)) return stop?.isHang === true;
   if (verdict === 'crash') return stop?.isHang === false;
-  if (passes || stop?.isHang) return false;
-  const wrong = firstWrongLine(test.expected.stdout?.toString('latin1') ?? stdout, stdout);
-  return difference?.stream !== 'stdout' || wrong?.index === difference.line - 1;
+  return !passes && !stop?.isHang && wrongLine === difference?.line;
 }

@@ -33,8 +33,9 @@ static void limit(int resource, rlim_t most) {
 }
 
 static void becomeProgram(const Job *job, int out, int err) {
-  int in = open(*job->input ? job->input : "/dev/null", O_RDONLY | O_CLOEXEC);
-  if (in < 0 || setsid() < 0 || dup2(in, 0) < 0 || dup2(out, 1) < 0 || dup2(err, 2) < 0) return;
+  /* An earlier job may have left a link or a pipe in the file's place. */
+  int in = open(*job->input ? job->input : "/dev/null", O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+  if (in < 0 || fcntl(in, F_SETFL, 0) || setsid() < 0 || dup2(in, 0) < 0 || dup2(out, 1) < 0 || dup2(err, 2) < 0) return;
   /* The supervisor enforces the stated limits; these hold between its looks. */
   limit(RLIMIT_CPU, job->cpuMs / 1000 + 2);
   limit(RLIMIT_FSIZE, (rlim_t)job->diskKiB * 1024 + 1);

@@ -105,9 +105,7 @@ int main(int argc, char **argv) {
   for (;;) {
     Job job = getJob();
     Buffer reply = {0};
-    emptyRoot();
-    requireRoom();
-    receiveFiles();
+    if (!job.continues) emptyRoot(), requireRoom(), receiveFiles();
     putNumber(&reply, 0);
     supervise(&job, &reply);
     memcpy(reply.bytes, &(uint32_t){reply.size}, 4);

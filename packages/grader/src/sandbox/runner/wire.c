@@ -27,7 +27,7 @@
 typedef struct { char *bytes; size_t size, room; } Buffer;
 
 typedef struct {
-  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, terminal, collect;
+  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, terminal, collect, continues;
   char **argv, *input, *preload;
 } Job;
 
@@ -97,7 +97,7 @@ static Job getJob(void) {
   Job job;
   uint32_t count = getNumber();
   if (!count) exit(0);
-  readAll(&job, offsetof(Job, argv));
+  readAll(&job, offsetof(Job, continues) + sizeof job.continues);
   if (!(job.argv = calloc(count + 1, sizeof(char *)))) die("cannot allocate");
   for (uint32_t i = 0; i < count; i++) job.argv[i] = getText();
   job.input = getText();

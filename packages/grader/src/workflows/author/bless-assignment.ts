@@ -1,4 +1,6 @@
-import { join } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { mkdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import {
   type Assignment,
   type LoadOptions,
@@ -8,13 +10,16 @@ import {
 } from '../../assignment/assignment.ts';
 import { readAssignmentFiles } from '../../assignment/load-assignment.ts';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
+import { BINARY, expectedPathsOf } from '../../assignment/read-test.ts';
 import { solutionOf } from '../../assignment/samples.ts';
-import { EXTENSIONS, normalizeText } from '../../assignment/tests.ts';
-import { abnormalEnding } from '../../execute/abnormal-ending.ts';
-import { differenceOf } from '../../execute/difference.ts';
+import { MAX_OUTPUT_KIB } from '../../assignment/schema-parts.ts';
+import { furtherScriptsOf, type TestConfig } from '../../assignment/test-schema.ts';
+import { asUsed } from '../../assignment/tests.ts';
+import { differenceOf } from '../../execute/compare/difference.ts';
+import { judge } from '../../execute/judge.ts';
 import { withProgram } from '../../execute/with-program.ts';
 import { InputError } from '../../model/errors.ts';
-import { filesUnder } from '../../model/files.ts';
+import { type Files, filesUnder } from '../../model/files.ts';
 import type { Difference } from '../../model/results.ts';
 import { writeAtomically } from '../../model/write-file.ts';
 import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
@@ -30,7 +35,7 @@ export interface Blessed {
   readonly difference?: Difference;
 }
 
-type Printed = Partial<Record<keyof typeof EXTENSIONS, Buffer>>;
+type Printed = Partial<Record<TestConfig['compare'][number], Buffer> & { files: Files }>;
 
 /** Writes expected files from the solution or, without one, the reference. If any test fails to run, none is written. */
 export async function blessAssignment(folder: string, options: BlessOptions = {}): Promise<Blessed[]> {
@@ -39,42 +44,61 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
     folder,
     blessing: true,
   });
-  const tests = scriptsOf(assignment.tests.slice(0, assignment.config.tests.length));
-  const { reference } = assignment;
-  const kept = (name: string) => {
-    const bytes = assignment.files.get(`tests/${name}.out`);
-    return bytes && normalizeText(bytes);
+  const { reference, files, config } = assignment;
+  const tests = scriptsOf(assignment.tests.slice(0, config.tests.length));
+  const configs = config.tests.flatMap((test) => [test, ...furtherScriptsOf(test)]);
+  const ofReference = (test: Test, index: number): Printed => {
+    const kept = files.get(expectedPathsOf(files, configs[index] as TestConfig).stdout);
+    // The reference knows nothing but scripts, so any other test's expected output stays.
+    if (!restsOnScript(test)) return { stdout: kept && asUsed(kept, test.raw) };
+    return { stdout: Buffer.from(reference?.run(test.script.toString('latin1')) ?? '', 'latin1') };
   };
   const printed =
-    reference && filesUnder(assignment.files, 'solution').size === 0
-      ? tests.map(
-          (test): Printed => ({
-            // The reference knows nothing of a script's own command, so its expected output stays.
-            stdout: restsOnScript(test)
-              ? Buffer.from(reference.run(test.script.toString('latin1')), 'latin1')
-              : kept(test.name),
-          }),
-        )
+    reference && filesUnder(files, 'solution').size === 0
+      ? tests.map(ofReference)
       : await runSolution(assignment, tests, options);
 
-  const changes = tests.flatMap((test, index) =>
-    test.compare.flatMap((part) => {
-      const file = `tests/${test.name}.${EXTENSIONS[part]}`;
-      const [bytes, old] = [printed[index]?.[part], assignment.files.get(file)];
-      if (!bytes) throw new InputError(`${test.name} compares ${part}, which only a solution/ can give`);
-      if (!test.raw && !normalizeText(bytes).equals(bytes)) {
-        throw new InputError(
-          `the output of ${test.name} has carriage returns or a byte-order mark: give that test raw: true`,
-        );
-      }
-      const difference = old && differenceOf('stdout', test.raw ? old : normalizeText(old), bytes);
-      return old && !difference ? [] : [{ file, bytes, difference }];
-    }),
-  );
-  for (const { file, bytes } of options.dryRun ? [] : changes)
+  const changes = configs.flatMap((test, index) => changesTo(files, test, printed[index] ?? {}));
+  for (const { file, bytes, replaces } of options.dryRun ? [] : changes) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
     await writeAtomically(join(folder, file), bytes);
+    if (replaces !== file) rmSync(join(folder, replaces), { force: true });
+  }
   return changes.map(({ file, difference }) => ({ file, difference }));
 }
+
+/** A pattern, or a text to be contained, is the author's own and stays. So does a status that the test states. */
+function changesTo(files: Files, test: TestConfig, printed: Printed) {
+  const { name, compare, match = 'exact', raw } = test;
+  const places = expectedPathsOf(files, test);
+  const parts = [
+    ...compare
+      .filter((part) => (part === 'exit' ? test.exit === undefined : match === 'exact'))
+      .map((part) => ({ part, replaces: places[part], bytes: printed[part] })),
+    ...[...(match === 'exact' ? places.files : [])].map(([part, replaces]) => ({
+      part,
+      replaces,
+      bytes: printed.files?.get(part),
+    })),
+  ];
+  return parts.flatMap(({ part, replaces, bytes }) => {
+    if (!bytes) throw new InputError(`${name} compares ${part}, which only a solution/ can give`);
+    const isRaw = raw || replaces.endsWith(BINARY);
+    const wouldChange = !asUsed(bytes, isRaw).equals(bytes);
+    if (wouldChange && isText(bytes))
+      throw new InputError(
+        `the output of ${name} has carriage returns or a byte-order mark: give that test raw: true`,
+      );
+    const old = files.get(replaces);
+    const difference = old && differenceOf('stdout', asUsed(old, isRaw), bytes);
+    return old && !difference
+      ? []
+      : [{ file: wouldChange ? replaces + BINARY : replaces, replaces, bytes, difference }];
+  });
+}
+
+const isText = (bytes: Buffer) =>
+  isUtf8(bytes) && !/[^\P{Cc}\s]/u.test(String(bytes).replaceAll('\x1b[', ''));
 
 function runSolution(
   assignment: Assignment,
@@ -87,9 +111,14 @@ function runSolution(
       if (failure) throw new InputError(`the solution: ${failure}\n${log}`.trimEnd());
       const printed: Printed[] = [];
       for (const test of tests) {
-        const outcome = await program.run(test);
-        const abnormal = abnormalEnding(outcome, program.limits(test));
-        if (abnormal) throw new InputError(`the solution, on ${test.name}: ${abnormal.reason}`);
+        // How much it will print is not known yet.
+        const roomy = {
+          ...test,
+          limits: { outputKiB: assignment.config.limits.outputKiB ?? MAX_OUTPUT_KIB, ...test.limits },
+        };
+        const outcome = await program.run(roomy);
+        const { reason } = judge(outcome, {}, program.limits(roomy), test.writes);
+        if (reason) throw new InputError(`the solution, on ${test.name}: ${reason}`);
         printed.push({ ...outcome, exit: Buffer.from(`${outcome.code}\n`) });
       }
       return printed;

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { isNode, parseDocument, stringify } from 'yaml';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { jsonSchema } from '../../assignment/json-schema.ts';
+import { nameLike } from '../../assignment/list-tests.ts';
 import { PARTS } from '../../assignment/load-assignment.ts';
 import { yamlText } from '../../assignment/parse-yaml.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
@@ -14,7 +15,12 @@ const SCHEMA = 'assignment.schema.json';
 /** Starts an assignment that is named after its folder, blank or as a copy. It overwrites nothing. */
 export function initAssignment(folder: string, from?: Assignment): { name: string } {
   const name = nameFor(folder);
-  const files = new Map(from ? mentioning(name, from) : blankAssignment());
+  writeAssignment(folder, name, from ? mentioning(name, from) : blankAssignment());
+  return { name };
+}
+
+export function writeAssignment(folder: string, name: string, given: Files): void {
+  const files = new Map(given);
   files.set('assignment.yaml', Buffer.from(renamed(files.get('assignment.yaml') ?? Buffer.alloc(0), name)));
   files.set(SCHEMA, Buffer.from(jsonSchema()));
   try {
@@ -27,13 +33,11 @@ export function initAssignment(folder: string, from?: Assignment): { name: strin
   } catch (error) {
     throw new InputError(`cannot start an assignment in ${folder}: ${messageOf(error)}`);
   }
-  return { name };
 }
 
-function nameFor(folder: string): string {
-  const plain = basename(resolve(folder)).normalize('NFKD').replace(/\p{M}/gu, '');
-  const name = plain.replace(/[^\w.+-]+/g, '-').replace(/^\W+|-+$/g, '');
-  if (name) return name.slice(0, 100);
+export function nameFor(folder: string): string {
+  const name = nameLike(basename(resolve(folder)));
+  if (name) return name;
   throw new InputError(
     `the assignment is named after ${folder}, which needs a letter from a to z or a digit`,
   );

@@ -101,11 +101,10 @@ function againstReference({ reference, tests }: Assignment): Claim[] {
   ];
 }
 
-const unlistedScripts = ({ files, tests }: Assignment) =>
-  [...files.keys()].filter(
-    (path) =>
-      /^tests\/.*\.txt$/.test(path) && !scriptsOf(tests).some(({ name }) => path === `tests/${name}.txt`),
-  );
+function unlistedScripts({ files, tests }: Assignment): string[] {
+  const used = new Set(scriptsOf(tests).flatMap(({ paths = [] }) => paths));
+  return [...files.keys()].filter((path) => /^tests\/.*\.(txt|in)$/.test(path) && !used.has(path));
+}
 
 const failureOf = ({ status, reason, buildLog = '' }: SubmissionResult) =>
   status === 'graded' ? undefined : `${reason}\n${buildLog}`.trimEnd();

@@ -58,11 +58,16 @@ export async function checkMemory(
   if (!hasErrors()) await check(withVerdict('wrong-output'), (fact) => ({ ...fact, leaks: [] }));
 }
 
-/** Scripts can share a run when they are run in the same way. One that comes on stdin shares with none. */
+/** Scripts can share a run when they are run in the same way. One with stdin, files or a setup of its own shares with none. */
 function batchesOf(scripts: readonly Test[]): Test[][] {
   const batches = new Map<string, Test[]>();
   for (const script of scripts) {
-    const way = JSON.stringify([script.run, script.args, script.limits, script.stdin && script.name]);
+    const way = JSON.stringify([
+      script.run,
+      script.args,
+      script.limits,
+      (script.stdin || script.inputs || script.setup || script.hasNoScript) && script.name,
+    ]);
     batches.set(way, [...(batches.get(way) ?? []), script]);
   }
   return [...batches.values()];

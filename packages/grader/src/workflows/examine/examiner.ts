@@ -2,6 +2,7 @@ import type { Assignment } from '../../assignment/assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { factKeys } from '../../cache/keys.ts';
 import { explainerFor } from '../../diagnose/explain.ts';
+import { judgeFor } from '../../execute/checkers.ts';
 import { controlRunsFor } from '../../execute/control-runs.ts';
 import { buildFact } from '../../execute/inspect-build.ts';
 import type { Program } from '../../execute/program.ts';
@@ -56,7 +57,8 @@ export function withLocalExaminer<T>(
 }
 
 export function examinerFor(machine: Machine, assignment: Assignment, { explain = true }): Examine {
-  const controls = controlRunsFor(machine, assignment);
+  const judge = judgeFor(machine, assignment);
+  const controls = controlRunsFor(machine, assignment, judge);
   const explainer = explain ? explainerFor(machine, assignment) : undefined;
 
   return (files, cache = new FactCache()) => {
@@ -68,7 +70,7 @@ export function examinerFor(machine: Machine, assignment: Assignment, { explain 
         (fact) => !mayBeTheMachine(fact),
       );
     const gather = (chosen: Chosen) =>
-      gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), controls, explainer });
+      gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), judge, controls, explainer });
     return withProgram(machine, assignment, files, gather, build).catch(failureToRead);
   };
 }

@@ -1,6 +1,7 @@
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
 import { messageOf } from '../../model/errors.ts';
 import { type BuildFact, type Examined, MEMORY_CHECKS, type MemoryFact } from '../../model/facts.ts';
+import { someOf } from '../../select/paths.ts';
 import { checkMemory } from './check-memory.ts';
 import { type Context, notesOnVarying, runTests } from './run-tests.ts';
 
@@ -52,10 +53,16 @@ export async function gatherFacts(context: Context): Promise<Examined> {
       kind: 'program-not-found',
       text: `the run script needs ${missing}, which is not on this machine`,
     });
+  const unprepared = Object.keys(visible).filter((name) => visible[name]?.isSetupFailure);
+  if (unprepared.length > 0)
+    notes.push({
+      kind: 'setup-failed',
+      text: `the program was not run on ${someOf(unprepared)}, since the test's setup failed`,
+    });
   notes.push(...(await notesOnVarying(context, visible).catch(() => [])));
   for (const [name, reason] of Object.entries(unjudged))
     notes.push({ kind: 'points-pending', text: `${name} could not be judged: ${reason}` });
-  const isProvisional = missing !== undefined || Object.keys(unjudged).length > 0;
+  const isProvisional = missing !== undefined || unprepared.length > 0 || Object.keys(unjudged).length > 0;
   return { ...built, ...inspected, status: 'graded', tests, memory, unjudged, causes, isProvisional };
 }
 

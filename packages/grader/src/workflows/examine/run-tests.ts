@@ -2,8 +2,8 @@ import { scriptsOf, type Test } from '../../assignment/assignment.ts';
 import type { FactCache } from '../../cache/fact-cache.ts';
 import type { FactKeys } from '../../cache/keys.ts';
 import type { Explainer } from '../../diagnose/explain.ts';
+import type { Judge } from '../../execute/checkers.ts';
 import type { ControlRuns } from '../../execute/control-runs.ts';
-import { judge } from '../../execute/judge.ts';
 import { missingProgramIn } from '../../execute/outcome.ts';
 import type { Chosen } from '../../execute/with-program.ts';
 import type { Examined, TestFact } from '../../model/facts.ts';
@@ -12,6 +12,7 @@ import type { Note } from '../../model/results.ts';
 export interface Context extends Chosen {
   readonly cache: FactCache;
   readonly keys: FactKeys;
+  readonly judge: Judge;
   readonly controls: ControlRuns;
   readonly explainer?: Explainer;
 }
@@ -20,15 +21,16 @@ export interface Context extends Chosen {
 const REPEATED = 3;
 
 export async function runTests(
-  { program, cache, keys, controls }: Context,
+  { program, cache, keys, judge, controls }: Context,
   hidden: boolean,
 ): Promise<Examined['tests']> {
   const facts: Record<string, TestFact> = {};
   let passedAny = false;
   const run = async (test: Test): Promise<TestFact> => {
     const outcome = await program.runUnbuffered(test, { gradedTest: test.name });
-    const fact = judge(outcome, test.expected, program.limits(test));
+    const fact = await judge(program, test, outcome);
     if (fact.verdict === 'pass') return fact;
+    if (fact.isSetupFailure) await controls.setup(test);
     if (!passedAny) await controls.run(program.plan.language);
     const missing = program.plan.isOwnScript ? missingProgramIn(outcome) : undefined;
     const interpreter = /^#! *(\S+)/.exec(String(program.plan.files.get('run') ?? ''))?.[1];
@@ -39,10 +41,10 @@ export async function runTests(
       const fact = await cache.cached(
         keys.test(script),
         () => run(script),
-        ({ missingProgram }) => !missingProgram,
+        ({ missingProgram, isSetupFailure }) => !missingProgram && !isSetupFailure,
       );
       facts[script.name] = fact;
-      if (fact.verdict !== 'pass') break;
+      if (fact.verdict !== 'pass' && !fact.share) break;
       passedAny = true;
     }
   }
@@ -50,19 +52,17 @@ export async function runTests(
 }
 
 export async function notesOnVarying(
-  { program, cache, keys }: Context,
+  { program, cache, keys, judge }: Context,
   facts: Examined['tests'],
 ): Promise<Note[]> {
-  const failed = scriptsOf(program.assignment.tests).filter(({ name }) =>
-    ['wrong-output', 'crash'].includes(facts[name]?.verdict ?? ''),
+  // Output that is not compared byte for byte may well hold a time.
+  const failed = scriptsOf(program.assignment.tests).filter(
+    ({ name, expected }) =>
+      ['wrong-output', 'crash'].includes(facts[name]?.verdict ?? '') && expected.stdout && !expected.rules,
   );
   for (const test of failed.slice(0, REPEATED)) {
     const isSame = await cache.cached(keys.repeat(test), async () => {
-      const { verdict, stdoutHash } = judge(
-        await program.runUnbuffered(test),
-        test.expected,
-        program.limits(test),
-      );
+      const { verdict, stdoutHash } = await judge(program, test, await program.runUnbuffered(test));
       return verdict === facts[test.name]?.verdict && stdoutHash === facts[test.name]?.stdoutHash;
     });
     const text = `the program does something else each time that ${test.name} is run, so its score may vary. Look for a variable that is never set, or a clock`;

@@ -40,7 +40,10 @@ const AS_TEXT = {
 function scored(result: SubmissionResult) {
   const feedback = formatFeedback(result);
   const rows = [
-    ...result.tests.map((test) => ({ ...row(test), status: test.verdict === 'pass' ? 'passed' : 'failed' })),
+    ...result.tests.map((test) => ({
+      ...row({ ...test, reason: [test.reason, test.message].filter(Boolean).join('\n') || undefined }),
+      status: test.verdict === 'pass' ? 'passed' : 'failed',
+    })),
     ...result.items.map((item) => (item.points === null ? pending(item) : row(item))),
     ...result.adjustments.map(({ rule, points, reason }) => ({
       ...row({ name: rule, points, maxPoints: 0, reason }),

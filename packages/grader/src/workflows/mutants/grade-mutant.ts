@@ -4,8 +4,8 @@ import { factKeys } from '../../cache/keys.ts';
 import { referenceOracle } from '../../diagnose/runs/oracle.ts';
 import { Runs } from '../../diagnose/runs/runs.ts';
 import { cutDown } from '../../diagnose/runs/small-script.ts';
+import type { Judge } from '../../execute/checkers.ts';
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
-import { judge } from '../../execute/judge.ts';
 import type { Input, Program } from '../../execute/program.ts';
 import type { MemoryFact } from '../../model/facts.ts';
 import type { Reference } from '../../model/reference.ts';
@@ -14,8 +14,14 @@ import { checkMemory } from '../examine/check-memory.ts';
 /** A mutant that loops is stopped this early, on scripts that its original does in a quarter of the time. */
 const SHORT_SECONDS = 0.25;
 
-const verdictOf = async (program: Program, test: Test) =>
-  judge(await program.run(test), test.expected, program.limits(test)).verdict;
+/** An original or a mutant. */
+interface Tried {
+  readonly program: Program;
+  readonly judge: Judge;
+}
+
+const verdictOf = async ({ program, judge }: Tried, test: Test) =>
+  (await judge(program, test, await program.run(test))).verdict;
 
 const within = <T extends Input>(test: T, cpuSeconds: number): T => ({
   ...test,
@@ -24,7 +30,7 @@ const within = <T extends Input>(test: T, cpuSeconds: number): T => ({
 
 /** The scripts that the original passes, the quick ones first and with short limits, and those that it fails. */
 export async function timedOn(
-  original: Program,
+  original: Tried,
   scripts: readonly Test[],
 ): Promise<{ passed: Test[]; failed: Test[] }> {
   const [quick, slow, failed]: [Test[], Test[], Test[]] = [[], [], []];
@@ -41,9 +47,9 @@ export const scoredScripts = ({ tests }: Assignment): Test[] =>
   scriptsOf(tests.filter(({ points }) => points > 0)).sort((a, b) => a.script.length - b.script.length);
 
 /** The first of these scripts that the program fails. A quick one moves to the front, since the next mutant is often alike. */
-export async function firstFailure(program: Program, scripts: Test[]): Promise<Test | undefined> {
+export async function firstFailure(tried: Tried, scripts: Test[]): Promise<Test | undefined> {
   for (const test of [...scripts]) {
-    if ((await verdictOf(program, test)) === 'pass') continue;
+    if ((await verdictOf(tried, test)) === 'pass') continue;
     if (test.limits.cpuSeconds === SHORT_SECONDS)
       scripts.unshift(...scripts.splice(scripts.indexOf(test), 1));
     return test;
@@ -70,14 +76,14 @@ export async function losesOtherPoints(program: Program): Promise<boolean> {
 
 /** A small fair script that the program fails, if it fails any of these. */
 export async function hunt(
-  program: Program,
+  tried: Tried,
   reference: Reference,
   scripts: readonly Test[],
 ): Promise<string | undefined> {
   // In a fixed order, so that the same script is found on every run.
-  const found = await firstFailure(program, [...scripts]);
+  const found = await firstFailure(tried, [...scripts]);
   if (!found) return undefined;
-  const runs = new Runs(program);
+  const runs = new Runs(tried.program);
   const failing = await cutDown(
     runs,
     await runs.run(found, {}),

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { samplesOf, solutionOf } from '../../assignment/samples.ts';
 import { generateTests } from '../../assignment/tests.ts';
+import { type Judge, judgeFor } from '../../execute/checkers.ts';
 import { withProgram } from '../../execute/with-program.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Files } from '../../model/files.ts';
@@ -78,20 +79,21 @@ export async function verifyMutants(
 
   return withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, async (machine) => {
     await machine.require(allToolsOf(assignment));
+    const judge = judgeFor(machine, assignment);
     const originals = await inParallel(
       sources,
       () => jobs,
       async ({ id, read }) => {
-        const { files, tests } = await prepare(machine, assignment, id, await read());
+        const { files, tests } = await prepare(machine, assignment, judge, id, await read());
         const hunted = once(() =>
           withProgram(machine, assignment, files, async ({ program }) => {
             const {
               passed,
               failed: [wrong],
-            } = await timedOn(program, generated());
+            } = await timedOn({ program, judge }, generated());
             if (!wrong || !reference) return passed;
             throw new InputError(
-              `${id} is not right, or the reference is unfair. They differ on:\n${await hunt(program, reference, [wrong])}`,
+              `${id} is not right, or the reference is unfair. They differ on:\n${await hunt({ program, judge }, reference, [wrong])}`,
             );
           }),
         );
@@ -112,10 +114,12 @@ export async function verifyMutants(
         const files = new Map(original.files).set(file, Buffer.from(apply(), 'latin1'));
         const fate = await withProgram(machine, assignment, files, async ({ program, build }) => {
           if (build.failure || !program.plan.chosen.includes(file)) return 'not-built';
-          if ((await firstFailure(program, original.tests)) || (await losesOtherPoints(program)))
+          if ((await firstFailure({ program, judge }, original.tests)) || (await losesOtherPoints(program)))
             return 'caught';
           const script =
-            reference && scripts > 0 ? await hunt(program, reference, await original.hunted()) : undefined;
+            reference && scripts > 0
+              ? await hunt({ program, judge }, reference, await original.hunted())
+              : undefined;
           return { of: original.id, file, ...change, script };
         });
         onProgress?.(++done, mutants.length);
@@ -136,7 +140,7 @@ export async function verifyMutants(
 }
 
 /** An original's chosen files, and the scripts to try its mutants on. It must get full marks. */
-function prepare(machine: Machine, assignment: Assignment, id: string, all: Files) {
+function prepare(machine: Machine, assignment: Assignment, judge: Judge, id: string, all: Files) {
   return withProgram(machine, assignment, all, async ({ program, build }) => {
     const files: Files = new Map(
       [...all]
@@ -146,7 +150,7 @@ function prepare(machine: Machine, assignment: Assignment, id: string, all: File
     if (![...files.keys()].some((path) => /\.c$/i.test(path))) return { files: new Map(), tests: [] };
     const { passed, failed } = build.failure
       ? { passed: [], failed: [] }
-      : await timedOn(program, scoredScripts(assignment));
+      : await timedOn({ program, judge }, scoredScripts(assignment));
     if (build.failure || failed.length > 0 || (await losesOtherPoints(program)))
       throw new InputError(
         `${id} does not get full marks, so its mutants would show nothing. Run mm verify without --mutants`,

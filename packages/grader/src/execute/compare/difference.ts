@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import type { Difference, DifferenceRow } from '../model/results.ts';
-import { visiblePieces } from '../model/text/visible.ts';
+import type { Difference, DifferenceRow } from '../../model/results.ts';
+import { visiblePieces } from '../../model/text/visible.ts';
 
 const CONTEXT_ROWS = 3;
 const ROWS = 8;
@@ -47,7 +47,27 @@ export function differenceOf(
   };
 }
 
-function commonLength(a: string, b: string): number {
+/** For outputs whose lines need not pair up: one line of each, around these bytes. Without an offset, a side has none. */
+export function differenceAt(
+  stream: Difference['stream'],
+  [expected, wanted]: readonly [Buffer, number?],
+  [actual, got]: readonly [Buffer, number?],
+): Difference {
+  const sideOf = (bytes: Buffer, offset?: number) => {
+    if (offset === undefined || offset >= bytes.length + Number(bytes.at(-1) !== 10 && bytes.length > 0))
+      return undefined;
+    const before = bytes.toString('latin1', 0, offset).split('\n');
+    const column = before.at(-1)?.length ?? 0;
+    const [text = ''] = linesFrom(bytes.toString('latin1'), offset - column);
+    return { line: before.length, column, ...show(text, column) };
+  };
+  const [left, right] = [sideOf(expected, wanted), sideOf(actual, got)];
+  const { line = 1, column = 0, caret = 0 } = right ?? left ?? {};
+  const [want, came] = [left, right].map((side) => side && { line: side.line, text: side.text });
+  return { stream, line, column: column + 1, rows: [{ same: false, expected: want, actual: came }], caret };
+}
+
+export function commonLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;

@@ -1,0 +1,129 @@
+import picomatch from 'picomatch';
+import { messageOf } from '../model/errors.ts';
+import { type Files, filesUnder } from '../model/files.ts';
+import { hashBytes, hashFiles } from '../model/hash.ts';
+import { decodeText } from '../model/text/decode-text.ts';
+import type { Expected, Test } from './assignment.ts';
+import { withoutExtension } from './list-tests.ts';
+import type { TestConfig } from './test-schema.ts';
+import { asUsed, EXTENSIONS, normalizeText, withHash } from './tests.ts';
+
+export interface Reading {
+  readonly files: Files;
+  /** Whether the assignment's own command is given a script. */
+  readonly runTakesScript: boolean;
+  /** Expected files may then be missing. */
+  readonly blessing?: boolean;
+}
+
+/** The ending of an expected file that is never taken for text. */
+export const BINARY = '.bin';
+
+/** Where each of a test's expected files is, or would be written. They are named after its script. */
+export function expectedPathsOf(files: Files, { name, script, writes = [] }: TestConfig) {
+  const stem = `tests/${script ? withoutExtension(script) : name}`;
+  const first = (...paths: [string, ...string[]]) =>
+    paths.flatMap((path) => [path + BINARY, path]).find((path) => files.has(path)) ?? paths[0];
+  return {
+    stem,
+    stdout: first(`${stem}.${EXTENSIONS.stdout}`, `${stem}.ans`),
+    stderr: first(`${stem}.${EXTENSIONS.stderr}`),
+    exit: `${stem}.${EXTENSIONS.exit}`,
+    files: new Map(writes.map((path) => [path, first(`${stem}.writes/${path}`)])),
+  };
+}
+
+/** A checker's files, by their paths in the assignment. */
+export const checkerFilesOf = (files: Files, name: string): Files =>
+  new Map([...files].filter(([path]) => `${path}/`.startsWith(`checkers/${name}/`)));
+
+/** An expected file as a regular expression, without the linefeed that ends the file. */
+export const regexOf = (bytes: Buffer, flags = ''): RegExp =>
+  new RegExp(decodeText(bytes).replace(/\n$/, ''), flags);
+
+export function readTest(config: TestConfig, reading: Reading, problem: (message: string) => Error): Test {
+  const { files, runTakesScript, blessing } = reading;
+  const {
+    name,
+    script,
+    stdin,
+    run,
+    setup,
+    checker,
+    compare,
+    match = 'exact',
+    ignore = [],
+    tolerance,
+  } = config;
+  const paths: string[] = [];
+  const read = (path: string, hint = '', isRaw = config.raw) => {
+    const bytes = files.get(path);
+    if (!bytes) throw problem(`${path} does not exist${hint}`);
+    paths.push(path);
+    return asUsed(bytes, isRaw || path.endsWith(BINARY));
+  };
+  const readExpected = (path: string, isOptional = false) => {
+    if (match === 'exact' && (blessing || (isOptional && !files.has(path)))) return Buffer.alloc(0);
+    const bytes = read(path, match === 'exact' ? '; mm bless writes it' : '');
+    try {
+      if (match === 'regex') regexOf(bytes);
+    } catch (error) {
+      throw problem(`${path}: ${messageOf(error)}`);
+    }
+    return bytes;
+  };
+  const readExit = (path: string) => {
+    read(path, '; mm bless writes it');
+    const text = String(normalizeText(files.get(path) as Buffer)).trim();
+    if (/^\d+$/.test(text) && Number(text) < 256) return Number(text);
+    throw problem(`${path} must hold one number, from 0 to 255`);
+  };
+
+  const scriptPath = `tests/${script || `${name}.txt`}`;
+  const isNeeded = script || stdin || (!run && runTakesScript) || `${setup} ${run}`.includes('{script}');
+  const hasNoScript = script === false || (!isNeeded && !files.has(scriptPath));
+  const text = hasNoScript ? Buffer.alloc(0) : read(scriptPath);
+
+  const places = expectedPathsOf(files, config);
+  const inputs = new Map([
+    ...(config.files ?? [])
+      .flatMap((pattern) => matching(files, pattern, problem))
+      .map((path) => [path, read(path)] as const),
+    ...[...filesUnder(files, `${places.stem}.files`).keys()].map(
+      (path) => [path, read(`${places.stem}.files/${path}`)] as const,
+    ),
+  ]);
+  const ofChecker = checkerFilesOf(files, checker ?? '');
+  if (checker && ofChecker.size === 0) throw problem(`checkers/${checker} does not exist`);
+
+  const stdout = compare.includes('stdout') ? readExpected(places.stdout, !!checker) : undefined;
+  const written = new Map([...places.files].map(([path, place]) => [path, readExpected(place, !!checker)]));
+  const output = { stdout, files: written.size > 0 ? written : undefined };
+  const isExact = match === 'exact' && ignore.length === 0 && tolerance === undefined;
+  const expected: Expected = {
+    ...(checker ? {} : output),
+    stderr: compare.includes('stderr') ? readExpected(places.stderr) : undefined,
+    exit: config.exit ?? (compare.includes('exit') && !blessing ? readExit(places.exit) : undefined),
+    rules: isExact ? undefined : { match, ignore, tolerance },
+  };
+  const test = {
+    ...config,
+    script: text,
+    hasNoScript: hasNoScript || undefined,
+    inputs: inputs.size > 0 ? inputs : undefined,
+    expected,
+    answer: checker ? output : undefined,
+    paths: [...paths, ...ofChecker.keys()],
+  };
+  const contents = [...[inputs, written, ofChecker].map(hashFiles), checker && stdout && hashBytes(stdout)];
+  return withHash(test, setup, hasNoScript, expected.rules, contents);
+}
+
+/** A pattern may also be the name of a file or a folder. */
+function matching(files: Files, pattern: string, problem: (message: string) => Error): string[] {
+  if (files.has(`tests/${pattern}`)) return [`tests/${pattern}`];
+  const matches = picomatch([pattern, `${pattern.replace(/\/$/, '')}/**`]);
+  const found = [...filesUnder(files, 'tests').keys()].filter((path) => matches(path));
+  if (found.length === 0) throw problem(`no file under tests/ matches "${pattern}"`);
+  return found.map((path) => `tests/${path}`);
+}

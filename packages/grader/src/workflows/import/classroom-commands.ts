@@ -1,0 +1,67 @@
+const INSTALLS =
+  /^(sudo( -\w+)* )?((apt(-get)?|pip3?|python3? -m pip|npm|yarn|gem|bundle|conda|brew)( -\S+)* (install|update|upgrade|ci|i)\b|(curl|wget|git clone) )/;
+const BUILDS = /(^|[;&|] *)(gcc|g\+\+|cc|c\+\+|clang(\+\+)?|javac|make|cmake|rustc|ghc|nasm)(-\d+)?( |$)/m;
+const FETCHES = /(?<![\w-])(mvnw?|gradlew?|npm|npx|yarn|cargo|dotnet|sbt)(?= )/g;
+
+/** The commands of Classroom's tests, as they can run without a network, root, or the folder of an earlier test. */
+export function portCommands(tests: readonly { name: string; setup: string; run: string }[]) {
+  const [notes, guesses]: [Set<string>, string[]] = [new Set(), []];
+  const port = (line: string) => {
+    const steps = line.trim().split(/\s*(?:&&|;|\r?\n)\s*/);
+    const installs = steps.filter((step) => INSTALLS.test(step));
+    for (const step of installs)
+      notes.add(
+        `"${step}" is left out, since tests have no network. Install that on the machine that grades.`,
+      );
+    const kept =
+      installs.length > 0
+        ? steps.filter((step) => step && !installs.includes(step)).join(' && ')
+        : line.trim().replaceAll('\r\n', '\n');
+    const ported = kept
+      .replace(/(?<=^|[;&|] *)sudo( -\w+)* /gm, '')
+      .replace(/(?<=^|[\s;&|])python(?= )/g, 'python3');
+    if (ported !== kept) notes.add('Commands run without sudo, and python is python3.');
+    for (const [tool] of ported.matchAll(FETCHES))
+      notes.add(
+        `${tool} cannot fetch anything here, and node_modules is not taken from a submission. Try these tests on a right program first.`,
+      );
+    return ported;
+  };
+
+  const earlier: { line: string; isSetup: boolean }[] = [];
+  const commands = tests.map(({ name, ...own }) => {
+    const [setup, run] = [port(own.setup), port(own.run) || 'true'];
+    const program = /(?:^|[\s;&|])(?:\.\/([\w./+-]+)|java .*?\b([A-Z]\w*)(?= |$))/
+      .exec(run)
+      ?.slice(1)
+      .find(Boolean);
+    const builds = [
+      { line: setup, isSetup: true },
+      { line: run, isSetup: false },
+    ].filter(({ line }) => BUILDS.test(line));
+    // In Classroom, all the tests share one folder.
+    const borrowed =
+      program && builds.length === 0
+        ? (
+            earlier.findLast(({ line }) => line.split(/\s+/).includes(program)) ??
+            earlier.findLast(({ isSetup }) => isSetup) ??
+            earlier.at(-1)
+          )?.line
+        : undefined;
+    earlier.push(...builds);
+    if (borrowed)
+      guesses.push(
+        `"${name}" first runs "${borrowed}", since it no longer finds what an earlier test built.`,
+      );
+    return { setup: [borrowed, setup].filter(Boolean).join(' && '), run };
+  });
+
+  // What every test does first is the build. It then runs once, and a crash can be located.
+  const common = commands.find(({ setup }) => BUILDS.test(setup))?.setup;
+  const build = commands.every(({ setup, run }) => (setup || run) === common) ? common : undefined;
+  return {
+    build,
+    commands: build ? commands.map(({ run }) => ({ setup: '', run })) : commands,
+    notes: [...notes, ...(build ? [] : guesses)],
+  };
+}
