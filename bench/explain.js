@@ -92,7 +92,7 @@ const verdictsOf = ({ result }) => result.tests.map(({ verdict }) => verdict);
 const labelOf = ({ id, changes }) =>
   `${id} ${changes.map(({ line, function: name, from, to }) => `${name}:${line} ${from} => ${to}`).join(' AND ')}`;
 
-/** For each crash and hang, whether it is located within a line of where the witness sees it. */
+/** For each crash and hang, whether it is located within a line of where the witness sees it. Null if it cannot tell. */
 function locatedIn(assignment, mutant) {
   const stops = mutant.causes.filter(({ reason, running, fault }) => fault && (running || reason));
   const hasStop = verdictsOf(mutant).some((verdict) => !['pass', 'wrong-output'].includes(verdict));
@@ -103,9 +103,10 @@ function locatedIn(assignment, mutant) {
     if (place?.evidence !== 'seen') return false;
     if (hang)
       return hang.every((lines) =>
-        lines.some((line) => isInLoop(mutant.files[place.file], place.line, line)),
+        lines.some((line) => line === place.line || isInLoop(mutant.files[place.file], place.line, line)),
       );
-    return Math.abs(crash?.[0] - place.line) <= 1;
+    // Damaged memory may crash the driver in place of the program, or crash only under another layout.
+    return crash?.length ? Math.abs(crash[0] - place.line) <= 1 : null;
   });
 }
 
@@ -158,7 +159,19 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(references
     join(work, name, 'pairs'),
   );
   for (const mutant of [...singles, ...pairs]) {
-    count(name, 'located', locatedIn(assignment, mutant), mutant);
+    const located = locatedIn(assignment, mutant);
+    count(
+      name,
+      'located',
+      located.filter((each) => each !== null),
+      mutant,
+    );
+    count(
+      name,
+      'witnessed',
+      located.map((each) => each !== null),
+      mutant,
+    );
     count(
       name,
       '60 lines',

@@ -45,6 +45,11 @@ test.for([
   ['endless-recursion', ['work(one + 1);'], ['7']],
   ['endless-loop', ['for (int i = 0; i < 9; i++)', 'while (1)', '{', 'one = abs(one);', '}'], ['8']],
   ['endless-loop', ['while (one)', 'puts("again");'], ['7']],
+  [
+    'still-running',
+    ['for (int i = 0; i < 5000; i++) one++;', 'while (one)', 'printf("%9999d", one);'],
+    ['8'],
+  ],
   ['waiting', ['pause();'], ['7']],
 ])(
   '%s is located in an assignment with no -g and no solution',

@@ -1,4 +1,4 @@
-// Where a mutant really crashes or hangs, found without the grader: from its usual build, and glibc's backtrace.
+// Where a mutant really crashes or hangs, found without the grader: from the stack of its usual build.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';

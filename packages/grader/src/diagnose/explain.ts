@@ -78,11 +78,15 @@ async function causesIn(
   return merged(causes);
 }
 
-/** One memory error may end in crashes at several places, and in wrong output. */
+/** One memory error may end in crashes at several places, and in wrong output. One wrong line may show in several ways. */
 function merged(causes: readonly Cause[]): Cause[] {
   const byOrigin = new Map<unknown, Cause>();
   for (const cause of causes) {
-    const origin = (!cause.explanation.mistake && originOf(cause.explanation)) || cause;
+    const { mistake, locations: [first] = [] } = cause.explanation;
+    const start =
+      first?.evidence === 'suspected' ? `${first.file}:${first.line}` : originOf(cause.explanation);
+    // Two names never share one place in the list.
+    const origin = start && !(mistake && byOrigin.has(start)) ? start : cause;
     const { explanation, scripts, laterIn } = byOrigin.get(origin) ?? { ...cause, scripts: [], laterIn: [] };
     byOrigin.set(origin, {
       explanation,

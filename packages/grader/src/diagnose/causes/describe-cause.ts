@@ -1,6 +1,5 @@
 import { restsOnScript, type Test } from '../../assignment/assignment.ts';
-import { faultOf } from '../../execute/faults/kinds.ts';
-import { MAX_LOCATIONS, type Sighting } from '../../execute/faults/own-code.ts';
+import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Explanation, Location } from '../../model/results.ts';
 import { excerpt } from '../../model/text/excerpt.ts';
@@ -11,12 +10,8 @@ import type { Run, Runs } from '../runs/runs.ts';
 import { linesOf } from '../runs/shrink.ts';
 import { isSmall, lineOfStop } from '../runs/small-script.ts';
 import type { Found } from './found.ts';
+import { locateStop } from './locate-stop.ts';
 import { memoryLooker } from './look-at-memory.ts';
-
-/** A hang is given this many times its limit once more, before a loop is called endless. */
-const PATIENCE = 20;
-/** This share of the limits stops a program before it runs out of memory or output. */
-const IMPATIENCE = 1 / 50;
 
 /** Tells apart tests that have no script. */
 const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' ').trim());
@@ -38,17 +33,6 @@ export function describer(runs: Runs) {
     return isAlike ? { run, outcome, ...fact } : undefined;
   }
 
-  async function stopOf(run: Run) {
-    const locate = (sighting?: Sighting) => sighting && program.ownCode.locate(sighting);
-    if (!run.stop?.isHang || !run.way.tracer) return locate(await run.stop?.sighting());
-    const again = async (patience: number) => (await runs.run(run.test, { ...run.way, patience })).stop;
-    const patient = await again(PATIENCE);
-    // A loop that prints or allocates may reach another limit before its steps are counted out.
-    const counted = patient?.signature.startsWith('endless') ? patient : run.stop;
-    const sighting = (await counted.sighting()) ?? (await (await again(IMPATIENCE))?.sighting());
-    return locate(sighting && (patient ? sighting : { ...sighting, ...faultOf('still-running') }));
-  }
-
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
     const line = run.stop && restsOnScript(run.test) ? await lineOfStop(runs, run) : 0;
     const text = linesOf(String(run.test.script))[line - 1];
@@ -58,9 +42,12 @@ export function describer(runs: Runs) {
     return text === undefined ? undefined : { line, text: printable(text.trimEnd().slice(0, 100)), orLater };
   }
 
-  function suspectsOf({ failing }: Found, run: Run, tests: readonly Run[]): Promise<Location[]> | [] {
+  function suspectsOf(
+    { failing }: Found,
+    { way, features }: Run,
+    tests: readonly Run[],
+  ): Promise<Location[]> | [] {
     const all = [...new Set([...failing, ...tests])].flatMap((run) => run.features ?? []);
-    const { way, features } = run;
     return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all) : [];
   }
 
@@ -75,7 +62,7 @@ export function describer(runs: Runs) {
     if (!shown) return undefined;
     const { run, outcome, verdict, reason, difference } = shown;
     const mistake = run === cause.shown ? cause.mistake : undefined;
-    const stopped = await stopOf(run).catch(() => undefined);
+    const stopped = await locateStop(runs, run).catch(() => undefined);
     const located = mistake && !stopped ? undefined : await lookAtMemory(run, stopped);
     const isSeen = run.stop && located?.locations.length;
     const suspected = isSeen || mistake?.isMissingFeature ? [] : await suspectsOf(cause, run, tests);

@@ -1,11 +1,11 @@
-import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
+import { distinctLines, MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
 import type { Location } from '../../model/results.ts';
 import type { Features, Spectrum } from './spectrum.ts';
 import { isBlock, placeOf } from './trace-record.ts';
 import type { Tracer } from './tracer.ts';
 
 /** The ranking is flat when more functions than this share first place. */
-const MAX_TIED = 4;
+const MAX_TIED = 6;
 
 interface Score {
   readonly feature: number;
@@ -50,7 +50,7 @@ export async function suspects(
   const ranEverything = ranked.length === tracer.functionCount && scores.every(isTop);
   if (ranEverything || ranked.filter(([best]) => isTop(best)).length > MAX_TIED) return [];
 
-  const near = ranked.filter(([{ fails, passes }]) => fails === top.fails && passes <= 3 * top.passes + 10);
+  const near = ranked.filter(([{ fails }]) => fails === top.fails);
   const chosen = [
     ...near.slice(0, MAX_LOCATIONS).map(([best]) => best),
     ...(near.length === 1 ? first.slice(1, 10) : []),
@@ -59,11 +59,7 @@ export async function suspects(
     (frame) => frame ?? [],
   );
   const code = tracer.program.ownCode;
-  return frames
-    .filter(
-      (frame, index) =>
-        frames.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
-    )
+  return distinctLines(frames)
     .map((frame) => code.location(frame, 'suspected'))
     .filter(
       ({ source, line }, index) =>

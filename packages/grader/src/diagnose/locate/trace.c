@@ -13,7 +13,7 @@
 #include <unistd.h>
 #include <unwind.h>
 
-enum { RANGES = 32, FRAMES = 64, SLOTS = 4096 };
+enum { RANGES = 32, FRAMES = 64, SLOTS = 4096, LONGEST_WINDOW = 250000 };
 enum { OTHER_ADDRESS, NEAR_NULL, END_OF_STACK, INSTRUCTION };
 enum { LESS = 1, EQUAL, GREATER };
 enum { ENDLESS_LOOP = 100 }; /* in place of a signal */
@@ -94,6 +94,7 @@ static void onSignal(int number, siginfo_t *info, void *context) {
 static void findLoop(uint32_t place, uintptr_t depth) {
   Record *record = state.record;
   uint32_t past = state.steps - record->stepLimit, window = record->stepLimit / 8, at = 0;
+  if (window > LONGEST_WINDOW) window = LONGEST_WINDOW;
   if (depth > state.loopDepth) state.loopDepth = depth, record->loopCount = 0;
   if (depth == state.loopDepth) {
     while (at < record->loopCount && record->loop[at] != place) at++;

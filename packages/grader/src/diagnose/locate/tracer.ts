@@ -28,6 +28,8 @@ export interface TraceOptions {
   readonly patience?: number;
   /** Whether to stop it by the clock too, since it is known to wait. */
   readonly waits?: boolean;
+  /** Stops it after so many steps, and gives it more memory and output to get there. */
+  readonly stopAfter?: number;
 }
 
 /** A C or C++ program, built again with trace.c. */
@@ -64,13 +66,13 @@ export class Tracer {
 
   async run(
     input: Input,
-    { patience = 1, waits }: TraceOptions,
+    { patience = 1, waits, stopAfter }: TraceOptions,
   ): Promise<{ outcome: Outcome; record: TraceRecord }> {
     const limits = this.program.limits(input);
     const settings = {
       anchor: this.anchor,
       own: this.ranges,
-      stepLimit: Math.min(stepLimit(input.script) * patience, 100_000_000),
+      stepLimit: stopAfter ?? Math.min(stepLimit(input.script) * patience, 100_000_000),
       cpuMs: this.hasCoverage
         ? CPU_MS.counted * Math.min(patience, 1)
         : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
@@ -78,7 +80,8 @@ export class Tracer {
     };
     const inputs = new Map([...(input.inputs ?? []), [RECORD_FILE, emptyRecord(settings)]]);
     // The runner's own limit comes later, or it would end the program before trace.c could.
-    const how = { collect: true, limits: { ...limits, cpuSeconds: settings.cpuMs / 1000 + 1 } };
+    const room = stopAfter && { outputKiB: 4 * limits.outputKiB, memoryMiB: 2 * limits.memoryMiB };
+    const how = { collect: true, limits: { ...limits, ...room, cpuSeconds: settings.cpuMs / 1000 + 1 } };
     const outcome = await this.program.run({ ...input, inputs }, how);
     return { outcome, record: readRecord(outcome.files.get(RECORD_FILE)) };
   }

@@ -20,11 +20,27 @@ export async function cutProbes(
   const shows = (script: string) => reference.run(script, mistake.name) !== reference.run(script);
   const isSign = async (script: string) => reference.isFair(script) && shows(script);
   const signs: string[] = [];
-  for (const test of tests.filter(({ explain, script }) => explain && script.length <= MAX_BYTES)) {
+  const usable = tests.filter(({ explain, script }) => explain && script.length <= MAX_BYTES);
+  for (const test of usable) {
     if (signs.length < MAX_SIGNS && mistaken.wrongLineWith(mistake, test))
       signs.push(await shrink(textOf(test.script), isSign, reference));
   }
   const [smallest = ''] = signs.sort((a, b) => linesOf(a).length - linesOf(b).length);
+  // Two mistakes may agree on their first wrong line, and differ in what follows from it.
+  const showsTwice = (script: string) => {
+    const [right = [], wrong = []] = [undefined, mistake.name].map((name) =>
+      reference.run(script, name).split('\n'),
+    );
+    return (
+      new Set(wrong.filter((line, at) => line !== right[at]).map((line) => /^\D*?(?= |$)/.exec(line)?.[0]))
+        .size > 1
+    );
+  };
+  const longer = usable.map(({ script }) => textOf(script)).find(showsTwice);
+  if (longer)
+    signs.push(
+      await shrink(longer, async (script) => reference.isFair(script) && showsTwice(script), reference),
+    );
   const lines = linesOf(smallest);
   const shorter = lines.map(
     (_, index) => reference.without?.(smallest, new Set([index])) ?? lines.toSpliced(index, 1).join(''),

@@ -6,11 +6,11 @@ import type { TestFact } from '../../model/facts.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Limits, Outcome } from '../../sandbox/protocol.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
-import { type Features, Spectrum } from '../locate/spectrum.ts';
+import { Spectrum } from '../locate/spectrum.ts';
 import { type Stop, stopIn } from '../locate/stop.ts';
-import { AS_GRADED, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
+import { AS_GRADED, type TraceOptions, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
 import { bytesOf } from './oracle.ts';
-import { printsLike, symptomsOf } from './symptoms.ts';
+import { symptomsOf } from './symptoms.ts';
 
 /** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
 export const BUDGET = 800;
@@ -34,14 +34,14 @@ export interface Run {
   readonly symptoms: readonly string[];
   /** The parts of the student's code that ran, where those can be seen. */
   readonly features?: ReadonlySet<number>;
+  /** How many basic blocks of the student's ran. */
+  readonly steps?: number;
   readonly way: Way;
 }
 
 /** How a run is watched. Without a tracer, it is the program as it was graded. */
-export interface Way {
+export interface Way extends TraceOptions {
   readonly tracer?: Tracer;
-  readonly waits?: boolean;
-  readonly patience?: number;
 }
 
 const isRunaway = (verdict?: string): boolean =>
@@ -52,7 +52,6 @@ export class Runs {
   spent = 0;
   /** Of every run that passed. */
   readonly spectrum = new Spectrum();
-  readonly #passed: { readonly test: Test; readonly features: Features }[] = [];
   readonly #tracer = memoize((how: typeof AS_GRADED) =>
     Tracer.open(this.program, how).catch(() => undefined),
   );
@@ -88,10 +87,7 @@ export class Runs {
       this.#seenFromOutside(test, outcome);
     const passes = verdict === 'pass';
     const features = way.tracer?.hasCoverage ? record?.features : undefined;
-    if (passes && features) {
-      this.spectrum.addPassing(features);
-      this.#passed.push({ test, features });
-    }
+    if (passes && features) this.spectrum.addPassing(features);
 
     const timedOut = stop?.isHang && !record?.loop.length;
     this.spent +=
@@ -129,15 +125,9 @@ export class Runs {
       stop: passes ? undefined : stop,
       symptoms,
       features,
+      steps: record?.steps,
       way,
     };
-  }
-
-  /** Of the passing runs that print a line like the one that this run gets wrong. The others could not have shown its bug. */
-  spectrumNear({ test, stdout }: Run): Spectrum {
-    const [near, isNear] = [new Spectrum(), printsLike(test, stdout)];
-    for (const { test, features } of this.#passed) if (isNear(test)) near.addPassing(features);
-    return near;
   }
 
   /** Enough for a small script, and for the runtime to start. */

@@ -1,7 +1,4 @@
-import type { Test } from '../../assignment/assignment.ts';
-
 const MAX_PLACES = 40;
-const MAX_LINES = 500;
 
 export interface WrongLine {
   /** From 0. */
@@ -33,24 +30,6 @@ export function symptomsOf(script: string, expected: string, actual: string): st
   // Of wrong lines in a row, the later ones mostly follow from the first.
   for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
     if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');
-  return shapesOf(lines, script);
-}
-
-/** Gives a function that says whether a test expects a line like the one that is first wrong in this output. */
-export function printsLike(failed: Test, stdout: string): (test: Test) => boolean {
-  const expectedOf = ({ expected }: Test) => expected.stdout?.toString('latin1') ?? '';
-  const shapesIn = ({ script }: Test, lines: string[]) => shapesOf(lines, script.toString('latin1'));
-  const { index = 0 } = firstWrongLine(expectedOf(failed), stdout) ?? {};
-  const [wanted = ''] = shapesIn(
-    failed,
-    expectedOf(failed)
-      .split('\n')
-      .slice(index, index + 1),
-  );
-  return (test) => shapesIn(test, expectedOf(test).split('\n', MAX_LINES)).includes(wanted);
-}
-
-function shapesOf(lines: readonly string[], script: string): string[] {
   // Comments and the names of operations come and go as a script shrinks.
   const data = script.replace(/^#.*| #.*|^[a-z-]+( |$)/gm, '');
   return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), data)))];

@@ -84,11 +84,8 @@ export class OwnCode {
 
   /** Where it happened, then the earlier events, then the callers. */
   locate({ kind, text, stack, earlier = [] }: Sighting): Located {
-    const frames = this.frames(stack).filter(
-      // A function that calls itself is listed once.
-      (frame, index, all) =>
-        all.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
-    );
+    // A function that calls itself is listed once.
+    const frames = distinctLines(this.frames(stack));
     const seen = (some: Frame[], note?: string) => some.map((frame) => this.location(frame, 'seen', note));
     const locations = [
       ...seen(frames.slice(0, 1)),
@@ -113,6 +110,12 @@ export class OwnCode {
     };
   }
 }
+
+export const distinctLines = (frames: readonly Frame[]): Frame[] =>
+  frames.filter(
+    (frame, index) =>
+      frames.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
+  );
 
 /** The same for faults that start at one place: where a value was left unset, or else where it first goes wrong. */
 export function originOf({ fault, locations = [] }: Partial<Located>): string | undefined {
