@@ -49,6 +49,11 @@ test("a failed setup is the student's only when the solution's succeeds", async 
   expect(failed.tests[0]).toMatchObject({ reason: "the test's setup exited with status 3", stdout: 'why\n' });
   expect(notesOf(failed)).toContain("the test's setup failed");
   expect(await resultOf(ours, 'exit 3')).toMatchObject({ status: 'grader-error', score: null });
+  const unrelated = lab(rows('{ name: a, setup: cp nothing x, run: "true" }'), { 'tests/a.out': '' });
+  expect(await resultOf(unrelated, 'true')).toMatchObject({
+    status: 'grader-error',
+    reason: expect.stringContaining('nothing'),
+  });
 });
 
 test('mm bless keeps binary output, written files and a large output whole, and leaves a pattern alone', async () => {
@@ -179,6 +184,16 @@ test.for([
     'is noted when it needs a missing tool',
     { ...PROJECT, 'work/Makefile': 'all:;no-such-cc a.c' },
     { status: 'build-failed', notes: [{ kind: 'build-may-be-ours' }] },
+  ],
+  [
+    'is at the top, though folders below have one too',
+    { ...PROJECT, 'work/docs/Makefile': '', 'work/tests/Makefile': '' },
+    { score: 10, notes: [] },
+  ],
+  [
+    'may be in a folder named like its program',
+    { 'lab/Makefile': MAKEFILE, 'lab/src/a.c': PROJECT['work/src/a.c'], README: '' },
+    { score: 10 },
   ],
   ['is not guessed among two', { ...PROJECT, 'other/Makefile': '' }, { status: 'unreadable' }],
 ])("a project with the student's Makefile %s", async ([, files, result], context) => {

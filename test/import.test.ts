@@ -47,7 +47,7 @@ test("OSTEP's layout keeps its commands, streams, status, files and setup", asyn
         other: 'b',
         post: 'rm tests-out/3.in',
       },
-      { pre: 'echo fresh > tests/4.out', run: './twin <(echo fresh)', out: 'stale' },
+      { pre: 'echo fresh > tests/4.out', run: 'echo -ne "fresh\\n" | ./twin', out: 'stale' },
       { run: './twin tests/5.in | sh', in: 'sh tests/helper.sh', out: 'deep\n' },
     ]),
     'tests/helper.sh': 'cat tests/data/x',
@@ -69,7 +69,7 @@ test("OSTEP's layout keeps its commands, streams, status, files and setup", asyn
     4: true,
     5: true,
   });
-  expect(notes).toMatch(/4.pre writes.*Test 6 is left out.*Not copied: twin.c/s);
+  expect(notes).toMatch(/4.pre writes.*Test 6 is left out.*Not copied: .*twin.c/s);
   expect(written).not.toContain('THE SOLUTION');
 });
 
@@ -120,6 +120,27 @@ test("Classroom's comparisons trim, and want exit status 0", async () => {
   ]);
 });
 
+test("Classroom's commands keep their text, and a script that is missing or wrong fails only its own test", async () => {
+  const { verdictsOn } = await imported(
+    classroom(
+      {
+        name: 'a',
+        setup: 'pip3 install x; for f in a; do touch $f; done',
+        run: "python -c 'print(\"a; python b\")' | awk '1 {print}'",
+        output: 'a; python b',
+      },
+      { name: 'b', run: 'bash b.sh' },
+      { name: 'c', run: 'bash c.sh' },
+    ),
+  );
+  expect(await verdictsOn({ 'b.sh': 'ecoh' })).toEqual({ a: true, b: false, c: false });
+});
+
+test('a program for pairs gets no argument', async () => {
+  const { verdictsOn } = await imported({ '1.in': '', '1.out': '1\n' });
+  expect(await verdictsOn({ 'a.py': 'import sys\nprint(len(sys.argv))' })).toEqual({ 1: true });
+});
+
 test('what an earlier test built is built again, and once if all tests need it', async () => {
   const tests = [
     { name: 'compiles', run: 'gcc a.c -o a' },
@@ -140,8 +161,12 @@ test('what an earlier test built is built again, and once if all tests need it',
 
 test.for([
   [{ 't/1.in': 'a', 't/1.out': 'b' }, ['t-1']],
+  [{ 'tests_hidden/1.in': 'a', 'tests_hidden/1.out': 'b' }, ['secret-tests_hidden-1 hidden']],
   [{ 'input/input00.txt': 'a', 'output/output00.txt': 'b' }, ['00']],
-  [{ 'tests/min.input': 'a', 'tests/min.expected': 'b', 'tests/lone.in': '' }, ['min']],
+  [
+    { 'tests/min.input': 'a', 'tests/min.expected': 'b', 'tests/min.out': 'stray', 'tests/lone.in': '' },
+    ['min'],
+  ],
   [
     { 'data/sample/1.in': 'a', 'data/sample/1.ans': 'b', 'data/secret/1.in': 'c', 'data/secret/1.ans': 'd' },
     ['sample-1', 'secret-1 hidden'],

@@ -97,7 +97,13 @@ function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Gen
     ),
   ];
   for (const { path, command, known } of commands) {
-    for (const name of parseCommand(command).placeholders.filter((name) => !known.includes(name)))
+    for (const name of parseCommand(withoutQuotedCode(command)).placeholders.filter(
+      (name) => !known.includes(name),
+    ))
       yield { path, message: `expected one of {${known.join('}, {')}}, got {${name}}` };
   }
 }
+
+/** Braces within a longer quoted text may be another language's, as in awk 'NR > 1 {print}'. */
+const withoutQuotedCode = (command: string) =>
+  command.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, (quoted) => (/^"\{\w+\}"$/.test(quoted) ? quoted : "''"));

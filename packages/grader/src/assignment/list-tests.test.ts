@@ -65,6 +65,14 @@ test.for([
 
 test.for([
   ['{ find: "*.dat", points: 1 }', 'line 4: tests[0].find: no script under tests/ matches "*.dat"'],
+  [
+    '{ find: "**/*.in", points: 1 }\n  - { find: "secret/*", points: 1, hidden: true }',
+    'has made secret/a b.in a visible test',
+  ],
+  [
+    '{ name: 2, script: 2.in, points: 1, files: "**/a*.in" }\n  - { name: 10, script: 10.in, points: 1, hidden: true, files: secret }',
+    'would give students tests/secret/a b.in',
+  ],
   ['{ find: "*.in" }', 'tests[0].points: is missing'],
   ['{ find: "*.in", name: a, points: 1 }', 'goes without name'],
   [

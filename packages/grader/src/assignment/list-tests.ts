@@ -46,7 +46,7 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
       const { points, ...test } = merged({ script }, defaults, ofPattern, own);
       if (points === undefined) return !problem('points', 'is missing');
       rows.push(row);
-      return tests.push({ ...test, name, points });
+      return tests.push({ ...test, name, points, stdin: test.stdin || test.stdinOnly === true });
     };
     if (own.name !== undefined && !find) {
       const isOwn = (script: string) => own.script === undefined && nameOf(script) === own.name;
@@ -58,6 +58,12 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
       problem('find', 'finds the scripts, so it goes without name, script and also');
     else if (foundBy[row]?.length === 0) problem('find', `no script under tests/ matches "${find}"`);
     else {
+      const isShown = (path: string) =>
+        tests.some(({ script, hidden }, at) => script === path && !hidden && entries[rows[at] ?? 0]?.find);
+      const shown = (own.hidden ?? defaults.hidden) ? foundBy[row]?.find(isShown) : undefined;
+      if (shown) problem('find', `an earlier pattern has made ${shown} a visible test. Put this row first`);
+      else if (foundBy[row]?.every((path) => taken.has(path)))
+        problem('find', 'earlier rows have all its scripts. Put this row first');
       for (const script of foundBy[row]?.filter((path) => !taken.has(path) && !listed.has(nameOf(path))) ??
         []) {
         taken.add(script);

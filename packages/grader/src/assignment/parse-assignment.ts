@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
 import { type Files, filesUnder } from '../model/files.ts';
 import { sum } from '../model/points.ts';
-import { type Assignment, type LoadOptions, scriptsOf, type Test } from './assignment.ts';
+import type { Assignment, LoadOptions, Test } from './assignment.ts';
+import { leaksIn } from './hidden-files.ts';
 import { loadReference } from './load-reference.ts';
 import { parseConfig } from './parse-config.ts';
 import { readTest } from './read-test.ts';
@@ -38,7 +39,8 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
       more: test.also && furtherScriptsOf(test).map((own, place) => read(own, index, 'also', place)),
     }),
   );
-  for (const [index, message] of leaksIn(tests)) throw fail({ path: ['tests', index, 'files'], message });
+  for (const [index, message] of leaksIn(files, tests))
+    throw fail({ path: ['tests', index, 'files'], message });
   if (config.generated) {
     if (!reference) throw fail({ path: ['generated'], message: `needs the engine "${config.reference}"` });
     tests.push(...generateTests(reference, { ...config.generated, prefix: 'generated', hidden: true }));
@@ -51,27 +53,4 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
 export function totalPoints({ handMarked, memoryChecks }: Config, tests: readonly Test[]): number {
   const counted = [...tests, ...handMarked].filter(({ extra }) => !extra).map(({ points }) => points);
   return sum([...counted, memoryChecks?.leaks ?? 0, memoryChecks?.errors ?? 0]);
-}
-
-/** Students get a visible test's files. So one that a hidden test uses is shared only where it is asked for by name. */
-function* leaksIn(tests: readonly Test[]): Generator<[index: number, message: string]> {
-  const owners = new Map(
-    scriptsOf(tests.filter(({ hidden }) => hidden)).flatMap(({ name, paths = [], inputs, files = [] }) => {
-      const isByPattern = (path: string) => inputs?.has(path) && !files.includes(path.slice('tests/'.length));
-      // A path comes twice when it is also the test's script or an expected file.
-      return paths
-        .filter((path, at) => !isByPattern(path) || paths.indexOf(path) !== at)
-        .map((path) => [path, name]);
-    }),
-  );
-  for (const [index, { hidden, inputs = new Map(), files = [] }] of tests.entries()) {
-    const leak = [...inputs.keys()].find(
-      (path) => owners.has(path) && !files.includes(path.slice('tests/'.length)),
-    );
-    if (leak && !hidden)
-      yield [
-        index,
-        `would give students ${leak}, of the hidden test ${owners.get(leak)}. Narrow the pattern`,
-      ];
-  }
 }

@@ -79,6 +79,12 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     throw problem(`${path} must hold one number, from 0 to 255`);
   };
 
+  const matching = (pattern: string) => {
+    const found = pathsMatching(files, pattern);
+    if (found.length === 0) throw problem(`no file under tests/ matches "${pattern}"`);
+    return found;
+  };
+
   const scriptPath = `tests/${script || `${name}.txt`}`;
   const isNeeded = script || stdin || (!run && runTakesScript) || `${setup} ${run}`.includes('{script}');
   const hasNoScript = script === false || (!isNeeded && !files.has(scriptPath));
@@ -87,7 +93,7 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
   const places = expectedPathsOf(files, config);
   const inputs = new Map([
     ...(config.files ?? [])
-      .flatMap((pattern) => matching(files, pattern, problem))
+      .flatMap((pattern) => matching(pattern))
       .map((path) => [path, read(path)] as const),
     ...[...filesUnder(files, `${places.stem}.files`).keys()].map(
       (path) => [path, read(`${places.stem}.files/${path}`)] as const,
@@ -116,14 +122,14 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     paths: [...paths, ...ofChecker.keys()],
   };
   const contents = [...[inputs, written, ofChecker].map(hashFiles), checker && stdout && hashBytes(stdout)];
-  return withHash(test, setup, hasNoScript, expected.rules, contents);
+  return withHash(test, setup, hasNoScript, config.stdinOnly, expected.rules, contents);
 }
 
-/** A pattern may also be the name of a file or a folder. */
-function matching(files: Files, pattern: string, problem: (message: string) => Error): string[] {
+/** The paths of the files under tests/ that a pattern means. It may also be the name of a file or a folder. */
+export function pathsMatching(files: Files, pattern: string): string[] {
   if (files.has(`tests/${pattern}`)) return [`tests/${pattern}`];
   const matches = picomatch([pattern, `${pattern.replace(/\/$/, '')}/**`]);
-  const found = [...filesUnder(files, 'tests').keys()].filter((path) => matches(path));
-  if (found.length === 0) throw problem(`no file under tests/ matches "${pattern}"`);
-  return found.map((path) => `tests/${path}`);
+  return [...files.keys()].filter(
+    (path) => path.startsWith('tests/') && matches(path.slice('tests/'.length)),
+  );
 }

@@ -20,6 +20,7 @@ export const testSettings = z
     run: command.describe("A shell command for this test, in place of the assignment's"),
     args: z.array(text).describe('Further arguments for the program'),
     stdin: z.boolean().describe('Give the script on stdin too'),
+    stdinOnly: z.boolean().describe('Give the script on stdin, and not as {script}'),
     compare: z
       .array(z.enum(['stdout', 'stderr', 'exit']))
       .describe('Against tests/NAME.out, NAME.err and NAME.exit. By default [stdout]'),

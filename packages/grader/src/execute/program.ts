@@ -7,6 +7,7 @@ import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
 import type { Tool } from '../sandbox/tools.ts';
+import { wordsOf } from '../select/find-project.ts';
 import { isStudentsToProvide, type Plan, runCommand, SCRIPT } from '../select/plan.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
@@ -17,7 +18,7 @@ import { type Instrumentation, instrumented, isCOrCPlusPlus, withoutSources } fr
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'hidden'> &
   Limited &
-  Partial<Pick<Test, 'run' | 'setup' | 'hasNoScript' | 'inputs' | 'writes'>> & {
+  Partial<Pick<Test, 'run' | 'setup' | 'hasNoScript' | 'stdinOnly' | 'inputs' | 'writes'>> & {
     /** Further scripts for the same run, which `{script}` then stands for too. */
     readonly further?: readonly Buffer[];
   };
@@ -79,6 +80,13 @@ export class Program {
   async executable(): Promise<string | undefined> {
     const { executables } = await this.#built();
     return executables.find((path) => this.plan.run.products.includes(path)) ?? executables[0];
+  }
+
+  /** Whether a command may run or read the submission's code. If not, its failure is never the student's. */
+  async isUsedBy(line: string): Promise<boolean> {
+    const { files } = await this.#built();
+    const isOwn = (word: string) => /^(make|\{sources\})$|[*?]/.test(word) || files.has(word);
+    return this.plan.isProject === true || wordsOf(line).some(isOwn);
   }
 
   limits(input: Limited): Limits {
@@ -154,9 +162,9 @@ export class Program {
     const { command, isDirect } = await this.#commandFor(input);
     const box = this.#boxFor(input);
     const places = await box.places();
-    const scripts = (input.hasNoScript ? [] : [input.script, ...(input.further ?? [])]).map(
-      (bytes, index) => [index ? `${index}-${SCRIPT}` : SCRIPT, bytes] as const,
-    );
+    const scripts = (
+      input.hasNoScript || input.stdinOnly ? [] : [input.script, ...(input.further ?? [])]
+    ).map((bytes, index) => [index ? `${index}-${SCRIPT}` : SCRIPT, bytes] as const);
     const values = { ...this.plan.values, script: scripts.map(([name]) => name), args: input.args };
     // The loader splits its list at spaces and colons.
     const preload =

@@ -33,13 +33,18 @@ export interface Plan {
   readonly isOwnScript: boolean;
   /** Whether the submission was taken whole, so that what is built, and under which name, is the student's doing. */
   readonly isProject?: boolean;
+  /** For a project: the words of the assignment's commands. */
+  readonly commandWords?: readonly string[];
 }
 
 /** Whether a program that a command did not find is missing from the submission, and not from this machine. */
-export const isStudentsToProvide = (plan: Plan, program: string): boolean =>
-  plan.isOwnScript
-    ? !plan.optionalTools.includes(program)
-    : plan.isProject === true && /^[^/].*\//.test(program);
+export function isStudentsToProvide(plan: Plan, program: string): boolean {
+  if (plan.isOwnScript) return !plan.optionalTools.includes(program);
+  return plan.isProject === true && (isSubmittedName(program) || !plan.commandWords?.includes(program));
+}
+
+/** Such as ./lab or lab.sh, which no machine has. */
+export const isSubmittedName = (program: string): boolean => /^[^/].*\/|^[^/]*\.[a-z]+$/i.test(program);
 
 export function planFor(
   assignment: Assignment,

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
-import { InputError } from '../model/errors.ts';
 import { filesWithin } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
+import { findProject, wordsOf } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
-import { backupMarks, folderOf, HEADERS, isWithin, matcher, someOf, sortBy } from './paths.ts';
+import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, type Plan, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
@@ -25,7 +25,8 @@ export function projectPlan(
     NATIVE_PROGRAM.test(tree.files.get(path)?.toString('hex', 0, 4) ?? '') ||
     (path.endsWith('.d') && /^\S+\.o ?:/.test(tree.text(path)));
   const kept = tree.paths.filter((path) => !isBuilt(path));
-  const { top, wrapper, rivals } = topOf(kept, commandLinesOf(assignment).join('\n'));
+  const commands = commandLinesOf(assignment).join('\n');
+  const { top, wrapper, rivals } = findProject(kept, commands);
   const chosen = kept.filter((path) => isWithin(path, top));
   const origins = new Map(
     chosen.map((path) => [posix.join(wrapper, posix.relative(`/${top}`, `/${path}`)), path]),
@@ -58,63 +59,8 @@ export function projectPlan(
       optionalTools: [],
       isOwnScript: false,
       isProject: true,
+      commandWords: wordsOf(commands),
     },
     notes: notes.flatMap((text) => (text ? { kind: 'file-passed-over', text } : [])),
-  };
-}
-
-/**
- * The project's top is the outermost folder that has something which the commands name. When all the work lay in one
- * folder, such as src/, that was taken for wrapping and is gone. The commands then tell which `wrapper` to put back.
- */
-function topOf(
-  paths: readonly string[],
-  commands: string,
-): { top: string; wrapper: string; rivals: string[] } {
-  const words = commands
-    .split(/[\s;&|<>"'=:()]+/)
-    .map((word) => word.replace(/^\.\/|\/$/g, ''))
-    .filter((word) => /\w/.test(word));
-  const named = new Set([
-    ...words,
-    ...(words.includes('make') ? ['Makefile', 'makefile', 'GNUmakefile'] : []),
-    ...(words.includes('cmake') ? ['CMakeLists.txt'] : []),
-  ]);
-  const tops = new Set<string>();
-  for (const parts of paths.map((path) => path.split('/'))) {
-    for (let start = 0; start < parts.length; start++) {
-      const isNamed = (_: string, at: number) =>
-        at >= start && named.has(parts.slice(start, at + 1).join('/'));
-      if (parts.some(isNamed)) tops.add(parts.slice(0, start).join('/') || '.');
-    }
-  }
-  const marksOf = (folder: string) => [
-    backupMarks(`${folder}/x`),
-    folder === '.' ? 0 : folder.split('/').length,
-  ];
-  const [top = '.', ...others] = sortBy([...tops], marksOf);
-  const tied = others.filter((other) => String(marksOf(other)) === String(marksOf(top)));
-  if (tied.length > 0)
-    throw new InputError(
-      `cannot tell which of these is the project: ${someOf([top, ...tied])}. Hand in only one of them`,
-    );
-
-  const entered = /(?:^|\s)(?:cd|-C) +(?:\.\/)?(\w[\w.-]*)/.exec(commands)?.[1];
-  const isThere = (word: string) => paths.some((path) => `${path}/`.startsWith(`${posix.join(top, word)}/`));
-  const lost =
-    tops.size > 0
-      ? []
-      : words.flatMap((word) =>
-          paths.filter((path) => word.endsWith(`/${path}`)).map((path) => word.slice(0, -path.length)),
-        );
-  const isMade = new RegExp(`(mkdir|-B)( +-p)? +(\\./)?${entered?.replaceAll('.', '\\.')}`).test(commands);
-  const wrapper =
-    entered && !isMade && !isThere(entered)
-      ? entered
-      : (lost.find((folder) => /^\w/.test(folder) && !folder.includes('..')) ?? '');
-  return {
-    top,
-    wrapper,
-    rivals: others.filter((other) => !isWithin(other, top) && backupMarks(`${other}/x`) === 0),
   };
 }

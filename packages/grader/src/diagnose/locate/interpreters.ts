@@ -60,7 +60,7 @@ export async function interrupt(program: Program, input: Input): Promise<Sightin
   if (!signal) return undefined;
   const under = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', '1'];
   const argv = run.execArgv(
-    { ...values, script: input.hasNoScript ? [] : [SCRIPT], args: input.args },
+    { ...values, script: input.hasNoScript || input.stdinOnly ? [] : [SCRIPT], args: input.args },
     under,
   );
   const { stdout, stderr } = await program.run(input, { argv });

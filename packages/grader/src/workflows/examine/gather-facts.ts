@@ -51,7 +51,7 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   if (missing)
     notes.push({
       kind: 'program-not-found',
-      text: `the run script needs ${missing}, which is not on this machine`,
+      text: `${program.plan.isProject ? 'the project' : 'the run script'} needs ${missing}, which is not on this machine`,
     });
   const unprepared = Object.keys(visible).filter((name) => visible[name]?.isSetupFailure);
   if (unprepared.length > 0)

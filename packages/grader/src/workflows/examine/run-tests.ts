@@ -6,8 +6,10 @@ import type { Judge } from '../../execute/checkers.ts';
 import type { ControlRuns } from '../../execute/control-runs.ts';
 import { missingProgramIn } from '../../execute/outcome.ts';
 import type { Chosen } from '../../execute/with-program.ts';
+import { GraderError } from '../../model/errors.ts';
 import type { Examined, TestFact } from '../../model/facts.ts';
 import type { Note } from '../../model/results.ts';
+import { isSubmittedName } from '../../select/plan.ts';
 
 export interface Context extends Chosen {
   readonly cache: FactCache;
@@ -30,9 +32,15 @@ export async function runTests(
     const outcome = await program.runUnbuffered(test, { gradedTest: test.name });
     const fact = await judge(program, test, outcome);
     if (fact.verdict === 'pass') return fact;
-    if (fact.isSetupFailure) await controls.setup(test);
+    if (fact.isSetupFailure) {
+      if (!(await program.isUsedBy(test.setup ?? '')))
+        throw new GraderError(`${test.name}: ${fact.reason}\n${fact.stderr ?? ''}`.trimEnd());
+      await controls.setup(test);
+    }
     if (!passedAny) await controls.run(program.plan.language);
-    const missing = program.plan.isOwnScript ? missingProgramIn(outcome) : undefined;
+    const { isOwnScript, isProject } = program.plan;
+    const lacking = missingProgramIn(outcome);
+    const missing = isOwnScript || (isProject && !isSubmittedName(lacking ?? '')) ? lacking : undefined;
     const interpreter = /^#! *(\S+)/.exec(String(program.plan.files.get('run') ?? ''))?.[1];
     return { ...fact, missingProgram: missing === './run' ? interpreter : missing };
   };

@@ -1,5 +1,11 @@
-const INSTALLS =
-  /^(sudo( -\w+)* )?((apt(-get)?|pip3?|python3? -m pip|npm|yarn|gem|bundle|conda|brew)( -\S+)* (install|update|upgrade|ci|i)\b|(curl|wget|git clone) )/;
+/** Where a command starts: at the start of a line, or after an operator that is not within quotes. */
+const START = String.raw`(?<=^|[;&|] *)(?=(?:[^'"]|'[^']*'|"[^"]*")*$(?!\n))`;
+const INSTALLS = new RegExp(
+  String.raw`${START}(sudo( -\w+)* )?((apt(-get)?|pip3?|python3? -m pip|npm|yarn|gem|bundle|conda|brew)( -\S+)* (install|update|upgrade|ci|i)\b|(curl|wget|git clone) )[^;&|\n]*`,
+  'gm',
+);
+const SUDO = new RegExp(String.raw`${START}sudo( -\w+)* `, 'gm');
+const PYTHON = new RegExp(String.raw`${START}(?:\w+=\S* +|timeout +\S+ +)*python(?= )`, 'gm');
 const BUILDS = /(^|[;&|] *)(gcc|g\+\+|cc|c\+\+|clang(\+\+)?|javac|make|cmake|rustc|ghc|nasm)(-\d+)?( |$)/m;
 const FETCHES = /(?<![\w-])(mvnw?|gradlew?|npm|npx|yarn|cargo|dotnet|sbt)(?= )/g;
 
@@ -7,19 +13,17 @@ const FETCHES = /(?<![\w-])(mvnw?|gradlew?|npm|npx|yarn|cargo|dotnet|sbt)(?= )/g
 export function portCommands(tests: readonly { name: string; setup: string; run: string }[]) {
   const [notes, guesses]: [Set<string>, string[]] = [new Set(), []];
   const port = (line: string) => {
-    const steps = line.trim().split(/\s*(?:&&|;|\r?\n)\s*/);
-    const installs = steps.filter((step) => INSTALLS.test(step));
-    for (const step of installs)
-      notes.add(
-        `"${step}" is left out, since tests have no network. Install that on the machine that grades.`,
-      );
-    const kept =
-      installs.length > 0
-        ? steps.filter((step) => step && !installs.includes(step)).join(' && ')
-        : line.trim().replaceAll('\r\n', '\n');
-    const ported = kept
-      .replace(/(?<=^|[;&|] *)sudo( -\w+)* /gm, '')
-      .replace(/(?<=^|[\s;&|])python(?= )/g, 'python3');
+    const kept = line
+      .trim()
+      .replaceAll('\r\n', '\n')
+      .replace(INSTALLS, (step) => {
+        notes.add(
+          `"${step.trim()}" is left out, since tests have no network. Install that on the machine that grades.`,
+        );
+        return 'true ';
+      })
+      .replace(/^(true (&&|;|\n|$)\s*)+/, '');
+    const ported = kept.replace(SUDO, '').replace(PYTHON, (start) => `${start}3`);
     if (ported !== kept) notes.add('Commands run without sudo, and python is python3.');
     for (const [tool] of ported.matchAll(FETCHES))
       notes.add(

@@ -13,7 +13,8 @@ export type RunCommand = (line: string, files: Files) => Promise<Files>;
 
 /** The suite's own tester sets no limit. */
 const CPU_SECONDS = 10;
-const ONLY_IN_BASH = /[<>]\(|\[\[|\$'|&>|\|&|<<<|\{\w*(,|\.\.)|\becho +-e|\bsource |\$RANDOM|\(\(/;
+/** The tester runs commands in bash. Plain words, pipes and redirections mean the same to sh. */
+const ONLY_IN_BASH = /[^\w@%+=:,./ <>|;&*-]|&>|\|&|<<|\b(echo|printf|source|time|let|read|kill)\b/;
 const EXPECTED = ['out', 'err', 'rc', 'other'];
 
 /** The folders that hold tests in the layout of OSTEP's projects. */
@@ -40,9 +41,7 @@ export async function importOstep(source: Source, folder: string, runCommand: Ru
       .map((part) => `${name}.${part}`)
       .filter((file) => !names.includes(file));
     if (lacking.length > 0) {
-      notes.push(
-        `Test ${name} is left out, since ${lacking.join(' and ')} ${lacking.length > 1 ? 'are' : 'is'} missing.`,
-      );
+      notes.push(`Test ${name} is left out, since it lacks ${lacking.join(', ')}.`);
       continue;
     }
     let [pre, run, post] = ['pre', 'run', 'post'].map((part) => commandIn(`${name}.${part}`)) as [
@@ -155,7 +154,7 @@ const inItsShell = (line: string) => (ONLY_IN_BASH.test(line) ? `bash -c ${quote
 function filesNamedIn(line: string, all: readonly string[], read: (path: string) => Buffer): Files {
   const found = new Map<string, Buffer>();
   const take = (text: string, isMeant: (path: string, word: string) => boolean) => {
-    for (const word of new Set(text.match(/[\w.*?/+-]+/g))) {
+    for (const word of new Set(text.match(/[\w.*?[\]/+-]+/g))) {
       for (const path of all.filter((path) => !found.has(path) && isMeant(path, word)))
         found.set(path, read(path));
     }
@@ -163,7 +162,7 @@ function filesNamedIn(line: string, all: readonly string[], read: (path: string)
   const lies = (path: string, named: string) => `${path}/`.startsWith(`${named.replace(/\/$/, '')}/`);
   const isNamed = (path: string, word: string) => lies(path, word.replace(/^(\.\/)?(tests\/)?/, ''));
   take(line, (path, word) =>
-    /^tests\/.*[*?]/.test(word)
+    /^tests\/.*[*?[]/.test(word)
       ? picomatch(word)(`tests/${path}`)
       : word.includes('tests/') || line.includes('cd tests')
         ? isNamed(path, word)
