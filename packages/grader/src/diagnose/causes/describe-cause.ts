@@ -81,7 +81,7 @@ export function describer(runs: Runs) {
       actual: isWholeTest ? '' : output(outcome.stdout),
       reason:
         run.stop?.isHang && verdict === 'timeout'
-          ? 'it does not finish'
+          ? (run.stop.reason ?? 'it does not finish')
           : verdict === 'wrong-output' && difference
             ? undefined
             : reason,

@@ -10,6 +10,8 @@ export interface Stop {
   /** The same for two runs that stop in the same way at the same place. */
   readonly signature: string;
   readonly isHang: boolean;
+  /** Set when it passed a limit other than time, and so might have finished. */
+  readonly reason?: string;
   /** Works out the lines, which takes a run of a tool. */
   sighting(): Promise<Sighting | undefined>;
 }

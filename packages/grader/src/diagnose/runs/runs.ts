@@ -1,5 +1,5 @@
 import type { Test } from '../../assignment/assignment.ts';
-import { wasWaiting } from '../../execute/abnormal-ending.ts';
+import { abnormalEnding, wasWaiting } from '../../execute/abnormal-ending.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
@@ -144,11 +144,18 @@ export class Runs {
     };
   }
 
-  #seenFromOutside(input: Test, { ending, code, stderr }: Outcome): Stop | undefined {
+  #seenFromOutside(input: Test, outcome: Outcome): Stop | undefined {
+    const { ending, code, stderr } = outcome;
+    const { verdict, reason } = abnormalEnding(outcome, this.program.limits(input)) ?? {};
     if (ending === 'signalled' || ending === 'processes')
       return { signature: `signal ${code}`, isHang: false, sighting: async () => undefined };
     if (ending !== 'exited')
-      return { signature: 'hang', isHang: true, sighting: () => interrupt(this.program, input) };
+      return {
+        signature: 'hang',
+        isHang: true,
+        reason: verdict === 'timeout' ? undefined : reason,
+        sighting: () => interrupt(this.program, input),
+      };
     const exception = code === 0 ? undefined : exceptionIn(stderr);
     const [place] = this.program.ownCode.frames(exception?.stack ?? []);
     if (!exception || !place) return undefined;

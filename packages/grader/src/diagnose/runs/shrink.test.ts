@@ -34,3 +34,12 @@ test('stops when the budget is spent, with a script that failed', async () => {
   expect(script).toContain('line 17\n');
   expect(script.length).toBeLessThan(long.length);
 });
+
+test('no more candidates are made once the budget is spent', async () => {
+  let [made, asked] = [0, 0];
+  function* simplify() {
+    while (made < 1000) yield `${made++}\n`;
+  }
+  await shrink('a\n', async () => (++asked < 5 ? false : undefined), { simplify });
+  expect(made).toBeLessThan(5);
+});

@@ -44,8 +44,11 @@ export async function shrink(
     }
   };
   const simplifyOnce = async () => {
-    for (const candidate of edits.simplify?.(script) ?? simpler(script))
+    // Making a candidate of a long script is slow, even if it is never tried.
+    for (const candidate of spent ? [] : (edits.simplify?.(script) ?? simpler(script))) {
       if (await adopt(candidate)) return true;
+      if (spent) break;
+    }
     return false;
   };
   const dropPair = async () => {
