@@ -32,7 +32,7 @@ const LAYERS = {
   ],
   'packages/heap': [
     '. reference',
-    'reference/(kallocator|sbrk-malloc|stack-heap|checked-malloc)',
+    'reference/(kallocator|sbrk-malloc|stack-heap|checked-malloc|malloc-lab)',
     'reference/base',
     'script trace reference/mistakes',
     'script/models trace/formats',

@@ -13,9 +13,9 @@ const TOOLS = {
   'stack-heap': ['python3'],
 };
 
-test('mm list shows all five', async () => {
+test('mm list shows them all', async () => {
   const rows = (await mm(['list'])).stdout.trim().split('\n').slice(1);
-  expect(rows.map((row) => row.split(' ')[0])).toEqual(Object.keys(TOOLS));
+  expect(rows.map((row) => row.split(' ')[0])).toEqual([...Object.keys(TOOLS), 'malloc-lab'].sort());
 });
 
 test.for(Object.keys(TOOLS))(

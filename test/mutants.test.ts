@@ -83,7 +83,7 @@ test("a test's scripts must all pass, and a failure shows only the one that fail
   );
 });
 
-test.for(['quotedb', 'stack-heap', 'sbrk-malloc', 'checked-malloc', 'kallocator'])(
+test.for(['quotedb', 'stack-heap', 'sbrk-malloc', 'checked-malloc', 'kallocator', 'malloc-lab'])(
   'no script finds a gap in a share of the mutants of %s',
   { timeout: 300_000 },
   async (name, context) => {

@@ -4,6 +4,7 @@ import { Figures, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, number } from '../ui/words.ts';
 import { Distribution, Faults, Mistakes, PassRates } from './charts.tsx';
 import { EVERYONE, type Filter, GRADER_ERRORS, NEEDS_A_LOOK, PENDING } from './filters.ts';
+import { MeasurePlot } from './measure-plot.tsx';
 import { scoresOf } from './statistics.ts';
 import { StudentTable } from './student-table.tsx';
 
@@ -70,6 +71,7 @@ export function ClassReport({ results }: { results: Results }) {
         <Distribution {...scores} unscored={submissions.length - scores.scored} />
         <Mistakes submissions={submissions} onShow={show} />
       </div>
+      <MeasurePlot submissions={submissions} />
       <Faults submissions={submissions} onShow={show} />
       <PassRates submissions={submissions} onShow={show} />
       <div ref={table}>

@@ -164,3 +164,42 @@ test("students' text stays text, with scripts and without", async (context) => {
   expect(await plain.locator('pre').textContent()).toBe(text);
   expect(await plain.title()).toBe(`lab: ${text}`);
 });
+
+test('measures are plotted for the class, and a student sees the heap of their worst test', async (context) => {
+  const item = (name, mean, zero, full) => ({
+    name,
+    kind: 'measure',
+    points: 1,
+    maxPoints: 2,
+    measure: { mean, zero, full },
+  });
+  const series = { 'live-bytes': [10, 20], 'heap-bytes': [40, 80], 'heap-map': [100, 0] };
+  const tests = [90, 25].map((utilisation) =>
+    ran(`at-${utilisation}`, 'pass', {
+      measures: { utilisation },
+      series,
+      baselines: { 'best fit': { utilisation: 95 } },
+    }),
+  );
+  const students = [
+    [60, 900],
+    [88, 150],
+  ].map(([used, cost]) =>
+    submission(`sample-${used}`, 50, {
+      tests,
+      items: [item('utilisation', used, 50, 85), item('speed', cost, 1000, 200)],
+    }),
+  );
+  const page = await open(context, saved(pages.report(results(students))), PHONE);
+  const [worse, better] = await Promise.all(
+    [0, 1].map((at) => page.locator('circle.student').nth(at).boundingBox()),
+  );
+  expect([better.x > worse.x, better.y < worse.y]).toEqual([true, true]);
+
+  await page.locator('circle.student').first().click();
+  const card = page.getByRole('region', { name: 'Measures' });
+  await textOf(card).toMatch(/best fit.*at-25\s+25\s+95.*Your heap during at-25/s);
+  await button(card, 'at-90').click();
+  await textOf(card).toContain('Your heap during at-90');
+  expect(await overflowOf(page)).toBe(0);
+});

@@ -59,7 +59,9 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
 
 function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
   const marked = <Badge tone="plain">Marked</Badge>;
-  const checked = points ? <Badge tone="good">Pass</Badge> : <Badge tone="bad">Not met</Badge>;
+  const earned =
+    Number(points) < maxPoints ? <Badge tone="waiting">Partly</Badge> : <Badge tone="good">Pass</Badge>;
+  const checked = points ? earned : <Badge tone="bad">Not met</Badge>;
   return (
     <Row
       badge={points === null ? <Badge tone="waiting">Pending</Badge> : kind === 'hand' ? marked : checked}

@@ -4,6 +4,7 @@ import { linkTo } from '../data/route.ts';
 import { Badge, Card, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, listed, number, sentence } from '../ui/words.ts';
 import { Cause } from './cause.tsx';
+import { Measures } from './measures.tsx';
 import { Rubric } from './rubric.tsx';
 
 interface Props {
@@ -58,6 +59,7 @@ export function StudentPage({ results, submission, isOwn, canStep }: Props) {
           link={canStep && cause.tests[0] ? linkTo({ student: id, test: cause.tests[0] }) : undefined}
         />
       ))}
+      <Measures submission={submission} />
       {buildLog && (
         <Card title="The compiler said">
           <pre>{buildLog}</pre>

@@ -19,3 +19,7 @@ export const listed = (items: readonly string[], most: number): string =>
   items.length > most
     ? `${items.slice(0, most - 1).join(', ')} and ${items.length - most + 1} more`
     : items.join(', ').replace(/, (?!.*, )/, ' and ');
+
+/** A measure's value. Any unit but a percentage stands in a heading. */
+export const measured = (value?: number, unit?: string): string =>
+  value === undefined ? '' : `${number(Math.round(value * 10) / 10)}${unit === '%' ? unit : ''}`;

@@ -26,6 +26,8 @@ export interface Test extends Omit<TestConfig, 'script'> {
   readonly expected: Expected;
   /** What its checker gets in place of `expected`. */
   readonly answer?: Pick<Expected, 'stdout' | 'files'>;
+  /** What the reference's known programs measure on its script. */
+  readonly baselines?: () => Record<string, Record<string, number>> | undefined;
   /** The assignment's files that it is made of. */
   readonly paths?: readonly string[];
   /** Of all that bears on the verdict, and not of the name or points. */
@@ -67,3 +69,7 @@ export const restsOnScript = (test: Test): boolean =>
   ![test.run, test.setup, test.inputs, test.hasNoScript, test.writes, test.checker, test.expected.rules].some(
     Boolean,
   );
+
+/** The tests that measures are taken over. */
+export const measuredTests = (tests: readonly Test[]): Test[] =>
+  tests.filter(({ points, extra }) => points > 0 && !extra);

@@ -36,6 +36,13 @@ export function* crossCheck(config: Config): Generator<Problem> {
     const message = clashIn(test);
     if (message) yield { path: ['tests', index], message };
   }
+  for (const [index, { zero, full, needs, run }] of config.measures?.entries() ?? []) {
+    if (zero === full) yield { path: ['measures', index], message: 'zero and full must differ' };
+    if (needs && !config.checks.some(({ name }) => name === needs))
+      yield { path: ['measures', index, 'needs'], message: `expected the name of a check, got "${needs}"` };
+    if (run && !run.includes('{script}'))
+      yield { path: ['measures', index, 'run'], message: 'expected {script} in it' };
+  }
   yield* repeatedNames(config);
   yield* unknownPlaceholders(config);
 }
@@ -50,6 +57,8 @@ function clashIn(test: TestConfig): string | undefined {
   if (ways.length > 1) return `${ways.join(' and ')} cannot be combined: use a checker`;
   if (checker && ways.length + ignore.length > 0)
     return 'a checker does the comparing, so it goes without match, ignore and tolerance';
+  if (test.output !== undefined && match === 'regex')
+    return 'a regular expression goes in tests/NAME.out, and not in output';
   if (test.stdin && test.script === false) return 'stdin needs a script';
   return compare.length + writes.length === 0 && exit === undefined && !checker
     ? 'compares nothing'
@@ -64,8 +73,8 @@ function* repeatedNames(config: Config): Generator<Problem> {
     ...(config.memoryChecks ? ['memory-leaks', 'memory-errors'] : []),
     ...(config.late ? ['late'] : []),
   ]);
-  const named = (['tests', 'checks', 'handMarked'] as const).flatMap((key) =>
-    config[key].map(({ name }, index) => ({ name, path: [key, index, 'name'] as PropertyKey[] })),
+  const named = (['tests', 'checks', 'measures', 'handMarked'] as const).flatMap((key) =>
+    (config[key] ?? []).map(({ name }, index) => ({ name, path: [key, index, 'name'] as PropertyKey[] })),
   );
   const further = config.tests.flatMap((test, index) =>
     furtherScriptsOf(test).map(({ name }, place) => ({ name, path: ['tests', index, 'also', place] })),

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { type TestConfig, type TestEntry, type TestSettings, USUAL } from './test-schema.ts';
+import { nameOf, type TestConfig, type TestEntry, type TestSettings, USUAL } from './test-schema.ts';
 
 export interface Problem {
   readonly path: readonly PropertyKey[];
@@ -31,13 +31,8 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
   const [tests, rows, problems]: [TestConfig[], number[], Problem[]] = [[], [], []];
   const scripts = paths.filter((path) => !NO_SCRIPT.test(path)).sort(byNumber);
   const foundBy = entries.map(({ find }) => (find ? scripts.filter((path) => picomatch(find)(path)) : []));
-  const nameOf = (script: string) => nameLike(withoutExtension(script)) || 'test';
-  const listed = new Set(
-    entries.flatMap(({ name, also = [] }) => [
-      name,
-      ...also.map((own) => (typeof own === 'string' ? own : own.name)),
-    ]),
-  );
+  const nameAfter = (script: string) => nameLike(withoutExtension(script)) || 'test';
+  const listed = new Set(entries.flatMap(({ name, also = [] }) => [name, ...also.map(nameOf)]));
   const taken = new Set(entries.map(({ script }) => script));
 
   for (const [row, { find, ...own }] of entries.entries()) {
@@ -49,7 +44,7 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
       return tests.push({ ...test, name, points, stdin: test.stdin || test.stdinOnly === true });
     };
     if (own.name !== undefined && !find) {
-      const isOwn = (script: string) => own.script === undefined && nameOf(script) === own.name;
+      const isOwn = (script: string) => own.script === undefined && nameAfter(script) === own.name;
       const at = foundBy.findIndex((found) => found.some(isOwn));
       const { find: _, ...ofPattern } = entries[at] ?? {};
       add(own.name, foundBy[at]?.find(isOwn), ofPattern);
@@ -64,10 +59,10 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
       if (shown) problem('find', `an earlier pattern has made ${shown} a visible test. Put this row first`);
       else if (foundBy[row]?.every((path) => taken.has(path)))
         problem('find', 'earlier rows have all its scripts. Put this row first');
-      for (const script of foundBy[row]?.filter((path) => !taken.has(path) && !listed.has(nameOf(path))) ??
+      for (const script of foundBy[row]?.filter((path) => !taken.has(path) && !listed.has(nameAfter(path))) ??
         []) {
         taken.add(script);
-        if (!add(nameOf(script), script)) break;
+        if (!add(nameAfter(script), script)) break;
       }
     }
   }

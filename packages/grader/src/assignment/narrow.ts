@@ -47,6 +47,7 @@ function withOnlyTests(assignment: Assignment, tests: Test[]): Assignment {
     checks: [],
     forbidden: undefined,
     memoryChecks: undefined,
+    measures: undefined,
     handMarked: [],
   };
   return {

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { type Files, filesUnder } from '../model/files.ts';
+import { once } from '../model/memoize.ts';
 import { sum } from '../model/points.ts';
 import type { Assignment, LoadOptions, Test } from './assignment.ts';
 import { leaksIn } from './hidden-files.ts';
@@ -33,9 +34,18 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
   const reading = { files, blessing, runTakesScript: config.run?.includes('{script}') ?? true };
   const read = (test: TestConfig, ...path: PropertyKey[]) =>
     readTest(test, reading, (message) => fail({ path: ['tests', ...path], message }));
+  const withBaselines = (test: Test): Test => {
+    const script = () => test.script.toString('latin1');
+    return reference?.baselines
+      ? {
+          ...test,
+          baselines: once(() => (reference.isFair(script()) ? reference.baselines?.(script()) : undefined)),
+        }
+      : test;
+  };
   const tests = config.tests.map(
     (test, index): Test => ({
-      ...read(test, index, 'name'),
+      ...withBaselines(read(test, index, 'name')),
       more: test.also && furtherScriptsOf(test).map((own, place) => read(own, index, 'also', place)),
     }),
   );
@@ -50,7 +60,15 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
 }
 
 /** All the points that are not extra credit. */
-export function totalPoints({ handMarked, memoryChecks }: Config, tests: readonly Test[]): number {
+export function totalPoints(
+  { handMarked, memoryChecks, measures = [] }: Config,
+  tests: readonly Test[],
+): number {
   const counted = [...tests, ...handMarked].filter(({ extra }) => !extra).map(({ points }) => points);
-  return sum([...counted, memoryChecks?.leaks ?? 0, memoryChecks?.errors ?? 0]);
+  return sum([
+    ...counted,
+    ...measures.map(({ points }) => points),
+    memoryChecks?.leaks ?? 0,
+    memoryChecks?.errors ?? 0,
+  ]);
 }

@@ -102,7 +102,8 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
   const ofChecker = checkerFilesOf(files, checker ?? '');
   if (checker && ofChecker.size === 0) throw problem(`checkers/${checker} does not exist`);
 
-  const stdout = compare.includes('stdout') ? readExpected(places.stdout, !!checker) : undefined;
+  const stated = config.output === undefined ? undefined : Buffer.from(config.output);
+  const stdout = compare.includes('stdout') ? (stated ?? readExpected(places.stdout, !!checker)) : undefined;
   const written = new Map([...places.files].map(([path, place]) => [path, readExpected(place, !!checker)]));
   const output = { stdout, files: written.size > 0 ? written : undefined };
   const isExact = match === 'exact' && ignore.length === 0 && tolerance === undefined;

@@ -82,6 +82,27 @@ export const configSchema = z.strictObject({
     })
     .optional()
     .describe('Tests that are run again under valgrind'),
+  measures: z
+    .array(
+      z.strictObject({
+        name,
+        points,
+        zero: z.number().describe('A mean this bad earns nothing'),
+        full: z.number().describe('A mean this good earns all the points'),
+        unit: text.optional(),
+        description: text.optional(),
+        run: command
+          .optional()
+          .describe('Prints a number for each {script}. Without it, each test writes measures.txt'),
+        tools: z
+          .array(z.string())
+          .optional()
+          .describe('Programs that run needs. Without one, the points are pending'),
+        needs: name.optional().describe('A check that must pass, or the points are lost'),
+      }),
+    )
+    .optional()
+    .describe('Points for the mean of a number that each test gives'),
   handMarked: list(z.strictObject({ name, points, description: text.optional(), extra: flag })).describe(
     'Items that are pending until marks.csv has a mark',
   ),
@@ -104,3 +125,4 @@ export const configSchema = z.strictObject({
 /** With every test listed by name, and complete. */
 export type Config = Omit<z.output<typeof configSchema>, 'tests' | 'defaults'> & { tests: TestConfig[] };
 export type Check = Config['checks'][number];
+export type Measure = NonNullable<Config['measures']>[number];

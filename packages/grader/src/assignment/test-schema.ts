@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import * as z from 'zod';
 import { command, limits, name, oneOrMore, points, text } from './schema-parts.ts';
 
@@ -24,6 +25,7 @@ export const testSettings = z
     compare: z
       .array(z.enum(['stdout', 'stderr', 'exit']))
       .describe('Against tests/NAME.out, NAME.err and NAME.exit. By default [stdout]'),
+    output: z.string().describe('The expected stdout, in place of tests/NAME.out'),
     exit: z.int().min(0).max(255).describe('The exit status that is wanted, in place of tests/NAME.exit'),
     writes: oneOrMore
       .pipe(z.array(path))
@@ -74,11 +76,14 @@ export const USUAL: Required<
 /** One test, with the defaults filled in. */
 export type TestConfig = Omit<TestEntry, 'find'> & typeof USUAL & { name: string; points: number };
 
-/** The settings of each further script of a test. */
+export const nameOf = (further: string | { name: string }): string =>
+  typeof further === 'string' ? further : further.name;
+
+/** The settings of each further script of a test. Its file has the extension of the test's own. */
 export const furtherScriptsOf = (test: TestConfig): TestConfig[] =>
   (test.also ?? []).map((own) => ({
     ...test,
     also: undefined,
-    script: test.script === false ? false : undefined,
+    script: test.script && `${nameOf(own)}${extname(test.script)}`,
     ...(typeof own === 'string' ? { name: own } : own),
   }));

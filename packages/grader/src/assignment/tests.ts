@@ -40,7 +40,7 @@ export function generateTests(
   return Array.from({ length: count }, (_, index) => {
     const number = Number.parseInt(hashOf(seed, index).slice(0, 8), 16);
     const script =
-      edges && reference.generateEdges ? reference.generateEdges(number) : reference.generate(number);
+      edges && reference.generateEdges ? reference.generateEdges(number) : reference.generate(number, index);
     const name = `${prefix}-${index + 1}`;
     const expected = { stdout: Buffer.from(reference.run(script), 'latin1') };
     return withHash({ ...USUAL, name, points, hidden, script: Buffer.from(script, 'latin1'), expected });

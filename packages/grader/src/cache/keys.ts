@@ -1,6 +1,6 @@
 // Every cache key is made here. A key is a hash of all that the cached value depends on.
 import type { Assignment, Test } from '../assignment/assignment.ts';
-import type { Check } from '../assignment/schema.ts';
+import type { Check, Measure } from '../assignment/schema.ts';
 import { type Files, filesUnder } from '../model/files.ts';
 import { hashFiles, hashOf } from '../model/hash.ts';
 import type { Limits } from '../sandbox/protocol.ts';
@@ -38,7 +38,9 @@ export function factKeys(setup: Setup, sandboxed: boolean) {
     build: hashOf(program, 'build'),
     check: ({ run, append }: Check) => hashOf(program, 'check', run, append),
     symbols: (objects: string) => hashOf(program, 'symbols', objects),
-    test: (test: Test) => hashOf(program, 'test', runOf(test)),
+    test: (test: Test) => hashOf(program, 'test', runOf(test), assignment.config.measures !== undefined),
+    measure: ({ run }: Measure, tests: readonly Test[]) =>
+      hashOf(program, 'measure', run, tests.map(runOf), valgrind?.fingerprint),
     repeat: (test: Test) => hashOf(program, 'repeat', runOf(test)),
     memory: (tests: readonly Test[]) => hashOf(program, 'memory', tests.map(runOf), valgrind?.fingerprint),
     explanations(tests: readonly Test[]) {

@@ -15,6 +15,7 @@ import { SCRIPT } from '../select/plan.ts';
 import { abnormalEnding } from './abnormal-ending.ts';
 import { endOf, judge } from './judge.ts';
 import { buildLimits, scratchBytes } from './limits.ts';
+import { reportedIn } from './measure.ts';
 import { succeeded } from './outcome.ts';
 import type { Program } from './program.ts';
 import { withProgram } from './with-program.ts';
@@ -89,7 +90,11 @@ export function judgeFor(machine: Machine, assignment: Assignment): Judge {
 
   return async (program, test, outcome) => {
     const { checker, expected, writes } = test;
-    const fact = judge(outcome, expected, program.limits(test), writes);
+    const judged = judge(outcome, expected, program.limits(test), writes);
+    const fact =
+      judged.verdict === 'pass' && assignment.config.measures
+        ? { ...judged, reported: reportedIn(outcome) }
+        : judged;
     if (!checker || fact.verdict !== 'pass') return fact;
     const { share, message } = await ask(checker, test, outcome).catch((error) => {
       throw new GraderError(`the checker ${checker}, on ${test.name}: ${messageOf(error)}`);

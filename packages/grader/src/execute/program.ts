@@ -118,6 +118,11 @@ export class Program {
       : outcome;
   }
 
+  /** Runs one of the assignment's own commands on scripts, just once. */
+  runTool(input: Input): Promise<Outcome> {
+    return this.#run(input, { preload: undefined });
+  }
+
   /** Runs the built program itself under a tool, however the command starts it. `argvOf` gets the job's folder. */
   async runUnder(input: Input, argvOf: (folder: string) => string[], limits: Limits): Promise<Outcome> {
     const { scratch } = await this.#boxFor(input).places();
@@ -186,7 +191,7 @@ export class Program {
       input: input.stdin ? STDIN : undefined,
       preload: preload ? posix.join(places.scratch, 'work', PRELOAD) : undefined,
       setup: input.setup ? { argv: inShell(input.setup).argv(values), limits: this.build.limits } : undefined,
-      collect: Boolean(input.writes?.length),
+      collect: Boolean(input.writes?.length || this.assignment.config.measures),
       ...how,
     });
   }

@@ -17,12 +17,14 @@ export interface Examined {
   readonly failedChecks: Readonly<Record<string, string>>;
   /** What the objects use and do not define. */
   readonly symbols: readonly string[];
-  /** Why something could not be judged, by the name of a check, `forbidden-calls` or `MEMORY_CHECKS`. */
+  /** Why something could not be judged, by the name of a check or a measure, `forbidden-calls` or `MEMORY_CHECKS`. */
   readonly unjudged: Readonly<Record<string, string>>;
   /** Set when mending the machine could change these facts, so that they must not be cached as a whole. */
   readonly isProvisional?: boolean;
   /** By the name of the script. */
   readonly memory: Readonly<Record<string, MemoryFact>>;
+  /** What each measure's command gave, by the name of the measure and then of the test. */
+  readonly measured?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   readonly causes: readonly Cause[];
 }
 
@@ -62,6 +64,8 @@ export interface TestFact {
   /** From a checker: the part of the points, below 1, and what it said. */
   readonly share?: number;
   readonly message?: string;
+  /** The numbers that a passing run reported, by name. */
+  readonly reported?: Readonly<Record<string, readonly number[]>>;
   readonly isSetupFailure?: boolean;
   /** Of what a failing program printed, to hold against known mistakes. */
   readonly stdoutHash?: string;

@@ -5,8 +5,8 @@
 export interface Reference {
   /** What a right program prints for the script; with `mistake`, what a program with that mistake prints. */
   run(script: string, mistake?: string): string;
-  /** A fair script. The same seed, a 32-bit whole number, always gives the same script. */
-  generate(seed: number): string;
+  /** A fair script. The same seed, a 32-bit whole number, always gives the same script. `index` is its place in a series. */
+  generate(seed: number, index?: number): string;
   /** The same, from a generator that aims at edges: a full region, an exact fit, the smallest argument. */
   generateEdges?(seed: number): string;
   /** Whether the script is valid and the handout determines every byte of its output. */
@@ -18,6 +18,8 @@ export interface Reference {
   without?(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler than this one (smaller sizes, shorter text), the boldest first. */
   simplify?(script: string): Iterable<string>;
+  /** What known programs would measure on a script, by the program and then the measure. */
+  baselines?(script: string): Record<string, Record<string, number>>;
 }
 
 export interface Mistake {

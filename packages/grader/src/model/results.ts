@@ -80,7 +80,7 @@ export interface Adjustment {
 export interface ItemResult {
   name: string;
   /** A `check` is listed only while it is pending, since it may yet cost points. */
-  kind: 'hand' | 'memory' | 'check';
+  kind: 'hand' | 'memory' | 'check' | 'measure';
   /** Null while pending. */
   points: number | null;
   maxPoints: number;
@@ -88,6 +88,8 @@ export interface ItemResult {
   description?: string;
   reason?: string;
   findings?: Finding[];
+  /** For a measure. `mean` counts a failed test as `zero`. */
+  measure?: { mean?: number; zero: number; full: number; unit?: string };
 }
 
 /** A leak or a memory error, with the place in the student's own files. */
@@ -109,6 +111,11 @@ export interface TestResult {
   maxPoints: number;
   extra?: boolean;
   hidden?: boolean;
+  /** On a pass: single numbers and lists of numbers that the test gave, by name. */
+  measures?: Record<string, number>;
+  series?: Record<string, number[]>;
+  /** What known programs measure on this test, by the program and then the measure. */
+  baselines?: Record<string, Record<string, number>>;
   /** The fields from here on are set only on a failure. */
   description?: string;
   /** In plain words: the signal by name, the limit and its value, where the output differs. */

@@ -3,11 +3,13 @@ import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { causesOf, formatCause, indent, type Length, shortList } from './format-cause.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
+import { formatMeasures } from './format-measures.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
 
-/** What short feedback aims at, and how much of a build's warnings it shows. */
+/** What short feedback aims at, and how much of a build's warnings and of a script it shows. */
 const SHORT_LINES = 60;
 const WARNING_LINES = 5;
+const SCRIPT_LINES = 20;
 const MAX_FILES = 20;
 
 const same = (text: string) => text;
@@ -36,7 +38,10 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
       ...(test.description ? [printable(test.description)] : []),
       ...block('The checker said', test.message),
       ...block('Command', test.command),
-      ...block(test.scriptName ? `Script ${test.scriptName}` : 'Script', test.script),
+      ...block(
+        test.scriptName ? `Script ${test.scriptName}` : 'Script',
+        short ? startOf(test.script) : test.script,
+      ),
       ...(test.difference
         ? [paint.dim('First difference:'), ...indent(formatDifference(test.difference, paint))]
         : []),
@@ -60,6 +65,7 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
       ? [paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`)]
       : [],
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
+    formatMeasures(result),
     [
       ...formatRubric(result, causes, short, paint),
       ...(short && left > 0
@@ -103,3 +109,10 @@ const STATUS = {
   unreadable: 'Not readable: ',
   'grader-error': 'Not graded: ',
 };
+
+function startOf(script = ''): string {
+  const lines = script.split(/(?<=\n)/);
+  return lines.length > SCRIPT_LINES + 1
+    ? `${lines.slice(0, SCRIPT_LINES).join('')}… and more, which --verbose shows`
+    : script;
+}

@@ -27,7 +27,14 @@ export function formatRubric(
   const ran = result.tests.filter(({ verdict }) => verdict !== 'not-run');
   const causeOf = (test: TestResult) => causes.findIndex(({ tests }) => tests.includes(test)) + 1;
   const itemRow = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult): Row => ({
-    mark: points === null ? 'pending' : points > 0 ? 'pass' : 'fail',
+    mark:
+      points === null
+        ? 'pending'
+        : points === 0
+          ? 'fail'
+          : kind === 'measure' && points < maxPoints
+            ? 'partly'
+            : 'pass',
     name,
     points: `${points ?? '?'}/${maxPoints}`,
     notes: [

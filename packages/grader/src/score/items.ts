@@ -1,17 +1,15 @@
-import type { Config } from '../assignment/schema.ts';
+import type { Assignment } from '../assignment/assignment.ts';
 import { distinct } from '../execute/memory-check.ts';
 import { type Facts, MEMORY_CHECKS, type MemoryFact } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
 import type { ItemResult } from '../model/results.ts';
 import type { StudentMarks } from '../model/submission.ts';
 import { plural } from '../model/text/excerpt.ts';
+import { measureItem } from './measures.ts';
 
 /** The rubric's items that are not tests. What could not be judged is pending, and not 0. */
-export function itemsOf(
-  { memoryChecks, handMarked }: Config,
-  facts: Facts,
-  marks?: StudentMarks,
-): ItemResult[] {
+export function itemsOf(assignment: Assignment, facts: Facts, marks?: StudentMarks): ItemResult[] {
+  const { memoryChecks, handMarked, measures = [] } = assignment.config;
   const memory = (kind: 'leaks' | 'errors'): ItemResult[] => {
     const maxPoints = memoryChecks?.[kind] ?? 0;
     if (!memoryChecks || maxPoints === 0) return [];
@@ -30,12 +28,13 @@ export function itemsOf(
     }),
   );
   const unjudged = Object.entries('unjudged' in facts ? facts.unjudged : {}).filter(
-    ([name]) => name !== MEMORY_CHECKS,
+    ([name]) => name !== MEMORY_CHECKS && !measures.some((measure) => measure.name === name),
   );
   const checks = unjudged.map(
     ([name, reason]): ItemResult => ({ name, kind: 'check', points: null, maxPoints: 0, reason }),
   );
-  return [...memory('leaks'), ...memory('errors'), ...checks, ...byHand];
+  const measured = measures.map((measure) => measureItem(measure, assignment, facts));
+  return [...measured, ...memory('leaks'), ...memory('errors'), ...checks, ...byHand];
 }
 
 function judgeMemory(

@@ -8,6 +8,7 @@ import { printable } from '../model/text/visible.ts';
 import { withCauses } from './causes.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
+import { numbersOf } from './measures.ts';
 
 /** Further failures keep their reason alone, which bounds a report whatever the number of tests. */
 const DETAILED_FAILURES = 20;
@@ -37,7 +38,11 @@ export function score(
     );
     const fact = factOf(failing);
     const result = verdictOn(test, fact);
-    if (!fact || fact.verdict === 'pass') return result;
+    if (!fact || !examined) return result;
+    if (fact.verdict === 'pass')
+      return config.measures
+        ? { ...result, ...numbersOf(config.measures, examined, test), baselines: test.baselines?.() }
+        : result;
     const details = detailed++ < DETAILED_FAILURES && {
       script: excerpt(failing.script, 40, 2000),
       command: failing.run,
@@ -56,7 +61,7 @@ export function score(
     };
   });
   const tests = withCauses(judged, examined?.causes ?? []);
-  const items = itemsOf(config, facts, marks);
+  const items = itemsOf(assignment, facts, marks);
   const adjustments = examined?.status === 'graded' ? [...deductions(assignment, examined)] : [];
   const total = () => Math.max(0, sum([...tests, ...items, ...adjustments].map(({ points }) => points ?? 0)));
   const late = marks?.waiveLate ? undefined : latePenalty(student, config.due, config.late);

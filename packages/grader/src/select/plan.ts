@@ -126,6 +126,7 @@ function checkerLinesOf({ files, tests }: Assignment): string[] {
 /** The programs of the checks. Without one, only its points wait. */
 export const checkToolsOf = ({ config }: Assignment): string[] => [
   ...config.checks.flatMap(({ run = '' }) => parseCommand(run).tools),
+  ...(config.measures ?? []).flatMap(({ run = '', tools = [] }) => [...parseCommand(run).tools, ...tools]),
   ...(config.forbidden ? ['nm'] : []),
   ...(config.memoryChecks ? ['valgrind'] : []),
 ];

@@ -67,13 +67,14 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   return changes.map(({ file, difference }) => ({ file, difference }));
 }
 
-/** A pattern, or a text to be contained, is the author's own and stays. So does a status that the test states. */
+/** A pattern, or a text to be contained, is the author's own and stays. So does what the test itself states. */
 function changesTo(files: Files, test: TestConfig, printed: Printed) {
   const { name, compare, match = 'exact', raw } = test;
   const places = expectedPathsOf(files, test);
   const parts = [
     ...compare
       .filter((part) => (part === 'exit' ? test.exit === undefined : match === 'exact'))
+      .filter((part) => part !== 'stdout' || test.output === undefined)
       .map((part) => ({ part, replaces: places[part], bytes: printed[part] })),
     ...[...(match === 'exact' ? places.files : [])].map(([part, replaces]) => ({
       part,

@@ -16,11 +16,13 @@ export function claim<T>(
   return subjects.length > 0 ? [{ ok: true, message: text }] : [];
 }
 
-/** The points lost, by the name of the test, item or rule. */
+/** The points lost, by the name of the test, item or rule. A right program may fall short in a measure, so those are left out. */
 export function lossesOf({ tests, items, adjustments }: SubmissionResult): Map<string, number> {
   const failed = [
     ...tests.filter(({ verdict }) => verdict !== 'pass'),
-    ...items.filter(({ points, maxPoints }) => points !== null && points < maxPoints),
+    ...items.filter(
+      ({ kind, points, maxPoints }) => kind !== 'measure' && points !== null && points < maxPoints,
+    ),
   ];
   return new Map([
     ...failed.map(({ name, maxPoints }) => [name, maxPoints] as const),

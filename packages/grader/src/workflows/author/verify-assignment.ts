@@ -49,11 +49,18 @@ export async function verifyAssignment(
       [solution],
       (result) => failureOf(result) ?? shortfallOf(result),
     ),
+    ...claim(
+      'the solution gets at least 90% of the points of each measure',
+      solution.items.filter(({ kind }) => kind === 'measure'),
+      ({ name, points, maxPoints, reason }) =>
+        (points ?? 0) < 0.9 * maxPoints && `${name} gets ${points ?? 'none'} (${reason})`,
+    ),
     ...claim('the starter builds', starter, failureOf),
     ...claim(
       'the starter leaves work to do',
       starter,
-      (result) => lossesOf(result).size === 0 && 'it gets full marks',
+      (result) =>
+        lossesOf(result).size === 0 && Number(result.score) >= Number(solution.score) && 'it gets full marks',
     ),
     ...againstReference(assignment),
     ...verified.checks,

@@ -3,6 +3,7 @@ import { messageOf } from '../../model/errors.ts';
 import { type BuildFact, type Examined, MEMORY_CHECKS, type MemoryFact } from '../../model/facts.ts';
 import { someOf } from '../../select/paths.ts';
 import { checkMemory } from './check-memory.ts';
+import { measureTests } from './run-measure.ts';
 import { type Context, notesOnVarying, runTests } from './run-tests.ts';
 
 const NOTHING = { tests: {}, failedChecks: {}, symbols: [], memory: {}, unjudged: {}, causes: [] };
@@ -46,6 +47,9 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   });
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
+  const measured: Record<string, Record<string, number>> = {};
+  for (const measure of program.assignment.config.measures?.filter(({ run }) => run) ?? [])
+    measured[measure.name] = (await attempt(measure.name, () => measureTests(context, measure, tests))) ?? {};
 
   const missing = Object.values(visible).find((fact) => fact.missingProgram)?.missingProgram;
   if (missing)
@@ -63,7 +67,17 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   for (const [name, reason] of Object.entries(unjudged))
     notes.push({ kind: 'points-pending', text: `${name} could not be judged: ${reason}` });
   const isProvisional = missing !== undefined || unprepared.length > 0 || Object.keys(unjudged).length > 0;
-  return { ...built, ...inspected, status: 'graded', tests, memory, unjudged, causes, isProvisional };
+  return {
+    ...built,
+    ...inspected,
+    status: 'graded',
+    tests,
+    memory,
+    measured,
+    unjudged,
+    causes,
+    isProvisional,
+  };
 }
 
 /** Gives undefined, and records why, when the part of this name cannot be judged. */

@@ -37,7 +37,10 @@ export function hostedNeeds(
     const limits = [undefined, ...config.languages.map((name) => LANGUAGES[name])].map((language) =>
       testLimits(config, test, language),
     );
-    const isChecked = config.memoryChecks?.allScripts || config.memoryChecks?.tests.includes(test.name);
+    const isChecked =
+      config.measures?.some(({ run }) => run) ||
+      config.memoryChecks?.allScripts ||
+      config.memoryChecks?.tests.includes(test.name);
     seconds += Math.max(...limits.map((each) => each.cpuSeconds));
     memoryMiB = Math.max(
       memoryMiB,

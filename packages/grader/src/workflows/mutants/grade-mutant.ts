@@ -1,4 +1,4 @@
-import { type Assignment, scriptsOf, type Test } from '../../assignment/assignment.ts';
+import { type Assignment, measuredTests, scriptsOf, type Test } from '../../assignment/assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { factKeys } from '../../cache/keys.ts';
 import { referenceOracle } from '../../diagnose/runs/oracle.ts';
@@ -7,9 +7,11 @@ import { cutDown } from '../../diagnose/runs/small-script.ts';
 import type { Judge } from '../../execute/checkers.ts';
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
 import type { Input, Program } from '../../execute/program.ts';
-import type { MemoryFact } from '../../model/facts.ts';
+import type { MemoryFact, TestFact } from '../../model/facts.ts';
 import type { Reference } from '../../model/reference.ts';
+import { pointsFor } from '../../score/measures.ts';
 import { checkMemory } from '../examine/check-memory.ts';
+import { measureTests } from '../examine/run-measure.ts';
 
 /** A mutant that loops is stopped this early, on scripts that its original does in a quarter of the time. */
 const SHORT_SECONDS = 0.25;
@@ -92,4 +94,23 @@ export async function hunt(
     reference,
   );
   return String(failing.at(-1)?.test.script);
+}
+
+/** The points for each measure, of a program that passes every script. */
+export async function measurePoints({ program, judge }: Tried): Promise<number[]> {
+  const { assignment } = program;
+  const { measures = [] } = assignment.config;
+  if (measures.length === 0) return [];
+  const context = { program, cache: new FactCache(), keys: factKeys(program, true) };
+  const tests: Record<string, TestFact> = Object.fromEntries(
+    scriptsOf(assignment.tests).map(({ name }) => [name, { verdict: 'pass' }]),
+  );
+  for (const test of measuredTests(assignment.tests))
+    tests[test.name] = await judge(program, test, await program.run(test));
+  const points: number[] = [];
+  for (const measure of measures) {
+    const measured = { [measure.name]: await measureTests(context, measure, tests) };
+    points.push(pointsFor(measure, assignment, { tests, measured }).points);
+  }
+  return points;
 }

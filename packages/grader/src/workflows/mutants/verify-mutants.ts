@@ -11,7 +11,14 @@ import { toUtf8 } from '../../model/text/decode-text.ts';
 import { type Machine, type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
 import { allToolsOf } from '../../select/plan.ts';
 import { checkJobs, inParallel } from '../examine/in-parallel.ts';
-import { firstFailure, hunt, losesOtherPoints, scoredScripts, timedOn } from './grade-mutant.ts';
+import {
+  firstFailure,
+  hunt,
+  losesOtherPoints,
+  measurePoints,
+  scoredScripts,
+  timedOn,
+} from './grade-mutant.ts';
 import { drawMutants, listMutants } from './list-mutants.ts';
 
 export interface MutantOptions extends SandboxOptions {
@@ -84,7 +91,7 @@ export async function verifyMutants(
       sources,
       () => jobs,
       async ({ id, read }) => {
-        const { files, tests } = await prepare(machine, assignment, judge, id, await read());
+        const { files, tests, points } = await prepare(machine, assignment, judge, id, await read());
         const hunted = once(() =>
           withProgram(machine, assignment, files, async ({ program }) => {
             const {
@@ -97,7 +104,7 @@ export async function verifyMutants(
             );
           }),
         );
-        return { id, files, tests, hunted };
+        return { id, files, tests, points, hunted };
       },
     );
     const possible = await listMutants(originals);
@@ -116,6 +123,8 @@ export async function verifyMutants(
           if (build.failure || !program.plan.chosen.includes(file)) return 'not-built';
           if ((await firstFailure({ program, judge }, original.tests)) || (await losesOtherPoints(program)))
             return 'caught';
+          const points = await measurePoints({ program, judge });
+          if (points.some((earned, index) => earned < (original.points[index] ?? 0))) return 'caught';
           const script =
             reference && scripts > 0
               ? await hunt({ program, judge }, reference, await original.hunted())
@@ -147,7 +156,8 @@ function prepare(machine: Machine, assignment: Assignment, judge: Judge, id: str
         .filter(([path]) => program.plan.chosen.includes(path))
         .map(([path, bytes]) => [path, toUtf8(bytes)]),
     );
-    if (![...files.keys()].some((path) => /\.c$/i.test(path))) return { files: new Map(), tests: [] };
+    if (![...files.keys()].some((path) => /\.c$/i.test(path)))
+      return { files: new Map(), tests: [], points: [] };
     const { passed, failed } = build.failure
       ? { passed: [], failed: [] }
       : await timedOn({ program, judge }, scoredScripts(assignment));
@@ -155,6 +165,6 @@ function prepare(machine: Machine, assignment: Assignment, judge: Judge, id: str
       throw new InputError(
         `${id} does not get full marks, so its mutants would show nothing. Run mm verify without --mutants`,
       );
-    return { files, tests: passed };
+    return { files, tests: passed, points: await measurePoints({ program, judge }) };
   });
 }

@@ -12,8 +12,8 @@ import { wordsOf } from './words.ts';
 export interface Reference {
   /** What a right program prints, or one with the named mistake or mistakes. A bad line ends the output. */
   run(script: string, mistake?: string | readonly string[]): string;
-  /** A fair script, always the same for a seed. */
-  generate(seed: number): string;
+  /** A fair script, always the same for a seed. `index` is its place in a series, which may decide its kind. */
+  generate(seed: number, index?: number): string;
   /** The same, aimed at edges: a full region, an exact fit, the smallest argument. It may change between releases. */
   generateEdges(seed: number): string;
   /** Whether the script is valid and the handout determines every byte of its output. */
@@ -22,6 +22,8 @@ export interface Reference {
   without(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler, the boldest first. */
   simplify(script: string): Iterable<string>;
+  /** What known programs would measure on a script, by the program and then the measure. */
+  baselines?(script: string): Record<string, Record<string, number>>;
   readonly mistakes: readonly Mistake[];
   /** Ways to tell those mistakes and others, whatever else is wrong with a program. They are tried in order. */
   readonly probes?: readonly Probe[];
