@@ -33,7 +33,7 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
   // A student is not told how a hidden test ended: the verdict in their copy is only a stand-in.
   const isSecret = hidden && !reason && isOwn;
   const isPartly = verdict !== 'pass' && points > 0;
-  const tone = isSecret ? 'plain' : verdict === 'pass' ? 'good' : isPartly ? 'waiting' : 'bad';
+  const tone = isSecret || isPartly ? 'plain' : verdict === 'pass' ? 'good' : 'bad';
   return (
     <Row
       badge={<Badge tone={tone}>{isSecret ? 'Hidden' : isPartly ? 'Partly right' : VERDICTS[verdict]}</Badge>}
@@ -60,7 +60,7 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
 function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
   const marked = <Badge tone="plain">Marked</Badge>;
   const earned =
-    Number(points) < maxPoints ? <Badge tone="waiting">Partly</Badge> : <Badge tone="good">Pass</Badge>;
+    Number(points) < maxPoints ? <Badge tone="plain">Partly</Badge> : <Badge tone="good">Pass</Badge>;
   const checked = points ? earned : <Badge tone="bad">Not met</Badge>;
   return (
     <Row

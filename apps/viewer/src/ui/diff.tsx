@@ -21,7 +21,7 @@ export function Diff({ difference }: { difference: Difference }) {
         {(['expected', 'actual'] as const).map((side) => (
           <figure key={side} class={side}>
             <figcaption>{side === 'expected' ? '− Expected' : '+ Actual'}</figcaption>
-            <div class="lines">
+            <div class={rows.length === 1 ? 'lines wrapped' : 'lines'}>
               {rows.map((row, at) => (
                 <Line key={at} row={row} side={side} mark={markAt(row)} />
               ))}

@@ -1,7 +1,7 @@
 import type { Note } from '../model/results.ts';
 import type { Choice } from './gather-sources.ts';
 import { meaningsOf } from './includes.ts';
-import { distance, isInSpareFolder, someOf, testMarks } from './paths.ts';
+import { distance, folderOf, isInSpareFolder, isWithin, someOf, testMarks } from './paths.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
@@ -88,7 +88,7 @@ export function* notesOnMakefile(
 ): Generator<Note> {
   for (const makefile of tree
     .makefiles()
-    .filter(() => tree.isInMakefile(entry))
+    .filter((path) => tree.isInMakefile(entry) && isWithin(entry, folderOf(path)))
     .slice(0, 1)) {
     const options =
       tree

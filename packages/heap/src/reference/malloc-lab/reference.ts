@@ -49,13 +49,16 @@ export const mallocLabReference: Reference = {
     return peak <= MAX_LIVE_BYTES;
   },
 
-  /** Later calls on a block whose allocation is dropped go too. */
+  /** When a block's allocation is dropped, its first realloc takes that place, and a bare free goes too. */
   without(script, dropped) {
-    const live = new Set<string | undefined>();
-    const kept = script.split('\n').filter((line, index) => {
+    const live = new Set<string>();
+    const kept = script.split('\n').flatMap((line, index) => {
       const [kind, id] = line.trim().split(/\s+/);
-      if (dropped.has(index) || !id) return false;
-      return kind === 'f' ? live.delete(id) : live.add(id);
+      if (dropped.has(index) || !id) return [];
+      if (kind === 'f') return live.delete(id) ? line : [];
+      const mended = live.has(id) ? line : line.replace('r', 'a');
+      live.add(id);
+      return mended;
     });
     return scriptOf(kept);
   },
