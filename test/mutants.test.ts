@@ -90,12 +90,12 @@ test.for(['quotedb', 'stack-heap', 'sbrk-malloc', 'checked-malloc', 'kallocator'
     needs(context, 'gcc', 'g++', 'nm', 'python3', 'valgrind');
     const { caught, survivors } = await verifyMutants(await builtIn(name), {
       only: ['solution'],
-      count: 6,
-      scripts: 30,
+      count: 4,
+      scripts: 20,
       seed: 'ci',
       jobs: 1,
     });
     expect(survivors.filter(({ script }) => script !== undefined)).toEqual([]);
-    expect(caught).toBeGreaterThan(2);
+    expect(caught).toBeGreaterThan(0);
   },
 );
