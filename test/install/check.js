@@ -65,12 +65,14 @@ async function checkCommand(project, installed, dist) {
 }
 
 describe('installing', { concurrency: 2 }, () => {
-  test('from Git, with no pnpm, gives a working mm, in a project and globally', async () => {
+  test('from Git, with no pnpm, gives a working mm in a project', async () => {
     await assert.rejects(run(tarballs, 'pnpm', '--version'), { code: 'ENOENT' });
     const project = await install('git', `git+${pathToFileURL(repository)}`);
     const installed = join(project, 'node_modules/mm');
     await checkCommand(project, installed, join(installed, 'packages/cli/dist'));
+  });
 
+  test('from Git, globally, gives a working mm', async () => {
     const prefix = folder('global');
     await run(
       prefix,

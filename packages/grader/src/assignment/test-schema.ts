@@ -74,7 +74,8 @@ export const USUAL: Required<
 };
 
 /** One test, with the defaults filled in. */
-export type TestConfig = Omit<TestEntry, 'find'> & typeof USUAL & { name: string; points: number };
+export type TestConfig = Omit<z.output<typeof testEntry>, 'find'> &
+  typeof USUAL & { name: string; points: number };
 
 export const nameOf = (further: string | { name: string }): string =>
   typeof further === 'string' ? further : further.name;
