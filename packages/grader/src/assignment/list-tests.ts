@@ -30,7 +30,10 @@ const NO_SCRIPT = /\.(out|ans|err|exit)(\.bin)?$|\.(files|writes)\//;
 export function listTests(entries: readonly TestEntry[], defaults: TestSettings, paths: readonly string[]) {
   const [tests, rows, problems]: [TestConfig[], number[], Problem[]] = [[], [], []];
   const scripts = paths.filter((path) => !NO_SCRIPT.test(path)).sort(byNumber);
-  const foundBy = entries.map(({ find }) => (find ? scripts.filter((path) => picomatch(find)(path)) : []));
+  const foundBy = entries.map(({ find }) => {
+    const matches = find && picomatch(find);
+    return matches ? scripts.filter((path) => matches(path)) : [];
+  });
   const nameAfter = (script: string) => nameLike(withoutExtension(script)) || 'test';
   const listed = new Set(entries.flatMap(({ name, also = [] }) => [name, ...also.map(nameOf)]));
   const taken = new Set(entries.map(({ script }) => script));

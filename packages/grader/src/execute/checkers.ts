@@ -37,13 +37,13 @@ export function judgeFor(machine: Machine, assignment: Assignment): Judge {
   const limits = buildLimits(config);
 
   /** A script in a language that mm does not know is run by its first line. */
-  function filesOf(name: string): Files {
+  const filesOf = memoize((name: string): Files => {
     const single = assignment.files.get(`checkers/${name}`);
     if (!single) return filesUnder(assignment.files, `checkers/${name}`);
     return new Map([
       [matcher(Object.values(LANGUAGES).flatMap(({ sources }) => sources))(name) ? name : 'run', single],
     ]);
-  }
+  });
 
   const built = memoize((name: string) => {
     const asAssignment = { ...assignment, name: 'checker', config, tests: [], files: new Map() };

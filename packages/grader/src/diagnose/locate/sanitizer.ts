@@ -1,3 +1,4 @@
+import { byNumber } from '../../assignment/list-tests.ts';
 import { faultOf, outOfBounds, outsideGlobal } from '../../execute/faults/kinds.ts';
 import type { Sighting } from '../../execute/faults/own-code.ts';
 import { valgrindLimits } from '../../execute/limits.ts';
@@ -29,9 +30,7 @@ export async function sanitize(original: Program, input: Input): Promise<Sightin
     (folder) => ['env', `ASAN_OPTIONS=${SETTINGS}:log_path='${folder}/${LOG}'`],
     limits,
   );
-  const logs = [...files]
-    .filter(([path]) => path.startsWith(LOG))
-    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  const logs = [...files].filter(([path]) => path.startsWith(LOG)).sort(([a], [b]) => byNumber(a, b));
   const report = logs
     .map(([, bytes]) => bytes.toString('utf8', 0, 20_000))
     .find((text) => text.includes('ERROR: AddressSanitizer'));
