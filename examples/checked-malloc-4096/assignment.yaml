@@ -17,6 +17,7 @@ files:
   library: true
   defines: [mymalloc]
   header: { macro: malloc }
+prebuild: sh driver/build.sh --driver
 build: sh driver/build.sh {header} {sources} {includes}
 tools: [gcc]
 run: ./program {script}

@@ -39,11 +39,18 @@ export const configSchema = z.strictObject({
         .describe('Take the whole project as it is laid out, as for its Makefile'),
     })
     .prefault({}),
+  prebuild: command
+    .optional()
+    .describe('A shell command, run once on driver/ alone. Every build gets what it makes'),
   build: oneOrMore.default([]).describe('Shell commands, with {sources}, {includes} and {header}'),
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
   tools: list(z.string()).describe('Further programs that the commands need'),
   limits: limits.default({}).describe('Limits on each test'),
+  afterTimeouts: z
+    .strictObject({ count: z.int().min(1), cpuSeconds: z.number().positive().max(3600) })
+    .optional()
+    .describe('A shorter limit for the remaining tests, once this many have timed out'),
   buildLimits: limits.default({}).describe('Limits on the build'),
   defaults: testSettings.optional().describe('Settings for every test that does not have its own'),
   tests: list(testEntry),

@@ -8,7 +8,7 @@ import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
 
 /** Raise it when a change to the grader could change a stored fact. */
-const FACTS_VERSION = 4;
+const FACTS_VERSION = 5;
 
 /** What decides how a submission behaves. */
 interface Setup {
@@ -25,6 +25,7 @@ export function factKeys(setup: Setup, sandboxed: boolean) {
   const program = hashOf(
     FACTS_VERSION,
     hashFiles(plan.files),
+    assignment.config.prebuild,
     plan.build.map(({ line }) => line),
     plan.appended,
     plan.values,

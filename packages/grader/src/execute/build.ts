@@ -16,6 +16,7 @@ export class Build {
     private readonly plan: Plan,
     private readonly box: Box,
     readonly limits: Limits,
+    private readonly prebuilt: () => Promise<Files>,
   ) {}
 
   /** Most submissions pass the appended checks, and are then compiled only once. */
@@ -48,7 +49,8 @@ export class Build {
   }
 
   async #steps(appended: readonly string[]): Promise<Outcome> {
-    const { files, values, build } = this.plan;
+    const { values, build } = this.plan;
+    const files = new Map([...this.plan.files, ...(await this.prebuilt())]);
     const first = values.sources?.[0]?.replace(/^\.\//, '') ?? '';
     const withFirst = (all: Files, bytes: Buffer) =>
       appended.length > 0 ? new Map(all).set(first, bytes) : all;

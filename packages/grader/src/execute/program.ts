@@ -14,7 +14,8 @@ import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './exe
 import { OwnCode } from './faults/own-code.ts';
 import { buildLimits, type Limited, scratchBytes, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
-import { type Instrumentation, instrumented, isCOrCPlusPlus, withoutSources } from './rebuild.ts';
+import { prebuilt } from './prebuild.ts';
+import { type Instrumentation, instrumented, isCOrCPlusPlus, PRELOADED, withoutSources } from './rebuild.ts';
 
 export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'hidden'> &
   Limited &
@@ -50,7 +51,9 @@ export class Program {
     this.#visible = original ? original.#visible : machine.box(tools, bytes);
     this.#hidden = original ? original.#hidden : machine.box(tools, bytes);
     this.ownCode = original?.ownCode ?? new OwnCode(plan);
-    this.build = new Build(plan, this.#visible, buildLimits(config));
+    this.build = new Build(plan, this.#visible, buildLimits(config), () =>
+      prebuilt(machine, assignment, tools),
+    );
   }
 
   readonly #built = once(async () => {
@@ -176,6 +179,10 @@ export class Program {
       canPreload &&
       !/[ :]/.test(places.scratch) &&
       (await this.machine.preload(under?.length ? 'check-memcpy' : 'clear-stack'));
+    const preloaded = [
+      ...(preload ? [PRELOAD] : []),
+      ...(this.original && files.has(PRELOADED) ? [PRELOADED] : []),
+    ];
     const given = under && !isDirect ? withStandIns(files, executables, places, under) : files;
     return box.run({
       argv: command.execArgv(values, isDirect ? under : []),
@@ -189,7 +196,7 @@ export class Program {
       ]),
       limits: this.limits(input),
       input: input.stdin ? STDIN : undefined,
-      preload: preload ? posix.join(places.scratch, 'work', PRELOAD) : undefined,
+      preload: preloaded.map((path) => posix.join(places.scratch, 'work', path)).join(':'),
       setup: input.setup ? { argv: inShell(input.setup).argv(values), limits: this.build.limits } : undefined,
       collect: Boolean(input.writes?.length || this.assignment.config.measures),
       ...how,

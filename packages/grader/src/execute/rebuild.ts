@@ -10,7 +10,12 @@ export interface Instrumentation {
   readonly optionsForClang?: string;
   /** The text of a C file that is linked in. */
   readonly library?: string;
+  /** Makes it a library that is loaded at the start instead, so that nothing in the executable moves. */
+  readonly isPreloaded?: boolean;
 }
+
+/** In the build's folder. */
+export const PRELOADED = '.preloaded.so';
 
 const FOLDER = '.mm-compilers';
 const COMPILER = /^(gcc|g\+\+|cc|c\+\+|clang|clang\+\+)(-[\d.]+)?$/;
@@ -39,16 +44,19 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
   };
 }
 
-const standInFor = ({ options = '', optionsForClang = '', library }: Instrumentation) => `#!/bin/sh
+function standInFor({ options = '', optionsForClang = '', library, isPreloaded }: Instrumentation): string {
+  const made = isPreloaded ? `-shared -o "$HOME/${PRELOADED}"` : '-c -o "$TMPDIR/library.o"';
+  return `#!/bin/sh
 PATH=$MM_PATH
 compiler=$(basename "$0")
 options="-w -g -gdwarf-4 ${options}"
 case $($compiler --version) in *clang*) options="$options ${optionsForClang}" ;; esac
 case " $* " in *" -m32 "*) bits=-m32 ;; esac
 case " $* " in *" -c "* | *" -E "* | *" -S "* | *" -r "* | *" -shared "*) exec $compiler "$@" $options ;; esac
-${library ? `$compiler $bits -w -O1 -fPIC -x c -c "$HOME/${FOLDER}/library.c" -o "$TMPDIR/library.o"` : ''}
-exec $compiler "$@" $options ${library ? '-x none "$TMPDIR/library.o"' : ''}
+${library ? `$compiler $bits -w -O1 -fPIC -x c "$HOME/${FOLDER}/library.c" ${made}` : ''}
+exec $compiler "$@" $options ${library && !isPreloaded ? '-x none "$TMPDIR/library.o"' : ''}
 `;
+}
 
 /** Each file costs time in every one of the hundreds of runs. */
 export const withoutSources = (built: Files): Files =>

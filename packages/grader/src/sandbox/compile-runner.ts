@@ -1,7 +1,8 @@
 /// <reference path="./runner/text.d.ts" />
-import { chmodSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GraderError } from '../model/errors.ts';
+import type { CompiledCache } from './compiled-cache.ts';
 import { runTool } from './run-tool.ts';
 import checkMemcpy from './runner/check-memcpy.c';
 import clearStack from './runner/clear-stack.c';
@@ -12,38 +13,37 @@ import start from './runner/start.c';
 import supervise from './runner/supervise.c';
 import watch from './runner/watch.c';
 import wire from './runner/wire.c';
-import { missingTool, onPath } from './tools.ts';
+import { findTool, missingTool } from './tools.ts';
 
-/** Compiles the runner into a folder. It is quick enough that no copy is kept between runs, to go stale. */
-export async function compileRunner(into: string): Promise<string> {
-  const runner = join(into, 'runner');
-  await compile([wire, folder, processes, confine, start, watch, supervise].join('\n'), runner);
-  chmodSync(runner, 0o755);
-  return runner;
-}
+const AS_PRELOAD = ['-shared', '-fPIC', '-nostdlib', '-fno-builtin', '-fno-stack-protector'];
 
-const PRELOADS = { 'clear-stack': clearStack, 'check-memcpy': checkMemcpy };
+/** The runner, and the libraries to load before a program on Linux. The source of each says what it is for. */
+const OWN_PROGRAMS = {
+  runner: { source: [wire, folder, processes, confine, start, watch, supervise].join('\n'), options: [] },
+  'clear-stack': { source: clearStack, options: AS_PRELOAD },
+  'check-memcpy': { source: checkMemcpy, options: AS_PRELOAD },
+};
 
-export type Preload = keyof typeof PRELOADS;
+export type Preload = Exclude<keyof typeof OWN_PROGRAMS, 'runner'>;
 
-/** A library to load before a program, on Linux. Its source says what it is for. */
-export async function compilePreload(name: Preload, into: string): Promise<Buffer> {
-  const library = join(into, `${name}.so`);
-  await compile(
-    PRELOADS[name],
-    library,
-    '-shared',
-    '-fPIC',
-    '-nostdlib',
-    '-fno-builtin',
-    '-fno-stack-protector',
-  );
-  return readFileSync(library);
-}
-
-async function compile(source: string, out: string, ...options: string[]): Promise<void> {
-  const compiler = ['gcc', 'cc', 'clang'].flatMap(onPath)[0];
+/** `scratch` is a folder for the compiler to write to. */
+export async function compileOwn(
+  name: keyof typeof OWN_PROGRAMS,
+  scratch: string,
+  cache: CompiledCache,
+): Promise<Buffer> {
+  const { source, options } = OWN_PROGRAMS[name];
+  const compiler = (await findTool('gcc')) ?? (await findTool('cc')) ?? (await findTool('clang'));
   if (!compiler) throw missingTool('gcc');
-  const { failure } = await runTool(compiler, [...options, '-pipe', '-x', 'c', '-o', out, '-'], source);
-  if (failure) throw new GraderError(`${compiler} cannot compile the grader's runner: ${failure}`);
+  const files = await cache.get([compiler.fingerprint, source, options], async () => {
+    const out = join(scratch, `compiled-${name}`);
+    const { failure } = await runTool(
+      compiler.path,
+      [...options, '-pipe', '-x', 'c', '-o', out, '-'],
+      source,
+    );
+    if (failure) throw new GraderError(`${compiler.path} cannot compile the grader's runner: ${failure}`);
+    return new Map([[name, readFileSync(out)]]);
+  });
+  return files.get(name) as Buffer;
 }

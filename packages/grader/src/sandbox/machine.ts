@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync, realpathSync } from 'node:fs';
+import { chmodSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Semaphore } from 'async-mutex';
@@ -6,7 +6,8 @@ import { GraderError, InputError } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
 import { ALL_TURNS, Box, type Pace, type Started } from './box.ts';
 import { type Bubblewrap, findBubblewrap, refusal, SCRATCH } from './bubblewrap.ts';
-import { compilePreload, compileRunner, type Preload } from './compile-runner.ts';
+import { compileOwn, type Preload } from './compile-runner.ts';
+import { CompiledCache } from './compiled-cache.ts';
 import { startDetached } from './run-tool.ts';
 import { environment, RunnerProcess } from './runner-process.ts';
 import { Sandboxes } from './sandboxes.ts';
@@ -22,9 +23,11 @@ export interface SandboxOptions {
   readonly warn?: (message: string) => void;
 }
 
+type MachineOptions = SandboxOptions & { readonly fresh?: boolean };
+
 /** Runs `work` with this machine's tools and sandbox, and clears up after it. */
 export async function withMachine<T>(
-  options: SandboxOptions,
+  options: MachineOptions,
   work: (machine: Machine) => Promise<T>,
 ): Promise<T> {
   const { sandbox = 'required', runAs } = options;
@@ -50,17 +53,21 @@ export class Machine {
   readonly #turns = new Semaphore(ALL_TURNS);
   #remove?: () => Promise<unknown>;
   #runner?: Promise<string>;
-  readonly preload = memoize(async (name: Preload) => compilePreload(name, dirname(await this.ready())));
+  readonly preload = memoize(async (name: Preload) =>
+    compileOwn(name, dirname(await this.ready()), this.compiled),
+  );
+  readonly compiled: CompiledCache;
   readonly tool = memoize(findTool);
   /** For a run that has a deadline. */
   pace?: Pace;
 
   /** Takes bubblewrap, or the reason why there is none. */
-  constructor(found: Bubblewrap | string, options: SandboxOptions) {
+  constructor(found: Bubblewrap | string, options: MachineOptions) {
     if (typeof found === 'string')
       this.#notice = `Running without the sandbox, under the limits alone: ${found}.`;
     else this.#sandboxes = new Sandboxes(found, options.hide ?? []);
     this.#options = options;
+    this.compiled = new CompiledCache(options.fresh);
   }
 
   get sandboxed(): boolean {
@@ -102,7 +109,10 @@ export class Machine {
     if (this.#notice) this.#options.warn?.(this.#notice);
     const folder = temporaryFolder();
     this.#remove = await removeAtEnd(folder);
-    return compileRunner(folder);
+    const runner = join(folder, 'runner');
+    writeFileSync(runner, await compileOwn('runner', folder, this.compiled));
+    chmodSync(runner, 0o755);
+    return runner;
   }
 
   async #start(tools: readonly Tool[], scratchBytes: number): Promise<Started> {

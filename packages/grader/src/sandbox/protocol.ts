@@ -17,12 +17,12 @@ export interface Job {
   readonly limits: Limits;
   /** The file to give on stdin, which is otherwise empty. */
   readonly input?: string;
-  /** The absolute path of a library to load first. */
+  /** The absolute paths of libraries to load first, with `:` between them. */
   readonly preload?: string;
   /** Makes stdout a terminal, so that it is not buffered. */
   readonly terminal?: boolean;
-  /** Brings the folder's files back. */
-  readonly collect?: boolean;
+  /** Brings the folder's files back: all of them, or the reports of our own tools, whose names start with `.mm-`. */
+  readonly collect?: boolean | 'reports';
   /** Runs in the folder as the last job left it, and not in one made of `files`. */
   readonly continues?: boolean;
   /** Runs first, in the same folder. If it fails, its outcome is the job's. */
@@ -72,7 +72,7 @@ export function encodeJob({
   const head = Buffer.concat([
     numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
     numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes),
-    numbers(terminal ? 1 : 0, collect ? 1 : 0, continues ? 1 : 0),
+    numbers(terminal ? 1 : 0, collect === 'reports' ? 2 : Number(collect ?? 0), continues ? 1 : 0),
     ...argv.flatMap(text),
     ...text(input),
     ...text(preload),

@@ -108,9 +108,12 @@ export const toolsOf = (assignment: Assignment): string[] => [
 /** Every command that builds or runs a submission. */
 export const commandLinesOf = ({ config, tests }: Assignment): string[] => [
   ...new Set(
-    [...config.build, config.run, ...scriptsOf(tests).flatMap(({ setup, run }) => [setup, run])].flatMap(
-      (line) => line ?? [],
-    ),
+    [
+      config.prebuild,
+      ...config.build,
+      config.run,
+      ...scriptsOf(tests).flatMap(({ setup, run }) => [setup, run]),
+    ].flatMap((line) => line ?? []),
   ),
 ];
 

@@ -48,13 +48,14 @@ static void receiveFiles(void) {
 }
 
 /* nftw passes no context to its callback. */
-static struct { uint64_t bytes, files, maxBytes; Buffer *reply; } walk;
+static struct { uint64_t bytes, files, maxBytes; Buffer *reply; int onlyReports; } walk;
 
 static int visit(const char *path, const struct stat *info, int kind, struct FTW *place) {
   (void)place;
   if (++walk.files > MAX_FILES) return 1;
   if (kind != FTW_F || !S_ISREG(info->st_mode)) return 0;
   if ((walk.bytes += info->st_size) > walk.maxBytes) return 1;
+  if (walk.onlyReports && strncmp(path, "work/.mm-", strlen("work/.mm-"))) return 0;
   /* Another user's file can only be a hard link to something that the program may not read. */
   int fd = walk.reply && info->st_uid == (user ? user : getuid()) ? open(path, O_RDONLY | O_NOFOLLOW) : -1;
   if (fd < 0) return 0;

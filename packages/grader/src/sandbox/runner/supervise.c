@@ -71,6 +71,7 @@ static void supervise(const Job *job, Buffer *reply) {
   if (error) ending = UNSTARTED;
   if (!ending) ending = output[0].size > job->outputBytes ? OUTPUT : passedLimit(job, ended, none, diskBefore);
   if (!ending && number) ending = number == SIGXFSZ ? DISK : SIGNALLED;
+  walk.onlyReports = job->collect == 2;
   if (job->collect && walkFiles("work", diskBefore + job->diskKiB * 1024ull, &files) && !ending) ending = DISK;
   putNumber(reply, ending);
   putNumber(reply, error ? error : number ? number : WEXITSTATUS(status));

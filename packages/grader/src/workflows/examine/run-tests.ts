@@ -4,6 +4,7 @@ import type { FactKeys } from '../../cache/keys.ts';
 import type { Explainer } from '../../diagnose/explain.ts';
 import type { Judge } from '../../execute/checkers.ts';
 import type { ControlRuns } from '../../execute/control-runs.ts';
+import { testLimits } from '../../execute/limits.ts';
 import { missingProgramIn } from '../../execute/outcome.ts';
 import type { Chosen } from '../../execute/with-program.ts';
 import { GraderError } from '../../model/errors.ts';
@@ -28,6 +29,7 @@ export async function runTests(
 ): Promise<Examined['tests']> {
   const facts: Record<string, TestFact> = {};
   let passedAny = false;
+  let timeouts = 0;
   const run = async (test: Test): Promise<TestFact> => {
     const outcome = await program.runUnbuffered(test, { gradedTest: test.name });
     const fact = await judge(program, test, outcome);
@@ -45,18 +47,31 @@ export async function runTests(
     return { ...fact, missingProgram: missing === './run' ? interpreter : missing };
   };
   for (const test of program.assignment.tests.filter((test) => test.hidden === hidden)) {
-    for (const script of scriptsOf([test])) {
+    for (const whole of scriptsOf([test])) {
+      const script = shortened(whole, program, timeouts);
       const fact = await cache.cached(
         keys.test(script),
         () => run(script),
         ({ missingProgram, isSetupFailure }) => !missingProgram && !isSetupFailure,
       );
-      facts[script.name] = fact;
+      const isCutShort = fact.verdict === 'timeout' && script !== whole;
+      facts[script.name] = isCutShort
+        ? { ...fact, reason: `${fact.reason}, shortened after earlier timeouts` }
+        : fact;
+      if (fact.verdict === 'timeout') timeouts++;
       if (fact.verdict !== 'pass' && !fact.share) break;
       passedAny = true;
     }
   }
   return facts;
+}
+
+/** By `afterTimeouts`. It goes by a count of tests, and not by the clock, so load does not change which tests it hits. */
+function shortened(test: Test, { assignment: { config } }: Context['program'], timeouts: number): Test {
+  const { count = Infinity, cpuSeconds = Infinity } = config.afterTimeouts ?? {};
+  if (timeouts < count || test.limits.cpuSeconds || cpuSeconds >= testLimits(config, test).cpuSeconds)
+    return test;
+  return { ...test, limits: { ...test.limits, cpuSeconds } };
 }
 
 export async function notesOnVarying(
