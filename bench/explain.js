@@ -8,7 +8,7 @@ import { checkWork, formatFeedback, gradeClass, loadAssignment } from '../packag
 import * as heap from '../packages/heap/dist/reference/index.js';
 import { quotedbReference } from '../packages/quotedb/dist/reference/index.js';
 import { drawMutants, drawPairs } from './explain/mutants.js';
-import { behaviourOf, isInLoop, witnessOf } from './explain/witness.js';
+import { behaviourOf, isInLoop, stopsOf, witnessOf } from './explain/witness.js';
 
 const references = {
   quotedb: () => quotedbReference,
@@ -29,9 +29,14 @@ if (!values.keep) process.on('exit', () => rmSync(work, { recursive: true, force
 async function quickCopyOf(name) {
   const whole = await loadAssignment(join(import.meta.dirname, '../fixtures', name), { references });
   const limits = { cpuSeconds: ['quotedb', 'checked-malloc'].includes(name) ? 0.25 : 0.05 };
+  const withUsualLimit = (test) => ({
+    ...test,
+    limits: { cpuSeconds: 2 },
+    more: test.more?.map(withUsualLimit),
+  });
   const tests = whole.tests
     .filter((test) => !test.limits.cpuSeconds)
-    .map((test) => (test.name.startsWith('many-') ? { ...test, limits: { cpuSeconds: 2 } } : test));
+    .map((test) => (/^many-|^error-out-of/.test(test.name) ? withUsualLimit(test) : test));
   return { ...whole, tests, config: { ...whole.config, limits, memoryChecks: undefined } };
 }
 
@@ -70,13 +75,13 @@ async function grade(assignment, mutants, folder) {
   }));
 }
 
-function causesOf({ tests }, result) {
+const scriptsOf = ({ tests }) => tests.flatMap((test) => [test, ...(test.more ?? [])]);
+
+function causesOf(assignment, result) {
   const causes = new Map();
   for (const { name, scriptName = name, explanation, moreExplanations = [] } of result.tests) {
     for (const each of explanation ? [explanation, ...moreExplanations] : []) {
-      const whole = tests
-        .flatMap((test) => [test, ...(test.more ?? [])])
-        .find((test) => test.name === scriptName);
+      const whole = scriptsOf(assignment).find((test) => test.name === scriptName);
       const key = `${each.mistake} ${each.fault?.text} ${each.script}`;
       if (!causes.has(key))
         causes.set(key, {
@@ -92,22 +97,34 @@ const verdictsOf = ({ result }) => result.tests.map(({ verdict }) => verdict);
 const labelOf = ({ id, changes }) =>
   `${id} ${changes.map(({ line, function: name, from, to }) => `${name}:${line} ${from} => ${to}`).join(' AND ')}`;
 
-/** For each crash and hang, whether it is located within a line of where the witness sees it. Null if it cannot tell. */
+/**
+ * For each crash and hang, whether it is located within a line of where the witness sees it. Null if it cannot tell.
+ * A program that passes a limit only because it is slow, or prints much, has nothing to locate.
+ */
 function locatedIn(assignment, mutant) {
+  const looksStopped = ({ reason = '', difference }) =>
+    /killed|limit|finish/.test(reason) || /-> crashed/.test(JSON.stringify(difference));
   const stops = mutant.causes.filter(({ reason, running, fault }) => fault && (running || reason));
-  const hasStop = verdictsOf(mutant).some((verdict) => !['pass', 'wrong-output'].includes(verdict));
-  if (stops.length === 0) return hasStop ? [false] : [];
+  const tests = mutant.result.tests.filter(looksStopped).map(({ name, scriptName = name }) => scriptName);
+  const unlocated = [
+    ...mutant.causes.filter((cause) => !cause.fault && looksStopped(cause)),
+    ...scriptsOf(assignment).filter(({ name }) => stops.length === 0 && tests.includes(name)),
+  ];
+  const reallyStops = unlocated.length > 0 && stopsOf(assignment, mutant.files, work);
+  const missed = unlocated.some(({ script }) => reallyStops(script)) ? [false] : [];
+  if (stops.length === 0) return missed;
   const witness = witnessOf(assignment, mutant.files, work);
-  return stops.map(({ script, locations: [place] = [] }) => {
-    const { crash, hang } = witness(script);
+  const located = stops.map(({ script, locations: [place] = [] }) => {
+    const { crashes, hang } = witness(script);
     if (place?.evidence !== 'seen') return false;
     if (hang)
       return hang.every((lines) =>
         lines.some((line) => line === place.line || isInLoop(mutant.files[place.file], place.line, line)),
       );
     // Damaged memory may crash the driver in place of the program, or crash only under another layout.
-    return crash?.length ? Math.abs(crash[0] - place.line) <= 1 : null;
+    return crashes.length > 0 ? crashes.some((line) => Math.abs(line - place.line) <= 1) : null;
   });
+  return [...located, ...missed];
 }
 
 /** Whether the pair has two causes, of which one's script fails with the first change alone, and one's with the second. */
@@ -134,10 +151,15 @@ function actsAsOnePart(assignment, { files, parts }) {
   const [pair, ...alone] = [files, ...parts.map((part) => part.files)].map((each) =>
     behaviourOf(assignment, each, work),
   );
-  const scripts = assignment.tests
-    .flatMap((test) => [test, ...(test.more ?? [])])
-    .map(({ script }) => script);
+  const scripts = scriptsOf(assignment).map(({ script }) => script);
   return alone.some((part) => scripts.every((script) => part(script) === pair(script)));
+}
+
+/** Whether each change fails a test that the other passes. */
+function areApart({ parts: [first, second] }) {
+  const failsMore = (one, other) =>
+    verdictsOf(one).some((verdict, at) => verdict !== 'pass' && verdictsOf(other)[at] === 'pass');
+  return failsMore(first, second) && failsMore(second, first);
 }
 
 const rows = {};
@@ -196,6 +218,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(references
     const isOneBug = !both && actsAsOnePart(assignment, pair);
     count(name, 'hidden', [isOneBug]);
     if (!isOneBug) count(name, 'both', [both], pair);
+    if (!isOneBug && areApart(pair)) count(name, 'both, if apart', [both]);
   }
 }
 

@@ -27,7 +27,17 @@ export function behaviourOf(assignment, files, work) {
   };
 }
 
-/** Gives a function from a script to the stacks of the mutant's own lines: one for a crash, and several for a hang. */
+/** Gives a function that tells whether the mutant crashes on a script, or is still running after two seconds. */
+export function stopsOf(assignment, files, work) {
+  const { cwd, sh } = build(assignment, files, work);
+  return (script) => {
+    writeFileSync(join(cwd, 'script.txt'), script);
+    const run = '{ timeout 2 setarch -R ./program script.txt; echo "status $?"; } 2>/dev/null';
+    return sh(`${run} | grep -aE -m1 -e '-> crashed|status 1[23][0-9]$'`) !== '';
+  };
+}
+
+/** Gives a function from a script to the mutant's own line in each process that crashes, and to several stacks of a hang. */
 export function witnessOf(assignment, files, work) {
   const { cwd, sh } = build(assignment, files, work);
   cpSync(join(import.meta.dirname, 'witness.c'), join(cwd, 'witness.src'));
@@ -57,7 +67,7 @@ export function witnessOf(assignment, files, work) {
         .map(([, , line]) => Number(line));
     };
     return {
-      crash: crashes.slice(0, 1).map(linesIn)[0],
+      crashes: crashes.slice(0, 5).flatMap((report) => linesIn(report).slice(0, 1)),
       hang: hangs.length >= 10 ? hangs.map(linesIn) : undefined,
     };
   };

@@ -32,7 +32,8 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
     tests,
     async explain(program, facts) {
       if (!tests.some((test) => isWorthALook(test, facts[test.name]))) return [];
-      const explain = (helpers: Helpers) => causesIn(new Runs(program), tests, facts, helpers);
+      const explain = (helpers: Helpers) =>
+        causesIn(new Runs(program), tests, facts, skippedScripts(assignment, facts), helpers);
       if (reference) return explain({ oracle: referenceOracle(reference), reference, namer });
       if (solution.size === 0) return explain({});
       return withProgram(machine, assignment, solution, (right) =>
@@ -49,13 +50,27 @@ const isOwnFailure = (fact?: TestFact): fact is TestFact =>
 const isWorthALook = ({ explain }: Test, fact?: TestFact) =>
   isOwnFailure(fact) && (explain || fact.verdict !== 'wrong-output');
 
+/** Grading leaves a test at its first failing script, though a later one may show another bug. Gives that first one for each later one. */
+function skippedScripts({ tests }: Assignment, facts: TestFacts): Map<string, string> {
+  return new Map(
+    tests.flatMap((test) => {
+      const names = scriptsOf([test]).map(({ name }) => name);
+      const failed = names.find((name) => isOwnFailure(facts[name]));
+      return failed && test.explain
+        ? names.filter((name) => !facts[name]).map((name) => [name, failed] as const)
+        : [];
+    }),
+  );
+}
+
 async function causesIn(
   runs: Runs,
   tests: readonly Test[],
   facts: TestFacts,
+  skipped: ReadonlyMap<string, string>,
   helpers: Helpers,
 ): Promise<Cause[]> {
-  const again = await runAgain(runs, tests, facts);
+  const again = await runAgain(runs, tests, facts, skipped);
   const known = await findCauses(runs, again, helpers);
 
   const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: known.showingIn(run) }));
@@ -71,9 +86,13 @@ async function causesIn(
       ? failed.filter(({ run }) => run.symptoms.length > 0 && run.test.explain).map(({ run }) => run)
       : shownIn(true);
     const explanation = await describe(cause, evidence, helpers.oracle !== undefined);
-    const namesOf = (some: Run[]) => some.map(({ test }) => test.name);
-    if (explanation)
-      causes.push({ explanation, scripts: namesOf(shownIn(true)), laterIn: namesOf(shownIn(false)) });
+    const [first = [], later = []] = [true, false].map((isFirst) =>
+      shownIn(isFirst).map(({ test }) => test.name),
+    );
+    const laterIn = [...later, ...first.filter((name) => skipped.has(name))].map(
+      (name) => skipped.get(name) ?? name,
+    );
+    if (explanation) causes.push({ explanation, scripts: first, laterIn });
   }
   return merged(causes);
 }
@@ -97,8 +116,13 @@ function merged(causes: readonly Cause[]): Cause[] {
   return [...byOrigin.values()];
 }
 
-/** The failed tests, and for comparison those that passed, as far as their share of the budget goes. */
-async function runAgain(runs: Runs, tests: readonly Test[], facts: TestFacts): Promise<Run[]> {
+/** The failed tests, then for comparison those that passed, then the skipped scripts, as far as each share of the budget goes. */
+async function runAgain(
+  runs: Runs,
+  tests: readonly Test[],
+  facts: TestFacts,
+  skipped: ReadonlyMap<string, string>,
+): Promise<Run[]> {
   const again: Run[] = [];
   for (const test of tests) {
     const fact = facts[test.name];
@@ -110,5 +134,8 @@ async function runAgain(runs: Runs, tests: readonly Test[], facts: TestFacts): P
     const stdout = test.expected.stdout?.toString('latin1') ?? '';
     again.push({ test, passes: true, stdout, stderr: Buffer.alloc(0), symptoms: [], way });
   }
+  const last = runs.spent + BUDGET / 10;
+  for (const test of tests)
+    if (skipped.has(test.name) && runs.spent < last) again.push(await runs.run(test, way));
   return again;
 }

@@ -43,8 +43,12 @@ export async function memoryCheck(program: Program, test: Input): Promise<Memory
 }
 
 /** With `origins`, it also finds where each value that was never set comes from. */
-export async function underValgrind(program: Program, test: Input, origins: boolean): Promise<MemoryFact> {
-  const limits = valgrindLimits(program.limits(test));
+export async function underValgrind(
+  program: Program,
+  test: Input,
+  origins: boolean,
+  limits = valgrindLimits(program.limits(test)),
+): Promise<MemoryFact> {
   const outcome = await program.runUnder(
     test,
     (folder) => [...VALGRIND, `--track-origins=${origins ? 'yes' : 'no'}`, `--log-file=${folder}/${LOG}%p`],

@@ -6,7 +6,7 @@ import { excerpt } from '../../model/text/excerpt.ts';
 import { printable } from '../../model/text/visible.ts';
 import type { Outcome } from '../../sandbox/protocol.ts';
 import { suspects } from '../locate/rank.ts';
-import type { Run, Runs } from '../runs/runs.ts';
+import { failsAlike, type Run, type Runs } from '../runs/runs.ts';
 import { linesOf } from '../runs/shrink.ts';
 import { isSmall, lineOfStop } from '../runs/small-script.ts';
 import type { Found } from './found.ts';
@@ -30,7 +30,10 @@ export function describer(runs: Runs) {
       : program.runUnbuffered(test));
     const fact = judge(outcome, test.expected, limits);
     const isAlike = fact.verdict !== 'pass' && (!stop?.isHang || outcome.ending !== 'exited');
-    return isAlike ? { run, outcome, ...fact } : undefined;
+    if (!isAlike) return undefined;
+    // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
+    const isOtherwise = !stop?.isHang && !failsAlike(run, fact);
+    return { run: isOtherwise ? await runs.again(test, fact) : run, outcome, ...fact };
   }
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
@@ -69,7 +72,7 @@ export function describer(runs: Runs) {
     const locations = [...(located?.locations ?? []), ...suspected].slice(0, MAX_LOCATIONS);
     const isWholeTest =
       !isSmall(run.test.script.toString('latin1')) ||
-      (run === test && !(canShrink && run.test.explain && restsOnScript(run.test)));
+      (run.test === test?.test && !(canShrink && run.test.explain && restsOnScript(run.test)));
     if (isWholeTest && !located && locations.length === 0) return undefined;
     const output = (bytes: Buffer = Buffer.alloc(0)) => excerpt(bytes, 200, 8000);
     return {

@@ -58,6 +58,13 @@ export async function findCauses(
 
   for (const named of (await namer?.fromProbes(runs)) ?? []) addNamed(named);
 
+  // A mistake may first go wrong just as another bug does, and would then never be looked into.
+  for (const test of failed.filter(({ stop, test }) => !stop && test.explain)) {
+    const named =
+      runs.spent < BUDGET * 0.6 && !known.isNamedIn(test) && (await namer?.like(runs, test, tests));
+    if (named) addNamed(named).tests.add(test);
+  }
+
   // A crash or a hang is told from another by where it stops.
   const signatureOf = ({ stop }: Run) => stop?.signature;
   for (const [test] of commonestFirst(failed.filter(signatureOf), signatureOf).slice(0, MAX_STOPS)) {

@@ -2,6 +2,7 @@ import type { Spectrum } from '../locate/spectrum.ts';
 import type { MistakenReference } from '../names/mistaken-reference.ts';
 import type { Run } from '../runs/runs.ts';
 import { linesOf } from '../runs/shrink.ts';
+import { failingCallOf } from '../runs/symptoms.ts';
 import { absorb, type Found } from './found.ts';
 
 /** The causes that have been found in one submission, and which of them a failing run belongs to. */
@@ -28,6 +29,10 @@ export class KnownCauses {
         : [];
     const byLook = wrong.filter(({ mistake, symptoms }) => !mistake && symptoms.has(test.symptoms[0] ?? ''));
     return [...new Set(found.length > 0 ? found : [...byLook, ...byPath].slice(0, 1))];
+  }
+
+  isNamedIn(test: Run): boolean {
+    return this.all.some((cause) => this.#accountsFor(cause, test));
   }
 
   /** The one that crashes or hangs where this run does. */
@@ -109,9 +114,16 @@ export class KnownCauses {
       return (
         others.every(({ symptoms: [first = ''] }) => symptoms.has(first)) && this.#shares(smallest, others, 1)
       );
-    return this.#shares(smallest, others, 1) || this.#shares(others, smallest, 1);
+    const shared = [this.#shares(smallest, others, 1), this.#shares(others, smallest, 1)];
+    // Where few runs pass, any path looks rare. So failures of different calls need more than a path in common.
+    if (others.every((other) => failingCallOf(other) === failingCallOf(shown))) return shared.includes(true);
+    const meet = (other: Run) => makes(other, failingCallOf(shown)) || makes(shown, failingCallOf(other));
+    return !shared.includes(false) && others.every(meet);
   }
 }
+
+const makes = ({ test }: Run, call: string) =>
+  linesOf(String(test.script)).some((line) => line.split(/\s/)[0] === call);
 
 /** Whether one run's script is another's with some lines dropped. */
 function isPartOf(part: Run, whole: Run): boolean {

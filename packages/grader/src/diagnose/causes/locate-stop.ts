@@ -18,6 +18,12 @@ export async function locateStop(
   { test, way, stop, steps = 0 }: Run,
 ): Promise<Located | undefined> {
   const locate = (sighting?: Sighting) => sighting && runs.program.ownCode.locate(sighting);
+  // Where a wild pointer crashes depends on the layout, and the graded one counts.
+  if (way.tracer?.hasCoverage && stop?.signature.startsWith('bad-pointer')) {
+    const graded = (await runs.run(test, await runs.gradedWay())).stop;
+    const located = graded && !graded.isHang ? locate(await graded.sighting()) : undefined;
+    if (located?.locations.length) return located;
+  }
   if (!stop?.isHang || !way.tracer) return locate(await stop?.sighting());
   const again = async (options: TraceOptions) => (await runs.run(test, { ...way, ...options })).stop;
   const unfinished = (sighting?: Sighting) =>

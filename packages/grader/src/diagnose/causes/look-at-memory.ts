@@ -1,5 +1,6 @@
 import { isStrayRead } from '../../execute/faults/kinds.ts';
 import { CRASHES, type Located, MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
+import { valgrindLimits } from '../../execute/limits.ts';
 import { underValgrind } from '../../execute/memory-check.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
 import { sanitize } from '../locate/sanitizer.ts';
@@ -8,6 +9,7 @@ import type { Run, Runs } from '../runs/runs.ts';
 
 /** valgrind takes most of a second to start. */
 const VALGRIND_RUNS = 2;
+const VALGRIND_SECONDS = 3;
 /** The crashes that an earlier memory error may be behind. */
 const FROM_MEMORY = ['null-pointer', 'bad-pointer', 'bad-jump', 'abort'];
 
@@ -22,8 +24,9 @@ export function memoryLooker({ program }: Runs) {
     // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
     if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
     const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));
+    const limits = { ...valgrindLimits(program.limits(test)), cpuSeconds: VALGRIND_SECONDS };
     const { fault, locations } =
-      (built && (await underValgrind(built, test, true).catch(() => undefined)))?.errors[0] ?? {};
+      (built && (await underValgrind(built, test, true, limits).catch(() => undefined)))?.errors[0] ?? {};
     return fault?.stack.length && locations && !FROM_MEMORY.includes(fault.kind)
       ? { fault, locations }
       : undefined;

@@ -17,7 +17,7 @@ const PLACE = 2 ** 26;
 const LAST_COMPARISON = 3;
 
 export interface RecordSettings {
-  /** The address of `__sanitizer_cov_trace_pc`. */
+  /** The address of `_start`. */
   readonly anchor: number;
   /** The starts and ends of the student's code. */
   readonly own: readonly (readonly [number, number])[];

@@ -1,4 +1,4 @@
-/* Linked into a program that is built again to find its bug. It records, in the file ~/.mm-trace, which of the student's
+/* Goes into a program that is built again to find its bug. It records, in the file ~/.mm-trace, which of the student's
  * code ran and where the program crashed or hung. The file is mapped and shared, so nothing is lost with a process, and
  * children write to it too. trace-record.ts makes the file and reads it. */
 #define _GNU_SOURCE
@@ -8,6 +8,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 #include <sys/mman.h>
 #include <sys/time.h>
 #include <unistd.h>
@@ -146,8 +147,8 @@ __attribute__((constructor(101))) static void start(void) {
   Record *record = mmap(0, sizeof *record, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
   close(file);
   if (record == MAP_FAILED) return;
-  state.base = (uintptr_t)__sanitizer_cov_trace_pc - record->anchor;
-  /* Then this is another of the build's executables. */
+  state.base = getauxval(AT_ENTRY) - record->anchor;
+  /* Then this is another executable, such as a shell. */
   if (state.base % 4096) return;
   state.record = record, state.stackTop = (uintptr_t)__builtin_frame_address(0);
 

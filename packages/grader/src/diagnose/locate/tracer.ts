@@ -15,12 +15,12 @@ export const WITH_COVERAGE: Instrumentation = {
 };
 
 /** The very code that was graded, for a crash that depends on its layout. Only where it stops is recorded. */
-export const AS_GRADED: Instrumentation = { library };
+export const AS_GRADED: Instrumentation = { library, isPreloaded: true };
 
 /** A program hangs when it takes more steps than this. It is a count and not a time, so load does not change it. */
 const stepLimit = ({ length }: Buffer) => Math.min(500_000 + 1000 * length, 50_000_000);
 /** For what takes no steps: a loop in a library, or a build without coverage. */
-const CPU_MS = { counted: 1000, uncounted: 150 };
+const CPU_MS = { counted: 1000, ofRunaway: 150, uncounted: 150 };
 const WAIT_MS = 500;
 
 export interface TraceOptions {
@@ -28,6 +28,8 @@ export interface TraceOptions {
   readonly patience?: number;
   /** Whether to stop it by the clock too, since it is known to wait. */
   readonly waits?: boolean;
+  /** Whether the graded run passed a limit. A small script then gets little time. */
+  readonly runsAway?: boolean;
   /** Stops it after so many steps, and gives it more memory and output to get there. */
   readonly stopAfter?: number;
 }
@@ -58,30 +60,36 @@ export class Tracer {
     for (const [index, { start, end }] of all.entries()) {
       if (isOwn(index)) ranges.push([isOwn(index - 1) ? (ranges.pop()?.[0] ?? start) : start, end]);
     }
-    const anchor = all.find(({ name }) => name === '__sanitizer_cov_trace_pc')?.start;
-    if (anchor === undefined || ranges.length === 0) return undefined;
+    const anchor = all.find(({ name }) => name === '_start')?.start;
+    const hasLibrary = how.isPreloaded || all.some(({ name }) => name === '__sanitizer_cov_trace_pc');
+    if (!hasLibrary || anchor === undefined || ranges.length === 0) return undefined;
     const functions = all.filter((_, index) => isOwn(index));
     return new Tracer(program, how === WITH_COVERAGE, anchor, functions, ranges);
   }
 
   async run(
     input: Input,
-    { patience = 1, waits, stopAfter }: TraceOptions,
+    { patience = 1, waits, runsAway, stopAfter }: TraceOptions,
   ): Promise<{ outcome: Outcome; record: TraceRecord }> {
     const limits = this.program.limits(input);
+    const isQuick = runsAway && patience <= 1 && !stopAfter;
     const settings = {
       anchor: this.anchor,
       own: this.ranges,
       stepLimit: stopAfter ?? Math.min(stepLimit(input.script) * patience, 100_000_000),
       cpuMs: this.hasCoverage
-        ? CPU_MS.counted * Math.min(patience, 1)
+        ? Math.min(
+            CPU_MS.counted * Math.min(patience, 1),
+            isQuick ? CPU_MS.ofRunaway + input.script.length / 10 : Infinity,
+          )
         : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
       wallMs: waits ? WAIT_MS : 0,
     };
     const inputs = new Map([...(input.inputs ?? []), [RECORD_FILE, emptyRecord(settings)]]);
     // The runner's own limit comes later, or it would end the program before trace.c could.
     const room = stopAfter && { outputKiB: 4 * limits.outputKiB, memoryMiB: 2 * limits.memoryMiB };
-    const how = { collect: true, limits: { ...limits, ...room, cpuSeconds: settings.cpuMs / 1000 + 1 } };
+    const collect = input.writes?.length ? true : ('reports' as const);
+    const how = { collect, limits: { ...limits, ...room, cpuSeconds: settings.cpuMs / 1000 + 1 } };
     const outcome = await this.program.run({ ...input, inputs }, how);
     return { outcome, record: readRecord(outcome.files.get(RECORD_FILE)) };
   }

@@ -24,6 +24,8 @@ export class Namer {
     this.mistaken = new MistakenReference(reference);
   }
 
+  readonly #confirmed = new WeakMap<Runs, (mistake: Mistake) => Promise<Run[] | undefined>>();
+
   readonly #cutProbes = memoize((mistake: Mistake) =>
     cutProbes(this.reference, this.mistaken, mistake, this.tests),
   );
@@ -68,12 +70,18 @@ export class Namer {
       .filter((mistake) => !others.some((other) => this.mistaken.isRefutedBy(mistake, other)));
     const confirmed: (Named & { support: number })[] = [];
     for (const mistake of candidates) {
-      const shownBy = await this.#confirm(runs, mistake);
+      const shownBy = await this.#confirmOnce(runs, mistake);
       const support = others.filter((other) => this.mistaken.accountsFor(mistake, other)).length;
       if (shownBy) confirmed.push({ mistake, shownBy, support });
     }
     const [first, second] = confirmed.sort((a, b) => b.support - a.support);
     return first?.support === second?.support ? undefined : first;
+  }
+
+  #confirmOnce(runs: Runs, mistake: Mistake): Promise<Run[] | undefined> {
+    const confirm = this.#confirmed.get(runs) ?? memoize((each: Mistake) => this.#confirm(runs, each));
+    this.#confirmed.set(runs, confirm);
+    return confirm(mistake);
   }
 
   async #confirm(runs: Runs, mistake: Mistake): Promise<Run[] | undefined> {

@@ -4,6 +4,7 @@ import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
 import { memoize } from '../../model/memoize.ts';
+import type { Difference } from '../../model/results.ts';
 import type { Limits, Outcome } from '../../sandbox/protocol.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
 import { Spectrum } from '../locate/spectrum.ts';
@@ -28,8 +29,7 @@ export interface Run {
   readonly stdout: string;
   readonly stderr: Buffer;
   readonly stop?: Stop;
-  /** Where its output first differs, from 1. */
-  readonly wrongLine?: number;
+  readonly difference?: Difference;
   /** What its wrong lines look like. */
   readonly symptoms: readonly string[];
   /** The parts of the student's code that ran, where those can be seen. */
@@ -63,15 +63,18 @@ export class Runs {
     return { tracer: await this.#tracer(WITH_COVERAGE) };
   }
 
+  /** With the very code that was graded, if that can be watched. */
+  async gradedWay(): Promise<Way> {
+    return { tracer: await this.#tracer(AS_GRADED) };
+  }
+
   /** Runs a failed test again, in the way that shows most and still fails as the graded run did. */
   async again(test: Test, fact: TestFact): Promise<Run> {
-    const waits = wasWaiting(fact);
+    const known = { waits: wasWaiting(fact), runsAway: isRunaway(fact.verdict) };
     for (const how of [WITH_COVERAGE, AS_GRADED]) {
       const tracer = await this.#tracer(how);
-      const run = tracer && (await this.run(test, { tracer, waits }));
+      const run = tracer && (await this.run(test, { tracer, ...known }));
       if (run && failsAlike(run, fact)) return run;
-      // Only a crash or a hang is worth another build.
-      if (fact.verdict === 'wrong-output' && !run?.stop) break;
     }
     return this.run(test, {});
   }
@@ -121,7 +124,7 @@ export class Runs {
       passes,
       stdout,
       stderr: outcome.stderr,
-      wrongLine: difference?.line,
+      difference,
       stop: passes ? undefined : stop,
       symptoms,
       features,
@@ -171,8 +174,14 @@ export const withScript = (test: Test, script: string, expected: Test['expected'
   expected,
 });
 
-function failsAlike({ passes, stop, wrongLine }: Run, { verdict, difference }: TestFact): boolean {
+/** Whether a run fails as the graded build does on the same script. */
+export function failsAlike(run: Run, { verdict, difference }: TestFact): boolean {
+  const { passes, stop } = run;
   if (isRunaway(verdict)) return stop?.isHang === true;
   if (verdict === 'crash') return stop?.isHang === false;
-  return !passes && !stop?.isHang && wrongLine === difference?.line;
+  return !passes && !stop?.isHang && wrongWordsIn(run.difference) === wrongWordsIn(difference);
 }
+
+/** The first wrong line and where it stands. Its numbers are left out, as an address differs from build to build. */
+const wrongWordsIn = (difference?: Difference) =>
+  `${difference?.line} ${difference?.rows.find(({ same }) => !same)?.actual?.text.replace(/0x\w+|-?\d+/g, '')}`;

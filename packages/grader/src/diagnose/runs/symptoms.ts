@@ -42,3 +42,7 @@ function shapeOf(line: string, script: string): string {
   const words = (line.match(/[A-Za-z_]{3,}/g) ?? []).filter((word) => !script.includes(word));
   return [operation, leadingNumbers.length, ...words].join(' ');
 }
+
+/** The operation on a run's first wrong line, as `shapeOf` puts it. Empty where the output is no transcript. */
+export const failingCallOf = ({ symptoms: [first = ''] }: { symptoms: readonly string[] }): string =>
+  first.split(' ')[0] ?? '';

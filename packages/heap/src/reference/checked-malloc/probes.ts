@@ -110,7 +110,7 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   const freeing = (names: string, request: number) =>
     `alloc a ${share(60)}; alloc b ${share(32)}; alloc c 8; free ${[...names].join('; free ')}; alloc x ${request}`;
   const [left, right] = [freeing('abc', share(90)), freeing('cba', share(90))];
-  const sound = [most, freeing('abc', share(55)), freeing('cba', share(55))];
+  const sound = [most, freeing('abc', share(55)), freeing('cba', share(55)), intoMiddle(roomy)];
   yield probe(
     'no-merge',
     [

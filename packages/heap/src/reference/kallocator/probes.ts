@@ -184,7 +184,13 @@ function* ofCompaction(): Generator<Probe> {
     'init size=100; alloc a 30; alloc x 20; free a; stats totals',
   );
   for (const script of [slide(30, 20), two]) {
-    yield probe('compaction-wrong-pairs', [[script, /^compact -> (_|the count|\d+$)/]]);
+    // A kalloc or a kfree that loses track of a block would look the same.
+    for (const count of ['available', 'stats totals'])
+      yield probe(
+        'compaction-wrong-pairs',
+        [[script, /^compact -> (_|the count|\d+$)/]],
+        script.replace('compact', count),
+      );
     yield probe('compaction-wrong-place', [[script, /^moved [bx] from [34]0 to /]]);
   }
   yield probe('compaction-loses-data', [
