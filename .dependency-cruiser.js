@@ -6,11 +6,12 @@ const LAYERS = {
     'workflows/import',
     'workflows/author workflows/doctor workflows/mutants',
     'workflows/hosted',
-    'workflows/grade',
+    'workflows/grade workflows/review',
+    'workflows/similar',
     'workflows/queue',
     'workflows/examine',
     'output/gradebooks',
-    'output',
+    'output similar',
     'score marks',
     'diagnose',
     'diagnose/causes',
@@ -42,7 +43,7 @@ const LAYERS = {
   ],
   'packages/quotedb': ['. reference', 'script', 'database'],
   'packages/cli': ['.', 'commands/run', 'commands/(?!run/)[^/]+', 'commands pages terminal', 'inputs'],
-  'apps/viewer': ['entries', 'report student stepper', 'memory', 'engine', 'ui styles', 'data'],
+  'apps/viewer': ['entries', 'review', 'report student stepper', 'memory', 'engine', 'ui styles', 'data'],
 };
 
 const filesIn = (root, folder) => `^${root}/src/${folder === '.' ? '' : `${folder}/`}[^/]+$`;

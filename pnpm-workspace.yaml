@@ -8,7 +8,11 @@ verifyDepsBeforeRun: install
 # So that a script can set a variable on Windows too.
 shellEmulator: true
 
-# BullMQ works without its native add-on, and of the C grammar only the .wasm is used.
+# BullMQ works without its native add-on, and of each grammar only the .wasm is used.
 ignoredBuiltDependencies:
   - msgpackr-extract
   - tree-sitter-c
+  - tree-sitter-cpp
+  - tree-sitter-java
+  - tree-sitter-javascript
+  - tree-sitter-python

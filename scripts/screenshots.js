@@ -1,9 +1,10 @@
 // Remakes docs/images/. Usage: pnpm build && node scripts/screenshots.js
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { execaSync } from 'execa';
+import { execa, execaSync } from 'execa';
 import { launch } from '../apps/viewer/src/testing/chromium.js';
 import { writeClass } from '../apps/viewer/src/testing/samples.js';
 
@@ -38,8 +39,8 @@ dump
 const repository = join(import.meta.dirname, '..');
 const work = mkdtempSync(join(tmpdir(), 'mm-images-'));
 process.on('exit', () => rmSync(work, { recursive: true, force: true }));
-const mm = (args) =>
-  execaSync(process.execPath, [join(repository, 'packages/cli/bin/mm.js'), ...args], { cwd: work });
+const bin = join(repository, 'packages/cli/bin/mm.js');
+const mm = (args) => execaSync(process.execPath, [bin, ...args], { cwd: work });
 
 // One of each, then one of each that is left, so that the first rows differ.
 const turns = Array.from({ length: 9 }, (_, turn) => Object.keys(CLASS).filter((name) => CLASS[name] > turn));
@@ -51,7 +52,7 @@ mm(['view', 'sbrk-malloc', 'best-fit.txt', '--out', 'stepper.html']);
 const browser = await launch(execaSync('sh', ['-c', 'command -v chromium']).stdout);
 async function shoot(name, file, height, prepare) {
   const page = await browser.newPage({ viewport: { width: 1280, height } });
-  await page.goto(pathToFileURL(join(work, file)).href);
+  await page.goto(file.startsWith('http:') ? file : pathToFileURL(join(work, file)).href);
   await prepare?.(page);
   await page.screenshot({ path: join(repository, 'docs/images', name) });
 }
@@ -60,4 +61,19 @@ await shoot('stepper.png', 'stepper.html', 760, async (page) => {
   await page.mouse.move(0, 0);
 });
 await shoot('report.png', 'out/report.html', 1000);
+
+const server = execa(process.execPath, [bin, 'review', 'out', '--no-open'], { cwd: work });
+const [address] = await once(server.stdout, 'data');
+await shoot('review.png', String(address).trim(), 760, async (page) => {
+  await page.getByLabel('Student', { exact: true }).selectOption({ label: 'sample-07' });
+  await page.locator('.code .notice.bad').waitFor();
+  await page.keyboard.type('m4\n8.5\n');
+  await page.keyboard.press('Escape');
+  await page.keyboard.type(
+    'wkcstrchr gives NULL when there is no colon. Test the pointer, not what it points at.\nJ',
+  );
+  await page.locator('.code .line-comment').waitFor();
+  await page.getByText('Saved', { exact: true }).waitFor();
+});
+server.kill();
 await browser.close();

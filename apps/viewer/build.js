@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 mkdirSync('dist', { recursive: true });
-for (const name of ['with-stepper', 'without-stepper']) {
+for (const name of ['with-stepper', 'without-stepper', 'review']) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
@@ -21,12 +21,12 @@ for (const name of ['with-stepper', 'without-stepper']) {
     .find(({ type }) => type === 'asset')
     .source.replace(/[^\n -~]/g, (each) => `\\${hex(each, 6)}`);
   if (/<\/(script|style)|<!--/i.test(script + style)) throw new Error(`${name} cannot be put inside a page`);
-  writeFileSync(`dist/${name}.html`, pageStart(script, style));
+  writeFileSync(`dist/${name}.html`, pageStart(script, style, name === 'review'));
 }
 
-function pageStart(script, style) {
+function pageStart(script, style, hasServer) {
   const only = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  const policy = `default-src 'none'; script-src ${only(script)}; style-src ${only(style)}; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src ${only(script)}; style-src ${only(style)}; base-uri 'none'; form-action 'none'${hasServer ? "; connect-src 'self'" : ''}`;
   return `<!doctype html>
 <html lang="en">
 <head>

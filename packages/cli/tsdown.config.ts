@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { GRAMMARS } from '../grader/build/grammars.ts';
 import { notices } from './build/notices.ts';
 
 const FIXTURES = '../../fixtures';
 // Students install this package, so solutions and samples stay behind.
 const SHIPPED = ['assignment.yaml', 'HANDOUT.md', 'tests', 'driver', 'starter'];
+const IN_PAGES = ['preact', 'lowlight', 'highlight.js'];
 
 function copyAssignments() {
   for (const name of readdirSync(FIXTURES).filter((name) =>
@@ -29,11 +31,16 @@ export default defineConfig({
   // write-file-atomic reads __filename.
   shims: true,
   deps: { onlyBundle: false, neverBundle: ['bullmq', 'ioredis'] },
-  plugins: [notices(['../../apps/viewer/node_modules/preact', '../grader/node_modules/tree-sitter-c'])],
+  plugins: [
+    notices(
+      [...IN_PAGES.map((name) => `../../apps/viewer/node_modules/${name}`)],
+      GRAMMARS.map((name) => `../grader/node_modules/${name}`),
+    ),
+  ],
   hooks: {
     'build:done': () => {
       copyAssignments();
-      for (const name of ['web-tree-sitter', 'tree-sitter-c'])
+      for (const name of ['web-tree-sitter', ...GRAMMARS])
         cpSync(`../grader/node_modules/${name}/${name}.wasm`, `dist/${name}.wasm`);
       writeFileSync('dist/help.txt', execFileSync(process.execPath, ['dist/main.js', '--help']));
       cpSync('../../apps/viewer/dist', 'dist/viewer', { recursive: true });

@@ -1,4 +1,6 @@
+import { cpSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { GRAMMARS } from './build/grammars.ts';
 
 export default defineConfig({
   entry: ['src/index.ts'],
@@ -6,4 +8,12 @@ export default defineConfig({
   fixedExtension: false,
   dts: true,
   loader: { '.c': 'text' },
+  hooks: {
+    'build:done': () => {
+      for (const name of GRAMMARS) {
+        cpSync(`node_modules/${name}/${name}.wasm`, `dist/${name}.wasm`);
+        cpSync(`node_modules/${name}/LICENSE`, `dist/${name}.LICENSE`);
+      }
+    },
+  },
 });

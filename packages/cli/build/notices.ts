@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Rolldown } from 'tsdown';
 
-/** Writes the licence of every package in the bundle. `others` are the folders of those that came in ready built. */
-export function notices(others: readonly string[]): Rolldown.Plugin {
+/** Writes the licence of every package in the bundle. `others` are the folders of those that came in ready built, and `alone` of those that came without their dependencies. */
+export function notices(others: readonly string[], alone: readonly string[]): Rolldown.Plugin {
   return {
     name: 'notices',
     generateBundle(_, bundle) {
@@ -17,7 +17,10 @@ export function notices(others: readonly string[]): Rolldown.Plugin {
         for (const name of Object.keys(manifestIn(folder).dependencies ?? {}))
           folders.add(locate(name, folder));
       }
-      const source = ['mm includes code from these packages.\n', ...[...folders].map(noticeOf).sort()];
+      const source = [
+        'mm includes code from these packages.\n',
+        ...[...new Set([...folders, ...alone].map(noticeOf))].sort(),
+      ];
       this.emitFile({
         type: 'asset',
         fileName: 'THIRD-PARTY-NOTICES.txt',

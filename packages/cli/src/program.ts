@@ -10,7 +10,9 @@ import { init } from './commands/init/command.ts';
 import { list } from './commands/list/command.ts';
 import { pack } from './commands/pack/command.ts';
 import { quotedb } from './commands/quotedb/command.ts';
+import { review } from './commands/review/command.ts';
 import { runCommand } from './commands/run/command.ts';
+import { similar } from './commands/similar/command.ts';
 import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
 import { view } from './commands/view/command.ts';
@@ -20,6 +22,8 @@ import { withoutPasswords } from './terminal/without-passwords.ts';
 const COMMANDS: readonly CommandSpec[] = [
   check,
   grade,
+  review,
+  similar,
   quotedb,
   runCommand,
   trace,

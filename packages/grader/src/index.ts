@@ -6,10 +6,12 @@ export { GraderError, InputError } from './model/errors.ts';
 export type { Files } from './model/files.ts';
 export type { Mistake, Probe, Reference } from './model/reference.ts';
 export type * from './model/results.ts';
+export type { SimilarPair } from './model/review-api.ts';
 export { decodeText } from './model/text/decode-text.ts';
 export { printable } from './model/text/visible.ts';
 export { formatDifference, type Paint } from './output/format-difference.ts';
 export { type FeedbackOptions, formatFeedback } from './output/format-feedback.ts';
+export { exportFeedback } from './output/gradebooks/export-feedback.ts';
 export { type ExportOptions, exportGrades } from './output/gradebooks/export-grades.ts';
 export type { Pages } from './output/write-reports.ts';
 export type { SandboxOptions } from './sandbox/machine.ts';
@@ -35,3 +37,5 @@ export {
 export type { QueueOptions } from './workflows/queue/address.ts';
 export { serveQueue } from './workflows/queue/serve-queue.ts';
 export type { WorkerOptions } from './workflows/queue/worker.ts';
+export { type ReviewOptions, serveReview } from './workflows/review/serve-review.ts';
+export { findSimilar, type SimilarOptions } from './workflows/similar/find-similar.ts';

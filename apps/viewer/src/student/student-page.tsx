@@ -4,6 +4,7 @@ import { linkTo } from '../data/route.ts';
 import { Badge, Card, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, listed, number, sentence } from '../ui/words.ts';
 import { Cause } from './cause.tsx';
+import { LineComments } from './line-comments.tsx';
 import { Measures } from './measures.tsx';
 import { Rubric } from './rubric.tsx';
 
@@ -16,7 +17,7 @@ interface Props {
 }
 
 export function StudentPage({ results, submission, isOwn, canStep }: Props) {
-  const { id, student, status, reason, files, buildLog, comment, lateWaived, notes = [] } = submission;
+  const { id, student, files, buildLog, comment, lineComments, lateWaived } = submission;
   const name = nameOf(submission);
   const facts = [
     name !== id && id,
@@ -37,21 +38,13 @@ export function StudentPage({ results, submission, isOwn, canStep }: Props) {
         <Total submission={submission} />
       </div>
       <PartialRun results={results} />
-      {status !== 'graded' && (
-        <Notice tone={status === 'grader-error' ? 'alarm' : 'bad'} title={`${STATUSES[status]}.`}>
-          {reason && reason !== 'the build failed' ? sentence(reason) : 'No test was run.'}
-        </Notice>
-      )}
-      {notes.map(({ text }) => (
-        <Notice key={text} tone="waiting" title="Needs a look:">
-          {text}
-        </Notice>
-      ))}
+      <Standing submission={submission} />
       {comment && (
         <Card title="The instructor's comment">
           <p class="comment">{comment}</p>
         </Card>
       )}
+      <LineComments title="Comments on the code" comments={lineComments} />
       {causesOf(submission).map((cause, index) => (
         <Cause
           key={index}
@@ -70,7 +63,27 @@ export function StudentPage({ results, submission, isOwn, canStep }: Props) {
   );
 }
 
-function Total({ submission }: { submission: SubmissionResult }) {
+/** Why it was not graded, and what needs a look. */
+export const Standing = ({
+  submission: { status, reason, notes = [] },
+}: {
+  submission: SubmissionResult;
+}) => (
+  <>
+    {status !== 'graded' && (
+      <Notice tone={status === 'grader-error' ? 'alarm' : 'bad'} title={`${STATUSES[status]}.`}>
+        {reason && reason !== 'the build failed' ? sentence(reason) : 'No test was run.'}
+      </Notice>
+    )}
+    {notes.map(({ text }) => (
+      <Notice key={text} tone="waiting" title="Needs a look:">
+        {text}
+      </Notice>
+    ))}
+  </>
+);
+
+export function Total({ submission }: { submission: SubmissionResult }) {
   const { score, maxScore, overridden } = submission;
   const pending = pendingOf(submission);
   return (

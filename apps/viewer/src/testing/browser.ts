@@ -10,7 +10,7 @@ export const pages = loadPages(join(import.meta.dirname, '../../dist'));
 
 export const saved = (html) => join(tree({ 'page.html': html }), 'page.html');
 
-/** Gives a way to open files in one Chromium. A test fails if its page logs anything, throws or makes a request. */
+/** Gives a way to open files and addresses in one Chromium. A test fails if its page logs anything, throws or asks elsewhere. */
 export function browser() {
   let launched: ReturnType<typeof launch> | undefined;
   afterAll(async () => (await launched)?.close());
@@ -18,9 +18,10 @@ export function browser() {
     needs(context, 'chromium');
     launched ??= launch(which('chromium'));
     const page = await (await launched).newPage(options);
-    const address = pathToFileURL(file).href;
+    const address = file.startsWith('http:') ? file : pathToFileURL(file).href;
     const faults = [];
-    page.on('console', (message) => faults.push(message.text()));
+    // Chromium logs each change that the server of mm review refuses.
+    page.on('console', (message) => /status of 40[09]/.test(message.text()) || faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
     onTestFinished(async () => {

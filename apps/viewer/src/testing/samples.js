@@ -5,7 +5,7 @@ import { applyPatch } from 'diff';
 
 const QUOTEDB = join(import.meta.dirname, '../../../../fixtures/quotedb');
 
-function seeded(seed) {
+export function seeded(seed) {
   let state = seed;
   return (below) => {
     state = (state * 48_271) % 2_147_483_647;

@@ -6,10 +6,14 @@ import type { Model, PageData, Script } from '@mm/viewer';
 
 export const MODELS: readonly Model[] = ['quotedb', ...SCRIPT_MODELS];
 
+const BUILT = join(import.meta.dirname, 'viewer');
+
+/** The page of mm review, which asks its server for the data. */
+export const markingPage = (): string =>
+  page(readFileSync(join(BUILT, 'review.html'), 'utf8'), 'Marking', 'Marking needs JavaScript.');
+
 /** A page is the built viewer, then its title and data. The same data always gives the same bytes. */
-export function loadPages(
-  built = join(import.meta.dirname, 'viewer'),
-): Pages & { stepper(name: string, script: Script): string } {
+export function loadPages(built = BUILT): Pages & { stepper(name: string, script: Script): string } {
   const start = (name: string) => readFileSync(join(built, `${name}.html`), 'utf8');
   const [withStepper, withoutStepper] = [start('with-stepper'), start('without-stepper')];
 
@@ -38,7 +42,7 @@ export function loadPages(
   };
 }
 
-function page(start: string, title: string, text: string, data: PageData): string {
+function page(start: string, title: string, text: string, data: PageData | null = null): string {
   const end = `<title>${asHtml(title)}</title>
 </head>
 <body>
@@ -55,7 +59,7 @@ ${asHtml(text)}</pre></noscript>
 const asHtml = (text: string) => text.replace(/[&<\x80-\u{10ffff}]/gu, (each) => `&#${each.codePointAt(0)};`);
 
 /** Without a `<`, nothing in the data can end its element or open a comment. */
-const asJson = (data: PageData) =>
+const asJson = (data: PageData | null) =>
   JSON.stringify(data).replace(
     /[<\x80-\uffff]/g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,

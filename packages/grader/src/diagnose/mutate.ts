@@ -1,8 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
-import { Language, type Node, Parser } from 'web-tree-sitter';
-import { once } from '../model/memoize.ts';
+import type { Node } from 'web-tree-sitter';
+import { parserFor } from '../model/parsers.ts';
 
 /** One small change to a C file. */
 export interface Mutation {
@@ -29,7 +26,7 @@ const NAMES = new Map([
 
 /** Every mutation of a file, in the order of its text. None moves a line. */
 export async function mutationsOf(text: string): Promise<Mutation[]> {
-  const tree = (await parser()).parse(text);
+  const tree = (await parserFor('c')).parse(text);
   const lines = text.split('\n');
   const oneLine = (code: string) => code.replace(/\s+/g, ' ').trim();
   const mutations: Mutation[] = [];
@@ -100,15 +97,4 @@ function numberIn({ type, text }: Node): number | undefined {
   return /^(number_literal|preproc_arg)$/.test(type) && /^(0|-?[1-9]\d{0,8})\s*$/.test(text)
     ? Number(text)
     : undefined;
-}
-
-const parser = once(async () => {
-  await Parser.init({ wasmBinary: wasm('web-tree-sitter/web-tree-sitter.wasm') });
-  return new Parser().setLanguage(await Language.load(wasm('tree-sitter-c/tree-sitter-c.wasm')));
-});
-
-/** A bundle keeps the file beside its scripts. */
-function wasm(path: string): Buffer {
-  const beside = join(import.meta.dirname, basename(path));
-  return readFileSync(existsSync(beside) ? beside : createRequire(import.meta.url).resolve(path));
 }

@@ -1,12 +1,14 @@
 import type { Check } from '../assignment/schema.ts';
 import { GraderError } from '../model/errors.ts';
-import type { BuildFact } from '../model/facts.ts';
+import type { BuildFact, CompilerMessage } from '../model/facts.ts';
 import { excerpt } from '../model/text/excerpt.ts';
+import { printable } from '../model/text/visible.ts';
 import { cluesIn } from '../select/build-clues.ts';
 import { abnormalEnding } from './abnormal-ending.ts';
 import { succeeded } from './outcome.ts';
 import type { Program } from './program.ts';
 
+const MAX_MESSAGES = 200;
 const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
 
 export async function buildFact(program: Program): Promise<BuildFact> {
@@ -17,7 +19,24 @@ export async function buildFact(program: Program): Promise<BuildFact> {
     : `the build ${abnormal?.reason.replace(/^killed/, 'was killed') ?? 'failed'}`;
   const messages = built.stderr.toString();
   const clues = failure ? cluesIn(messages) : undefined;
-  return { failure, clues, log: logOf(built.stderr), warnings: countWarnings(messages) };
+  return {
+    failure,
+    clues,
+    log: logOf(built.stderr),
+    warnings: countWarnings(messages),
+    messages: messagesIn(messages, program),
+  };
+}
+
+function messagesIn(log: string, { ownCode }: Program): CompilerMessage[] {
+  const lines = new Set(log.split('\n').filter((line) => line.length < 2000));
+  const found = [...lines].flatMap((line) => {
+    const [, path, number, text = ''] =
+      /^(.+?):(\d+)(?::\d+)?: ((?:warning|(?:fatal )?error): .*)/.exec(line) ?? [];
+    const [frame] = path ? ownCode.frames([{ name: '', path, line: Number(number) }]) : [];
+    return frame ? { file: frame.file, line: frame.line, text: printable(text.slice(0, 300)) } : [];
+  });
+  return found.slice(0, MAX_MESSAGES);
 }
 
 /** A header's warning comes once for each file that includes it, and counts once. Quoted source is no warning. */

@@ -5,7 +5,7 @@ import { decodeText } from '../model/text/decode-text.ts';
 /** What a class's marks.csv is about. */
 export interface Sheet {
   students: { id: string; name?: string }[];
-  items: { name: string; points: number }[];
+  items: { name: string; points: number; description?: string; extra?: boolean }[];
   /** The most that an override may be. */
   highestScore: number;
 }

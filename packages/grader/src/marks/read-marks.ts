@@ -1,4 +1,5 @@
 import { decimalIn, labelKey, type Row } from '../model/csv/read-table.ts';
+import { unguarded } from '../model/csv/write-csv.ts';
 import { InputError } from '../model/errors.ts';
 import type { StudentMarks } from '../model/submission.ts';
 import {
@@ -46,14 +47,14 @@ export function readMarks(bytes: Buffer, sheet: Sheet): Marks {
   return marks;
 }
 
-function readRow(cell: (label: string) => string, sheet: Sheet): StudentMarks | undefined {
+export function readRow(cell: (label: string) => string, sheet: Sheet): StudentMarks | undefined {
   const items = new Map<string, number>();
   for (const { name, points } of sheet.items) {
     const text = cell(itemLabel(name));
     if (text) items.set(name, readNumber(name, text, points));
   }
   const override = cell(FIXED_COLUMNS.override);
-  const comment = cell(FIXED_COLUMNS.comment);
+  const comment = unguarded(cell(FIXED_COLUMNS.comment));
   const files = cell(filesLabel(sheet))
     .split(/[,;\n]/)
     .flatMap((name) => name.trim() || []);

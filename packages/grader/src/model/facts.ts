@@ -43,6 +43,14 @@ export interface BuildFact {
   readonly clues?: BuildClues;
   readonly log: string;
   readonly warnings: number;
+  readonly messages?: readonly CompilerMessage[];
+}
+
+/** A warning or an error, at a line of a submitted file. */
+export interface CompilerMessage {
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
 }
 
 /** What the messages of a failed build say about the choice of files. */

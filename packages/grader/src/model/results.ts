@@ -22,6 +22,8 @@ export interface SubmissionResult {
   student?: Student;
   /** Set when a gradebook must not take the id for a file's name, as with a folder named `sample.s`. */
   login?: string;
+  /** What the site needs to take feedback back: the number of an upload in Canvas, its folder in Brightspace. */
+  upload?: string;
   status: Status;
   /** Why the status is not `graded`, in plain words. */
   reason?: string;
@@ -40,12 +42,24 @@ export interface SubmissionResult {
   items: ItemResult[];
   /** Typed by the instructor in `marks.csv`. */
   comment?: string;
+  /** Typed by the instructor in `mm review`. */
+  lineComments?: LineComment[];
   /** True when `score` is the override in `marks.csv`. */
   overridden?: boolean;
   /** True when `marks.csv` waives any late penalty. */
   lateWaived?: boolean;
   /** What the column `files to grade` of `marks.csv` named. */
   filesToGrade?: string[];
+}
+
+export interface LineComment {
+  file: string;
+  line: number;
+  text: string;
+  /** The line and those beside it, as they were when the comment was typed. */
+  source: { line: number; text: string }[];
+  /** Set when other work has been handed in since. */
+  outdated?: boolean;
 }
 
 /** Something that was passed over, guessed or could not be done. Tidy work on a sound machine has none. */

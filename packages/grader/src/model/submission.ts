@@ -8,6 +8,8 @@ export interface Submission {
   readonly student?: Student;
   /** Set when the id only looks like a file's name. */
   readonly login?: string;
+  /** See `SubmissionResult.upload`. */
+  readonly upload?: string;
   /** Throws an InputError, which makes this student `unreadable`, when the fault lies in what was handed in. */
   read(note?: AddNote): Promise<Files>;
 }

@@ -20,3 +20,14 @@ export async function writeAtomically(path: string, content: string | Buffer, fs
     throw new GraderError(`cannot write ${path}: ${messageOf(error)}`);
   }
 }
+
+/** For a file that can be made again. One that a power cut left empty counts as missing. */
+export function readJson<T>(path: string): T | undefined {
+  const text = readIfThere(path)?.toString();
+  try {
+    const value: unknown = text && JSON.parse(text);
+    return value && typeof value === 'object' ? (value as T) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -77,6 +77,12 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
     result.notes?.length
       ? [paint.yellow('Needs a look:'), ...indent(result.notes.map(({ text }) => `- ${oneLine(text)}`))]
       : [],
+    ...(result.lineComments ?? []).map(({ file, line, text, source, outdated }) =>
+      block(
+        `Comment on ${oneLine(file)}:${line}${outdated ? ' (outdated: it is about earlier work)' : ''}`,
+        `${line} | ${source.find((each) => each.line === line)?.text.trim() ?? ''}\n${text}`,
+      ),
+    ),
     block('Comment', result.comment),
     [
       ...(result.reason ? [paint.red(`${STATUS[result.status]}${result.reason}`)] : []),

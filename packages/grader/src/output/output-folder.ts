@@ -6,7 +6,7 @@ import { filesKey } from '../cache/keys.ts';
 import type { MarkedWork } from '../marks/marked-work.ts';
 import { GraderError, InputError, messageOf } from '../model/errors.ts';
 import type { Files } from '../model/files.ts';
-import { readIfThere, writeAtomically } from '../model/write-file.ts';
+import { readIfThere, readJson, writeAtomically } from '../model/write-file.ts';
 import { lock } from './lock.ts';
 import { feedbackNamer, foreignReport, ownResults } from './own-reports.ts';
 
@@ -110,8 +110,11 @@ export class OutputFolder {
     return this.write('.mm/marked.json', JSON.stringify(Object.fromEntries(records)), true);
   }
 
-  /** Leaves feedback/ with these pages, each made only when its turn comes, and whatever a person put there. */
-  async writeFeedback(pages: ReadonlyMap<string, () => string>): Promise<void> {
+  /**
+   * Leaves feedback/ with these pages, and whatever a person put there. Each is made only when its turn comes, and
+   * one that is undefined stays as it is.
+   */
+  async writeFeedback(pages: ReadonlyMap<string, (() => string) | undefined>): Promise<void> {
     const record = (feedback: Iterable<string>) =>
       this.write('.mm/folder.json', JSON.stringify({ ...this.#manifest, feedback: [...new Set(feedback)] }));
     await record([...this.#manifest.feedback, ...pages.keys()]);
@@ -120,20 +123,14 @@ export class OutputFolder {
       if (!pages.has(name) && !name.includes('/')) rmSync(join(this.path, 'feedback', name), { force: true });
     }
     for (const [name, page] of pages) {
-      const content = Buffer.from(page());
-      if (!this.read(`feedback/${name}`)?.equals(content)) await this.write(`feedback/${name}`, content);
+      const content = page && Buffer.from(page());
+      if (content && !this.read(`feedback/${name}`)?.equals(content))
+        await this.write(`feedback/${name}`, content);
     }
     await record(pages.keys());
   }
 
-  /** A file that a power cut left empty counts as missing, so its facts are found again. */
   #readJson<T>(name: string): T | undefined {
-    const text = this.read(name)?.toString();
-    try {
-      const value: unknown = text && JSON.parse(text);
-      return value && typeof value === 'object' ? (value as T) : undefined;
-    } catch {
-      return undefined;
-    }
+    return readJson<T>(join(this.path, name));
   }
 }

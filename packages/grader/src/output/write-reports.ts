@@ -1,4 +1,5 @@
-import type { Results } from '../model/results.ts';
+import { isDeepStrictEqual } from 'node:util';
+import type { Results, SubmissionResult } from '../model/results.ts';
 import { formatFeedback } from './format-feedback.ts';
 import { gradesCsv } from './grades-csv.ts';
 import type { OutputFolder } from './output-folder.ts';
@@ -12,15 +13,26 @@ export interface Pages {
   feedback(results: Results, text: string): string;
 }
 
-export async function writeReports(folder: OutputFolder, results: Results, pages?: Pages): Promise<void> {
+export function feedbackOf(results: Results, submission: SubmissionResult, pages?: Pages): string {
+  const view = studentView(results, submission);
+  const text = view.submissions.map((own) => formatFeedback(own)).join('');
+  return pages?.feedback(view, text) ?? text;
+}
+
+export const feedbackExtension = (pages?: Pages): string => (pages ? 'html' : 'txt');
+
+/** `written` are the results that the folder is known to hold, whose feedback need not be made again. */
+export async function writeReports(
+  folder: OutputFolder,
+  results: Results,
+  pages?: Pages,
+  written?: Results,
+): Promise<void> {
   const nameOf = feedbackNamer();
-  const feedback = results.submissions.map((submission) => {
-    const page = () => {
-      const view = studentView(results, submission);
-      const text = view.submissions.map((own) => formatFeedback(own)).join('');
-      return pages?.feedback(view, text) ?? text;
-    };
-    return [`${nameOf(submission.id)}.${pages ? 'html' : 'txt'}`, page] as const;
+  const feedback = results.submissions.map((submission, index) => {
+    const isWritten = written && isDeepStrictEqual(submission, written.submissions[index]);
+    const page = isWritten ? undefined : () => feedbackOf(results, submission, pages);
+    return [`${nameOf(submission.id)}.${feedbackExtension(pages)}`, page] as const;
   });
   await folder.writeFeedback(new Map(feedback));
   if (pages) await folder.write('report.html', pages.report(results));

@@ -3,12 +3,11 @@ import { distinct } from '../execute/memory-check.ts';
 import { type Facts, MEMORY_CHECKS, type MemoryFact } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
 import type { ItemResult } from '../model/results.ts';
-import type { StudentMarks } from '../model/submission.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { measureItem } from './measures.ts';
 
 /** The rubric's items that are not tests. What could not be judged is pending, and not 0. */
-export function itemsOf(assignment: Assignment, facts: Facts, marks?: StudentMarks): ItemResult[] {
+export function itemsOf(assignment: Assignment, facts: Facts): ItemResult[] {
   const { memoryChecks, handMarked, measures = [] } = assignment.config;
   const memory = (kind: 'leaks' | 'errors'): ItemResult[] => {
     const maxPoints = memoryChecks?.[kind] ?? 0;
@@ -21,7 +20,7 @@ export function itemsOf(assignment: Assignment, facts: Facts, marks?: StudentMar
     ({ name, points, extra, description }): ItemResult => ({
       name,
       kind: 'hand',
-      points: marks?.items.get(name) ?? null,
+      points: null,
       maxPoints: points,
       extra: extra || undefined,
       description,

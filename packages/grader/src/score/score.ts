@@ -1,6 +1,6 @@
 import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Examined, Facts, TestFact } from '../model/facts.ts';
-import { rounded, sum } from '../model/points.ts';
+import { rounded } from '../model/points.ts';
 import type { Adjustment, Note, SubmissionResult, TestResult } from '../model/results.ts';
 import type { StudentMarks, Submission } from '../model/submission.ts';
 import { excerpt, plural } from '../model/text/excerpt.ts';
@@ -9,25 +9,36 @@ import { withCauses } from './causes.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
 import { numbersOf } from './measures.ts';
+import { type Unmarked, withMarks } from './with-marks.ts';
 
 /** Further failures keep their reason alone, which bounds a report whatever the number of tests. */
 const DETAILED_FAILURES = 20;
 
+type Who = Pick<Submission, 'id' | 'student'>;
+
 interface Context {
   readonly marks?: StudentMarks;
-  /** From outside the run: from reading the work, or about its marks. */
+  /** From outside the run: from reading the work. */
   readonly notes?: readonly Note[];
   /** The command that runs a test again. */
   readonly reproduce?: (test: string) => string;
 }
 
 /** A pure function of the facts, the rubric and the marks. */
-export function score(
+export const score = (
   assignment: Assignment,
-  { id, student }: Pick<Submission, 'id' | 'student'>,
+  who: Who,
   facts: Facts,
-  { marks, notes = [], reproduce }: Context = {},
-): SubmissionResult {
+  context: Context = {},
+): SubmissionResult => withMarks(unmarkedScore(assignment, who, facts, context), context.marks);
+
+/** All of a score that does not depend on what the instructor types. */
+export function unmarkedScore(
+  assignment: Assignment,
+  { id, student }: Who,
+  facts: Facts,
+  { notes = [], reproduce }: Omit<Context, 'marks'>,
+): Unmarked {
   const { config, maxScore } = assignment;
   const examined = 'build' in facts ? facts : undefined;
   let detailed = 0;
@@ -60,41 +71,22 @@ export function score(
       reproduce: test.hidden ? undefined : reproduce?.(test.name),
     };
   });
-  const tests = withCauses(judged, examined?.causes ?? []);
-  const items = itemsOf(assignment, facts, marks);
-  const adjustments = examined?.status === 'graded' ? [...deductions(assignment, examined)] : [];
-  const total = () => Math.max(0, sum([...tests, ...items, ...adjustments].map(({ points }) => points ?? 0)));
-  const late = marks?.waiveLate ? undefined : latePenalty(student, config.due, config.late);
-  if (late)
-    adjustments.push({ rule: 'late', points: rounded((-total() * late.percent) / 100), reason: late.reason });
-
-  const overridden = marks?.override !== undefined;
-  const status = overridden && facts.status === 'grader-error' ? 'graded' : facts.status;
   const reason = 'reason' in facts ? facts.reason : facts.build.failure;
-  const ungraded =
-    status === 'unreadable' && !overridden
-      ? [{ kind: 'not-graded', text: `no file was graded: ${reason}` }]
-      : [];
-  return {
+  const result = {
     id,
     student,
-    status,
+    status: facts.status,
     reason: reason && printable(reason),
-    score: marks?.override ?? (status === 'grader-error' ? null : total()),
+    score: null,
     maxScore,
     files: [...(examined?.files ?? [])],
     buildLog: examined?.build.log || undefined,
-    notes: [...notes, ...(examined?.notes ?? []), ...ungraded].map(({ kind, text }) => ({
-      kind,
-      text: printable(text),
-    })),
-    adjustments,
-    tests,
-    items,
-    comment: marks?.comment,
-    overridden: overridden || undefined,
-    lateWaived: marks?.waiveLate || undefined,
+    notes: [...notes, ...(examined?.notes ?? [])].map(({ kind, text }) => ({ kind, text: printable(text) })),
+    adjustments: examined?.status === 'graded' ? [...deductions(assignment, examined)] : [],
+    tests: withCauses(judged, examined?.causes ?? []),
+    items: itemsOf(assignment, facts),
   };
+  return { result, late: latePenalty(student, config.due, config.late) };
 }
 
 const shareOf = (fact?: TestFact) => (fact?.verdict === 'pass' ? 1 : (fact?.share ?? 0));

@@ -1,7 +1,15 @@
 import { existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, type ExportOptions, exportGrades, InputError, type Results } from '@mm/grader';
+import {
+  decodeText,
+  type ExportOptions,
+  exportFeedback,
+  exportGrades,
+  InputError,
+  type Results,
+} from '@mm/grader';
 import { attempt } from '../../inputs/attempt.ts';
+import { loadPages } from '../../pages/pages.ts';
 import { warn } from '../../terminal/output.ts';
 
 interface Options {
@@ -10,25 +18,38 @@ interface Options {
   worksheet?: string;
   commentColumn?: string;
   out?: string;
+  feedback?: boolean;
 }
 
 const MAX_MIB = 500;
 
-export function run(folder: string, { for: site, worksheet, out, ...labels }: Options): number {
+export async function run(
+  folder: string,
+  { for: site, worksheet, out, feedback, ...labels }: Options,
+): Promise<number> {
+  if (feedback && !out && process.stdout.isTTY)
+    throw new InputError('--feedback writes a zip: give --out FILE');
   const [results, marks] = [join(folder, 'results.json'), join(folder, 'marks.csv')];
   if (!existsSync(results)) throw new InputError(`${results} does not exist. Give the --out of mm grade`);
-  if (out && [results, marks].some((input) => isSameFile(input, out))) {
+  if (out && [results, marks, join(folder, 'line-comments.json')].some((input) => isSameFile(input, out))) {
     throw new InputError(`--out would overwrite ${out}`);
   }
-  const { csv, warnings } = exportGrades(readResults(results), {
-    ...labels,
-    site,
-    marks: existsSync(marks) ? read(marks) : undefined,
-    worksheet: worksheet === undefined ? undefined : read(worksheet),
-  });
-  if (out) attempt(`write ${out}`, () => writeFileSync(out, csv));
-  else process.stdout.write(csv);
-  for (const warning of warnings) warn(`mm: ${warning}`);
+  const [graded, options] = [
+    readResults(results),
+    {
+      ...labels,
+      site,
+      marks: existsSync(marks) ? read(marks) : undefined,
+      worksheet: worksheet === undefined ? undefined : read(worksheet),
+    },
+  ];
+  const made = feedback
+    ? await exportFeedback(graded, { ...options, pages: loadPages() })
+    : exportGrades(graded, options);
+  const content = 'zip' in made ? made.zip : made.csv;
+  if (out) attempt(`write ${out}`, () => writeFileSync(out, content));
+  else process.stdout.write(content);
+  for (const warning of made.warnings) warn(`mm: ${warning}`);
   return 0;
 }
 

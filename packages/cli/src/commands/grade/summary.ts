@@ -29,7 +29,7 @@ export function summary({ submissions, only }: Results, out: string): string[] {
     `Results are in ${out}: report.html, grades.csv, results.json and feedback/.`,
     only && 'These are not grades, since only some tests were run.',
     byHand > 0 &&
-      `Hand marks are pending for ${count(byHand, 'submission')}: fill in ${join(out, 'marks.csv')} and run this again.`,
+      `Hand marks are pending for ${count(byHand, 'submission')}: run mm review ${out}, or fill in ${join(out, 'marks.csv')} and run this again.`,
     memory > 0 && `Memory points are pending for ${count(memory, 'submission')}.`,
     ...needingALook(submissions, out),
     ...commonest(

@@ -52,7 +52,9 @@ async function toSubmission(parts: Group<Part>): Promise<Submission> {
     );
   };
   const student = { site: 'brightspace', siteId, name, submittedAt: chosen.time } as const;
-  return withNotes({ id: `${name}_${siteId}`, student, read }, ...(undated ? [] : notes));
+  const { entry, file } = parts.find(({ stamp }) => stamp === chosen.stamp) ?? parts[0];
+  const upload = file ? entry.name.slice(0, -` - ${file}`.length) : entry.name;
+  return withNotes({ id: `${name}_${siteId}`, student, upload, read }, ...(undated ? [] : notes));
 }
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];

@@ -60,7 +60,11 @@ function toSubmission(all: Group<Upload>, warn: Warn): Submission {
     const entries = uploads.map(({ entry }) => entry);
     return restoreNames(await gatherFiles(entries, note), entries);
   };
-  return withNotes({ id, student: { site: 'canvas', siteId, ...(name && { name }), late }, read }, ...notes);
+  const student = { site: 'canvas', siteId, ...(name && { name }), late } as const;
+  return withNotes(
+    { id, student, upload: newest.fileId > 0 ? `${newest.fileId}` : undefined, read },
+    ...notes,
+  );
 }
 
 const originalOf = (name: string) => name.replace(COPY_NUMBER, '') || name;

@@ -14,8 +14,14 @@ export function writeCsv(rows: Cell[][], delimiter = ','): string {
 /** Excel takes a file for UTF-8 only if it has a byte-order mark, which other programs are better off without. */
 export const forExcel = (csv: string): string => (/\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv);
 
+/** With an apostrophe before what a spreadsheet would take for a formula. */
+export const guarded = (text: string): string =>
+  /^(\s*[=+@-]|[\t\r])/.test(text) && text !== '-' ? `'${text}` : text;
+
+export const unguarded = (text: string): string => text.replace(/^'(?=[=+@-])/, '');
+
 function textOf(cell: Cell): string {
   if (typeof cell === 'number') return String(Number(cell.toFixed(6)));
-  if (typeof cell === 'string') return /^(\s*[=+@-]|[\t\r])/.test(cell) && cell !== '-' ? `'${cell}` : cell;
+  if (typeof cell === 'string') return guarded(cell);
   return cell?.verbatim ?? '';
 }

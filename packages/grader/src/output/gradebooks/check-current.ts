@@ -3,8 +3,10 @@ import { InputError } from '../../model/errors.ts';
 import type { Results, SubmissionResult } from '../../model/results.ts';
 import type { StudentMarks } from '../../model/submission.ts';
 
-/** Refuses results that were scored with other marks than marks.csv now holds. */
-export function checkCurrent({ submissions }: Results, marksCsv: Buffer | undefined) {
+/** Refuses results that are no grades, or were scored with other marks than marks.csv now holds. */
+export function checkCurrent({ submissions, only }: Results, marksCsv: Buffer | undefined) {
+  if (only)
+    throw new InputError('only some tests were run, so these are not grades. Run mm grade without --only');
   const items = new Map(submissions.flatMap(handItems).map(({ name, maxPoints }) => [name, maxPoints]));
   const marks = readMarks(marksCsv ?? Buffer.alloc(0), {
     students: submissions,

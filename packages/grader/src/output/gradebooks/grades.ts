@@ -36,12 +36,11 @@ const isJudged = ({ status, score, overridden }: SubmissionResult) =>
   score !== null && (overridden || status === 'graded' || status === 'build-failed');
 
 /** Two grades for one person would leave the site to pick one. */
-export function checkDistinct(keyed: { key: string; grade: Grade }[]) {
+export function checkDistinct(keyed: { key: string; grade: Grade }[], advice = 'Remove one and grade again') {
   const seen = new Map<string, Grade>();
   for (const { key, grade } of keyed) {
     const other = seen.get(key);
-    if (other)
-      throw new InputError(`${other.id} and ${grade.id} are both ${key}. Remove one and grade again`);
+    if (other) throw new InputError(`${other.id} and ${grade.id} are both ${key}. ${advice}`);
     seen.set(key, grade);
   }
 }

@@ -42,7 +42,8 @@ export function moodleCsv(grades: Grade[], worksheet: Worksheet, warn: Warn): st
   return writeCsv([header, ...rows]);
 }
 
-function rowFinder(participants: Participant[]): (grade: Grade) => Participant[] {
+/** Gives a function from a grade to its rows: one, or one for each member of a group. */
+export function rowFinder(participants: Participant[]): (grade: Grade) => Participant[] {
   const keys = new Map(participants.map((row) => [row, row.cells.flatMap(keysOf)]));
   const holding = (text: string) => {
     const key = keyOf(text);

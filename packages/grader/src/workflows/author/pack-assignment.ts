@@ -29,7 +29,7 @@ export async function packAssignment(
   options: PackOptions,
 ): Promise<HostedNeeds | undefined> {
   checkPlace(options.out, assignment);
-  const { zipOf, tarOf } = await import('./write-archives.ts');
+  const { zipOf, tarOf } = await import('../../output/write-archives.ts');
   const write = (files: Files) => writeAtomically(options.out, zipOf(files));
   if (options.for === 'students') {
     await write(studentsBundle(assignment));

@@ -5,20 +5,21 @@ import type { Assignment } from '../../assignment/assignment.ts';
 import { namedTests } from '../../assignment/narrow.ts';
 import { samplesOf } from '../../assignment/samples.ts';
 import { findSubmissions } from '../../intake/find-submissions.ts';
-import { extendMarks } from '../../marks/extend-marks.ts';
-import { trackMarkedWork } from '../../marks/marked-work.ts';
-import { type Marks, readMarks } from '../../marks/read-marks.ts';
+import { readableSources } from '../../intake/work/readable-sources.ts';
+import type { Sheet } from '../../marks/marks-table.ts';
 import { checkCommand } from '../../model/command.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Files } from '../../model/files.ts';
+import { type Files, filesUnder } from '../../model/files.ts';
 import { hashFiles, hashOf } from '../../model/hash.ts';
 import { sum } from '../../model/points.ts';
 import type { Results } from '../../model/results.ts';
 import type { AddNote, Submission } from '../../model/submission.ts';
+import { applyMarks, readTyped } from '../../output/apply-marks.ts';
+import { type GradedWork, keepSources, writeGradedClass } from '../../output/graded-class.ts';
 import { type OutputFolder, withOutputFolder } from '../../output/output-folder.ts';
 import { type Pages, writeReports } from '../../output/write-reports.ts';
 import { resultsHeader } from '../../score/results-header.ts';
-import { score } from '../../score/score.ts';
+import { unmarkedScore } from '../../score/score.ts';
 import { type Examiner, type RunOptions, withLocalExaminer } from '../examine/examiner.ts';
 import { checkJobs, inParallel } from '../examine/in-parallel.ts';
 import type { QueueOptions } from '../queue/address.ts';
@@ -51,38 +52,38 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
     : await findSubmissions(path, { skip: [resolve(out), whole.folder], warn });
   const lateness = latenessWarning(whole, submissions, path);
   if (lateness) warn?.(lateness);
+  const sheet = sheetOf(whole, submissions);
   const cores = availableParallelism();
   const hide = [path, out, ...(options.hide ?? [])];
 
   const grade = (examiner: Examiner) =>
     withOutputFolder(out, assignment.name, warn, async (folder) => {
       // Before the run, so that a typo is reported at once; and after it, for what was typed meanwhile.
-      const typedBefore = await marksIn(folder, whole, submissions);
+      const { marks } = await readTyped(folder, sheet);
       if (options.fresh) folder.clearFacts();
       let done = 0;
       options.onProgress?.(done, submissions.length);
       const { capacity } = examiner;
       const limit = () => (capacity ? Math.min(capacity(), jobs ?? Infinity) : (jobs ?? cores));
       const examined = await inParallel(submissions, limit, async (submission) => {
-        const filesToGrade = typedBefore.get(submission.id)?.files;
-        const found = await examineOne(assignment, submission, examiner, folder, filesToGrade);
+        const found = await gradeOne(
+          assignment,
+          submission,
+          examiner,
+          folder,
+          marks.get(submission.id)?.files,
+        );
         options.onProgress?.(++done, submissions.length);
-        return { submission, filesToGrade, ...found };
+        return found;
       });
-      const marks = await marksIn(folder, whole, submissions);
-      const reproduce = checkCommand(assignment.name);
-      const markedWork = folder.readMarkedWork();
-      const results: Results = {
-        ...resultsHeader(assignment, examiner.sandboxed, only),
-        submissions: examined.map(({ submission, filesToGrade, facts, notes, work }) => {
-          const { id, login } = submission;
-          const tracked = trackMarkedWork(markedWork.get(id), work, marks.get(id));
-          markedWork.set(id, tracked.record);
-          const context = only ? { notes } : { notes: [...notes, ...tracked.notes], marks: marks.get(id) };
-          return { ...score(assignment, submission, facts, { reproduce, ...context }), login, filesToGrade };
-        }),
+      const graded = {
+        header: resultsHeader(assignment, examiner.sandboxed, only),
+        sheet,
+        starter: await keepSources(out, readableSources(filesUnder(whole.files, 'starter'))),
+        submissions: examined,
       };
-      await folder.writeMarkedWork(markedWork);
+      await writeGradedClass(out, graded);
+      const results = await applyMarks(folder, graded, await readTyped(folder, sheet));
       await writeReports(folder, results, options.pages);
       return results;
     });
@@ -102,19 +103,17 @@ function latenessWarning({ config }: Assignment, submissions: readonly Submissio
   return `${path} does not say when work was handed in, so no late penalty is applied`;
 }
 
-/** `work` is a hash of all that was handed in. It is absent when the machine could not read that. */
-async function examineOne(
+async function gradeOne(
   assignment: Assignment,
   submission: Submission,
   examiner: Examiner,
   folder: OutputFolder,
-  names?: readonly string[],
-) {
-  let work: string | undefined;
+  filesToGrade?: string[],
+): Promise<GradedWork> {
+  let handedIn: Files | undefined;
   const read = async (note?: AddNote) => {
-    const files = await submission.read(note);
-    work = hashFiles(files);
-    return files;
+    handedIn = await submission.read(note);
+    return handedIn;
   };
   const examine = async (files: Files) => {
     const cache = folder.factCache(files);
@@ -122,26 +121,28 @@ async function examineOne(
     await cache.save();
     return facts;
   };
-  const { facts, notes } = await examineWork(assignment, read, examine, names);
-  return { facts, notes, work: work ?? (facts.status === 'unreadable' ? hashOf('unreadable') : undefined) };
+  const { facts, notes } = await examineWork(assignment, read, examine, filesToGrade);
+  const { result, late } = unmarkedScore(assignment, submission, facts, {
+    notes,
+    reproduce: checkCommand(assignment.name),
+  });
+  const unread = facts.status === 'unreadable' ? hashOf('unreadable') : undefined;
+  return {
+    result: { ...result, login: submission.login, upload: submission.upload, filesToGrade },
+    late,
+    work: handedIn ? hashFiles(handedIn) : unread,
+    sources: await keepSources(folder.path, readableSources(handedIn ?? new Map(), result.files)),
+    compilerMessages: 'build' in facts ? facts.build.messages : undefined,
+  };
 }
 
-async function marksIn(
-  folder: OutputFolder,
-  { config, tests, maxScore }: Assignment,
-  submissions: readonly Submission[],
-): Promise<Marks> {
+function sheetOf({ config, tests, maxScore }: Assignment, submissions: readonly Submission[]): Sheet {
   const extra = [...tests, ...config.handMarked].filter((item) => item.extra).map(({ points }) => points);
-  const sheet = {
+  return {
     students: submissions.map(({ id, student }) => ({ id, name: student?.name })),
     items: config.handMarked,
     highestScore: sum([maxScore, ...extra]),
   };
-  const typed = folder.read('marks.csv');
-  const marks = typed ? readMarks(typed, sheet) : new Map();
-  const extended = extendMarks(typed, sheet);
-  if (extended) await folder.write('marks.csv', extended, true);
-  return marks;
 }
 
 const isSameFolder = (a: string, b: string) =>

@@ -1,7 +1,7 @@
 import { type Zippable, zipSync } from 'fflate';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { type Files, modeOf } from '../../model/files.ts';
+import { type Files, modeOf } from '../model/files.ts';
 
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;

@@ -1,0 +1,8 @@
+import { h, render } from 'preact';
+import { ReviewPage } from '../review/review-page.tsx';
+import '../styles/theme.css';
+import '../styles/parts.css';
+import '../styles/results.css';
+import '../styles/review.css';
+
+render(h(ReviewPage, null), document.body.appendChild(document.createElement('div')));

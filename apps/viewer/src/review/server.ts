@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'preact/hooks';
+
+/** The server's own refusal, as against a server that cannot be reached. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly isConflict: boolean,
+  ) {
+    super(message);
+  }
+}
+
+/** The path is taken from the page's own address, which holds the secret. */
+export async function request<T>(path: string, body?: unknown): Promise<T> {
+  const post = {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(path, body === undefined ? {} : post).catch(() => undefined);
+  if (!response || response.status === 403)
+    throw new Error('mm review has stopped. Start it again, and open the new address');
+  const answer = await response.json();
+  if (!response.ok) throw new Refusal(answer.error, response.status === 409);
+  return answer;
+}
+
+export const withIds = (path: string, ...ids: string[]): string =>
+  `${path}?${new URLSearchParams(ids.map((id) => ['id', id]))}`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** What the server gives for a path. It is asked again when the path or the `version` changes. */
+export function useAnswer<T>(path: string | undefined, version = 0): { value?: T; error?: string } {
+  const [answer, setAnswer] = useState<{ path: string; value?: T; error?: string }>();
+  useEffect(() => {
+    if (path === undefined) return;
+    let isWanted = true;
+    request<T>(path).then(
+      (value) => isWanted && setAnswer({ path, value }),
+      // What is on the screen stays, with whatever is being typed into it.
+      (error) =>
+        isWanted &&
+        setAnswer((last) => ({
+          path,
+          value: last?.path === path ? last.value : undefined,
+          error: messageOf(error),
+        })),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [path, version]);
+  return answer && answer.path === path ? answer : {};
+}

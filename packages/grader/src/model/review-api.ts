@@ -1,0 +1,64 @@
+// What the server of mm review and its page send each other. It is not public: the two are always of one version.
+import type { SubmissionResult } from './results.ts';
+import type { Sources } from './sources.ts';
+
+export interface ReviewedClass {
+  title: string;
+  /** The items that are marked by hand. `column` is the heading in marks.csv. */
+  items: { name: string; column: string; points: number; description?: string; extra?: boolean }[];
+  students: ListedStudent[];
+  /** The line comments so far, the commonest first. */
+  usedComments: string[];
+  /** Whether a spreadsheet has marks.csv open, and so may save over what is typed here. */
+  isOpenElsewhere: boolean;
+}
+
+export interface ListedStudent {
+  id: string;
+  name?: string;
+  /** Stands for the student while names are hidden. It does not follow their order. */
+  number: number;
+  isMarked: boolean;
+}
+
+export interface ReviewedWork {
+  result: SubmissionResult;
+  /** Changes with a resubmission. */
+  work?: string;
+  /** What marks.csv has for this student, by column. */
+  typed: Record<string, string>;
+  isLate: boolean;
+  files: ReviewedFile[];
+}
+
+export interface ReviewedFile {
+  path: string;
+  text: string;
+  /** Lines count from 1. */
+  starterLines: number[];
+  flags: { line: number; kind: 'compiler' | 'seen' | 'suspected'; text: string }[];
+}
+
+/** A change is refused unless what it replaces is still `was`. Empty text removes. */
+export type Change = { id: string; was: string; text: string } & (
+  | { column: string }
+  | { file: string; line: number; work?: string; outdated?: boolean }
+);
+
+export interface SimilarPair {
+  ids: [string, string];
+  /** From 0 to 1. */
+  similarity: number;
+}
+
+export interface ComparedPair {
+  sources: [Sources, Sources];
+  matches: [Passage, Passage][];
+}
+
+/** From its first line to its last. */
+export interface Passage {
+  file: string;
+  from: number;
+  to: number;
+}

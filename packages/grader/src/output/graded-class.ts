@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Sheet } from '../marks/marks-table.ts';
+import { InputError } from '../model/errors.ts';
+import type { CompilerMessage } from '../model/facts.ts';
+import { hashBytes } from '../model/hash.ts';
+import type { Results } from '../model/results.ts';
+import type { Sources } from '../model/sources.ts';
+import { readIfThere, readJson, writeAtomically } from '../model/write-file.ts';
+import type { Unmarked } from '../score/with-marks.ts';
+
+export const GRADED_CLASS = '.mm/graded.json';
+const SOURCES = '.mm/sources';
+
+/** What the last run leaves for marking, so that scores can follow the marks without the assignment or the download. */
+export interface GradedClass {
+  readonly header: Omit<Results, 'submissions'>;
+  readonly sheet: Sheet;
+  /** The key of the starter's sources. */
+  readonly starter: string;
+  readonly submissions: readonly GradedWork[];
+}
+
+export interface GradedWork extends Unmarked {
+  /** A hash of all that was handed in. Absent when the machine could not read that. */
+  readonly work?: string;
+  /** The key of its sources. */
+  readonly sources: string;
+  readonly compilerMessages?: readonly CompilerMessage[];
+}
+
+/** Gives the key to read them by. */
+export async function keepSources(folder: string, sources: Sources): Promise<string> {
+  const json = Buffer.from(JSON.stringify(sources));
+  const key = hashBytes(json);
+  mkdirSync(join(folder, SOURCES), { recursive: true });
+  const path = join(folder, SOURCES, key);
+  if (!readIfThere(path)?.equals(json)) await writeAtomically(path, json);
+  return key;
+}
+
+export function readSources(folder: string, key: string): Sources {
+  const sources = /^\w+$/.test(key) ? readJson<Sources>(join(folder, SOURCES, key)) : undefined;
+  if (!sources) throw new InputError(`${folder} has lost some of its sources. Run mm grade on it again`);
+  return sources;
+}
+
+/** Also drops the sources of work that has been replaced. */
+export async function writeGradedClass(folder: string, graded: GradedClass): Promise<void> {
+  await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
+  const used = new Set([graded.starter, ...graded.submissions.map(({ sources }) => sources)]);
+  for (const name of readdirSync(join(folder, SOURCES)))
+    if (!used.has(name)) rmSync(join(folder, SOURCES, name));
+}
+
+export function readGradedClass(folder: string): GradedClass {
+  const graded = readJson<GradedClass>(join(folder, GRADED_CLASS));
+  if (graded) return graded;
+  throw new InputError(
+    existsSync(join(folder, 'results.json'))
+      ? `${folder} does not hold the students' sources yet. Run mm grade on it once more; marks are kept`
+      : `${folder} holds no results. Give the --out of mm grade`,
+  );
+}
