@@ -16,7 +16,7 @@ jobs:
   release:
     needs: check
     # Off until the repository is set up as docs/releasing.md says.
-    if: vars.RELEASE == 'true'
+    if: vars.REGISTRY != ''
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     permissions:
@@ -30,13 +30,15 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: "20.20"
+          registry-url: ${{ vars.REGISTRY }}
+          scope: "@mm"
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
           version: pnpm run version-packages
-          publish: pnpm run release
+          publish: pnpm run release ${{ vars.REGISTRY }}
           title: Version the packages
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}

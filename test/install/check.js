@@ -1,4 +1,4 @@
-// Packs the built packages, and uses them as a stranger would. The install from Git takes the last commit.
+// Packs and publishes the built packages, and uses them as a stranger would. The install from Git takes the last commit.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +6,7 @@ import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { folder, install, run } from './machine.js';
+import { rehearsal } from './registry.js';
 import { unexportedTypes } from './unexported-types.js';
 
 const PACKAGES = ['heap', 'quotedb', 'grader', 'cli'];
@@ -41,6 +42,7 @@ assert.deepEqual(
 async function checkCommand(project, installed, dist) {
   const mm = join(project, 'node_modules/.bin/mm');
   assert.deepEqual(await resultsOf(project, mm), expected);
+  assert.match((await run(project, mm, 'similar', 'results')).stdout, /%\s+right\s+warned/);
   assert.match(read(project, 'results/report.html'), /<script type="module">/);
   assert.deepEqual(
     readdirSync(join(project, 'node_modules')).filter((name) => !/^\.|^@?mm$/.test(name)),
@@ -64,7 +66,58 @@ async function checkCommand(project, installed, dist) {
     assert.ok(readFileSync(join(dist, 'assignments', path)).equals(readFileSync(join(fixtures, path))), path);
 }
 
+async function checkGrader(project) {
+  const example = exampleIn(join(project, 'node_modules/@mm/grader'), 'js');
+  writeFileSync(join(project, 'example.js'), example);
+  const printed = [...example.matchAll(/^\/\/ => (.*)$/gm)].map(([, line]) => line);
+  assert.deepEqual((await run(project, 'node', 'example.js')).stdout.split('\n'), printed);
+  const similar =
+    "import { findSimilar } from '@mm/grader'; console.log((await findSimilar(process.argv[1])).pairs[0].ids.join())";
+  assert.equal(
+    (await run(project, 'node', '--input-type=module', '-e', similar, submissions)).stdout,
+    'right,warned',
+  );
+  assert.deepEqual(readdirSync(join(project, 'node_modules/@mm')), ['grader']);
+  assert.ok(!existsSync(join(project, 'node_modules/bullmq')));
+}
+
+const IMPORTS = {
+  heap: [
+    "import { Kallocator } from '@mm/heap'; const heap = new Kallocator({ size: 9 }); console.log(heap.kalloc(4), heap.kalloc(4))",
+    '0 4',
+  ],
+  quotedb: ["import { QuoteDb } from '@mm/quotedb'; console.log(new QuoteDb().add('Owl', 'Who?').size)", '9'],
+};
+
+async function checkImport(project, name) {
+  const [code, printed] = IMPORTS[name];
+  assert.equal((await run(project, 'node', '--input-type=module', '-e', code)).stdout, printed);
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules')).filter((each) => !each.startsWith('.')),
+    ['@mm'],
+  );
+}
+
 describe('installing', { concurrency: 2 }, () => {
+  test('a release goes to a registry, then only what changed, and each package works from there', async () => {
+    const registry = await rehearsal(repository);
+    const counts = () => Promise.all(PACKAGES.map(async (name) => (await registry.versionsOf(name)).length));
+    await registry.release();
+    assert.deepEqual(await counts(), [1, 1, 1, 1]);
+    registry.change('grader');
+    await registry.release();
+    assert.deepEqual(await counts(), [1, 1, 2, 2]);
+
+    const published = (name) =>
+      install(`published-${name}`, registry.option, '--prefer-offline=false', `@mm/${name}`);
+    for (const name of Object.keys(IMPORTS)) await checkImport(await published(name), name);
+    const [grader, cli] = [await published('grader'), await published('cli')];
+    assert.match(read(grader, 'node_modules/@mm/grader/README.md'), /Changed\.\n$/);
+    await checkGrader(grader);
+    assert.match(read(cli, 'node_modules/@mm/cli/CHANGELOG.md'), /Mend a verdict/);
+    assert.deepEqual(await resultsOf(cli, join(cli, 'node_modules/.bin/mm')), expected);
+  });
+
   test('from Git, with no pnpm, gives a working mm in a project', async () => {
     await assert.rejects(run(tarballs, 'pnpm', '--version'), { code: 'ENOENT' });
     const project = await install('git', `git+${pathToFileURL(repository)}`);
@@ -105,37 +158,11 @@ describe('installing', { concurrency: 2 }, () => {
     );
   });
 
-  test("@mm/grader alone runs its README's example", async () => {
-    const project = await install('grader', tarball('grader'));
-    const example = exampleIn(join(project, 'node_modules/@mm/grader'), 'js');
-    writeFileSync(join(project, 'example.js'), example);
-    const printed = [...example.matchAll(/^\/\/ => (.*)$/gm)].map(([, line]) => line);
-    assert.deepEqual((await run(project, 'node', 'example.js')).stdout.split('\n'), printed);
-    assert.deepEqual(readdirSync(join(project, 'node_modules/@mm')), ['grader']);
-    assert.ok(!existsSync(join(project, 'node_modules/bullmq')));
+  test('@mm/quotedb works beside the tarball of @mm/heap, and never fetches one', async () => {
+    await checkImport(await install('quotedb', tarball('quotedb'), tarball('heap')), 'quotedb');
+    const alone = await install('quotedb-alone', '--offline', tarball('quotedb'));
+    assert.deepEqual(readdirSync(join(alone, 'node_modules/@mm')), ['quotedb']);
   });
-
-  for (const [names, code, printed] of [
-    [
-      ['heap'],
-      "import { Kallocator } from '@mm/heap'; const heap = new Kallocator({ size: 9 }); console.log(heap.kalloc(4), heap.kalloc(4))",
-      '0 4',
-    ],
-    [
-      ['quotedb', 'heap'],
-      "import { QuoteDb } from '@mm/quotedb'; console.log(new QuoteDb().add('Owl', 'Who?').size)",
-      '9',
-    ],
-  ]) {
-    test(`@mm/${names[0]} can be imported`, async () => {
-      const project = await install(names[0], ...names.map(tarball));
-      assert.equal((await run(project, 'node', '--input-type=module', '-e', code)).stdout, printed);
-      assert.deepEqual(
-        readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
-        ['@mm'],
-      );
-    });
-  }
 
   for (const name of ['heap', 'quotedb', 'grader']) {
     test(`@mm/${name} exports every type that its signatures name`, async () => {
@@ -150,6 +177,10 @@ describe('installing', { concurrency: 2 }, () => {
       const { stdout } = await execa('tar', ['-tzf', tarball(name)]);
       for (const file of ['LICENSE', 'README.md'])
         assert.ok(stdout.split('\n').includes(`package/${file}`), file);
+      const { dependencies, devDependencies } = JSON.parse(
+        (await execa('tar', ['-xzOf', tarball(name), 'package/package.json'])).stdout,
+      );
+      assert.doesNotMatch(JSON.stringify({ dependencies, devDependencies }), /@mm\//);
       await execa('publint', ['--strict', tarball(name)]);
       await execa('attw', ['--profile', 'esm-only', tarball(name)]);
     });

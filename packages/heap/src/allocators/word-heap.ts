@@ -4,7 +4,8 @@ import { compact } from '../core/compact.ts';
 import { badFree, ensureIntact, requireSize, wholeOption } from '../core/errors.ts';
 import { endOf, type Move, mergeEvent, type Span, searchEvent, splitEvent } from '../core/events.ts';
 import { type HeapOptions, mergesLeft, mergesRight, type Policy, resolvePolicy } from '../core/policy.ts';
-import { NONE } from '../free-index/free-index.ts';
+import { SizeIndex } from '../core/size-index.ts';
+import { FreeIndex, NONE } from '../free-index/free-index.ts';
 import { MAX_WORDS } from './stack.ts';
 import { WordList } from './word-list.ts';
 
@@ -29,7 +30,9 @@ export class WordHeap {
     this.#policy = resolvePolicy(options, { merge: 'none' });
     this.#emit = options.onEvent;
     this.memory = new Int32Array(wholeOption('size', options.size, SMALLEST_HOLE, MAX_WORDS));
-    this.#list = new WordList(this.memory, this.#policy.merge !== 'none');
+    const { fit, tie, merge } = this.#policy;
+    const goesBySize = fit !== 'first' && tie === 'first' && !this.#emit;
+    this.#list = new WordList(this.memory, merge !== 'none', goesBySize ? new SizeIndex() : new FreeIndex());
     this.#list.add(0, options.size);
   }
 
@@ -97,7 +100,7 @@ export class WordHeap {
     const { fit, tie } = this.#policy;
     const { index, spanAt } = this.#list;
     const position = index.find(need, fit, tie);
-    this.#emit?.(searchEvent(index, need, fit, position, spanAt));
+    this.#emit?.(searchEvent(index as FreeIndex, need, fit, position, spanAt));
     return position;
   }
 

@@ -1,25 +1,29 @@
 import { BlockTable } from '../core/block-table.ts';
 import { ensureIntact } from '../core/errors.ts';
 import type { Span } from '../core/events.ts';
-import { FreeIndex, NONE } from '../free-index/free-index.ts';
+import type { SizeIndex } from '../core/size-index.ts';
+import { type FreeIndex, NONE } from '../free-index/free-index.ts';
 
 /**
  * The word heap's free list, written through to its memory. A freed block goes to the front, so a hole's
- * position in the index is a rank, which counts down, and then its address: rank * stride + address.
+ * position in the index is a rank, which counts down. When the ranks run out, all the holes get new ones.
  */
 export class WordList {
-  readonly index = new FreeIndex();
   start = NONE;
   readonly #memory: Int32Array;
-  readonly #stride: number;
+  /** By rank. */
+  #addresses = new Int32Array(0);
   #rank = 0;
   /** Each hole's position by its first word, and its size by its end. Only eager merging needs them. */
   readonly #edges: { readonly starts: BlockTable; readonly ends: BlockTable } | undefined;
 
-  constructor(memory: Int32Array, findsNeighbours: boolean) {
+  constructor(
+    memory: Int32Array,
+    findsNeighbours: boolean,
+    readonly index: FreeIndex | SizeIndex,
+  ) {
     this.#memory = memory;
-    this.#stride = 2 ** Math.ceil(Math.log2(memory.length));
-    this.#edges = findsNeighbours ? { starts: new BlockTable('large'), ends: new BlockTable() } : undefined;
+    this.#edges = findsNeighbours ? { starts: new BlockTable(), ends: new BlockTable() } : undefined;
   }
 
   readonly spanAt = (position: number): Span => ({
@@ -41,9 +45,8 @@ export class WordList {
   /** Puts a hole at the front. */
   add(address: number, size: number): void {
     if (this.#rank <= 1) this.rebuild(this.spans());
-    const position = --this.#rank * this.#stride + address;
-    this.index.add(position, size);
-    this.#write(position, size, this.start);
+    this.index.add(--this.#rank, size);
+    this.#write(this.#rank, address, size, this.start);
     this.start = address;
   }
 
@@ -55,40 +58,43 @@ export class WordList {
   /** Leaves part of a hole in its place in the list, or nothing if `size` is 0. */
   shrink(position: number, address: number, size: number): void {
     const { index } = this;
-    const old = this.#addressAt(position);
-    this.#forget(old, index.sizeAt(position));
-    const moved = size === 0 ? position : position - old + address;
+    if (this.#edges) this.#forget(this.#addressAt(position), index.sizeAt(position));
+    const previous = this.#addressAt(index.before(position));
+    const next = this.#addressAt(index.after(position));
     if (size === 0) index.remove(position);
-    else index.replace(position, moved, size);
-    const previous = this.#addressAt(index.before(moved));
-    const next = this.#addressAt(index.after(moved));
-    if (size > 0) this.#write(moved, size, next);
+    else {
+      index.replace(position, position, size);
+      this.#write(position, address, size, next);
+    }
     const link = size === 0 ? next : address;
     if (previous === NONE) this.start = link;
     else this.#memory[previous + 1] = link;
   }
 
-  /** Replaces the whole list, with fresh ranks: twice as many as there is room for holes. */
+  /** Replaces the whole list, and leaves three spare ranks for each hole. */
   rebuild(holes: readonly Span[]): void {
     if (this.#edges) for (const { address, size } of this.spans()) this.#forget(address, size);
     this.index.clear();
     this.start = holes[0]?.address ?? NONE;
-    this.#rank = this.#stride + 2 - holes.length;
+    const ranks = 4 * holes.length + 64;
+    if (this.#addresses.length < ranks) this.#addresses = new Int32Array(2 * ranks);
+    this.#rank = this.#addresses.length - holes.length;
     holes.forEach(({ address, size }, place) => {
-      const position = (this.#rank + place) * this.#stride + address;
-      this.index.add(position, size);
-      this.#write(position, size, holes[place + 1]?.address ?? NONE);
+      this.index.add(this.#rank + place, size);
+      this.#write(this.#rank + place, address, size, holes[place + 1]?.address ?? NONE);
     });
   }
 
   /** The holes, in list order. */
   spans(): Span[] {
-    return this.index.positions().map(this.spanAt);
+    const spans: Span[] = [];
+    this.index.each((position, size) => spans.push({ address: this.#addressAt(position), size }));
+    return spans;
   }
 
   /** Sorts each address and size as one number, which is several times quicker than sorting objects. */
   eachByAddress(visit: (address: number, size: number) => void): void {
-    const stride = this.#stride;
+    const stride = 2 ** Math.ceil(Math.log2(this.#memory.length));
     const packed = new Float64Array(this.index.count);
     let count = 0;
     this.index.each((position, size) => (packed[count++] = this.#addressAt(position) * stride + size - 1));
@@ -105,11 +111,11 @@ export class WordList {
   }
 
   #addressAt(position: number): number {
-    return position === NONE ? NONE : position & (this.#stride - 1);
+    return position === NONE ? NONE : this.#addresses[position]!;
   }
 
-  #write(position: number, size: number, next: number): void {
-    const address = this.#addressAt(position);
+  #write(position: number, address: number, size: number, next: number): void {
+    this.#addresses[position] = address;
     this.#memory[address] = size;
     this.#memory[address + 1] = next;
     this.#edges?.starts.add(address, position);

@@ -16,7 +16,7 @@ export class Arena {
   size: number;
 
   constructor(size: number, header: number, options: HeapOptions, own?: Partial<Policy>) {
-    this.holes = new Holes(options, own);
+    this.holes = new Holes(options, own, true);
     this.header = header;
     this.size = size;
     if (size > 0) this.holes.index.add(0, size);

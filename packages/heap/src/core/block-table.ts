@@ -48,7 +48,7 @@ export class BlockTable {
   }
 
   #home(address: number): number {
-    const mixed = Math.imul(address ^ (address / 2 ** 32), 0x9e3779b1);
+    const mixed = Math.imul(address < 2 ** 31 ? address : address ^ (address / 2 ** 32), 0x9e3779b1);
     return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> this.#shift) << 1;
   }
 

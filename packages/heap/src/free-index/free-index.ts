@@ -14,7 +14,7 @@ export class FreeIndex {
   count = 0;
   total = 0;
   /** Pairs of position and size. */
-  #list = new Tree(true);
+  readonly #list = new Tree(true);
   /** Made on first need, since first and worst fit do without it. */
   #bySize: BySize | undefined;
 
@@ -84,7 +84,7 @@ export class FreeIndex {
 
   clear(): void {
     this.count = this.total = 0;
-    this.#list = new Tree(true);
+    this.#list.clear();
     this.#bySize = undefined;
   }
 

@@ -30,6 +30,12 @@ export class Nodes {
     return this.#made++ * WIDTH;
   }
 
+  /** Forgets every node, and keeps the room. */
+  clear(): void {
+    this.#counts.fill(0, 0, this.#made);
+    this.#spare.length = this.#made = 0;
+  }
+
   discard(node: number): void {
     this.#setEnd(node, node);
     this.#spare.push(node);
@@ -104,7 +110,7 @@ export class Nodes {
   }
 }
 
-function copied<Column extends Float64Array | Int32Array>(from: Column, to: Column): Column {
+export function copied<Column extends Float64Array | Int32Array>(from: Column, to: Column): Column {
   to.set(from);
   return to;
 }

@@ -27,6 +27,13 @@ export class Tree {
     this.insert(Infinity, 0);
   }
 
+  clear(): void {
+    this.#nodes.clear();
+    this.#root = this.#path[0] = this.#nodes.create();
+    this.#height = 0;
+    this.insert(Infinity, 0);
+  }
+
   get greatestValue(): number {
     return this.#nodes.greatestValue(this.#root);
   }

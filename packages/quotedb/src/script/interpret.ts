@@ -5,6 +5,7 @@ import type { Quotation } from '../database/quote-list.ts';
 import type { Rules } from '../database/rules.ts';
 import { type Command, parseRecord } from './parse.ts';
 import { printData, printHeapList, printQuery, printQuoteList } from './print.ts';
+import { recordsOf } from './records.ts';
 
 export interface RecordResult {
   /** Counted from 1, blank lines included. */
@@ -21,16 +22,15 @@ export interface RecordResult {
 
 /** Carries out one record for each result that is taken. `command` is missing if it could not be parsed. */
 export function* interpret(
-  script: string,
+  script: string | Iterable<string>,
   db: QuoteDb,
   rules: Rules,
 ): Generator<RecordResult & { readonly command?: Command }> {
-  const records = script.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
   let echo = false;
-  for (const [at, record] of records.entries()) {
+  let line = 0;
+  for (const { record, ending } of recordsOf(typeof script === 'string' ? [script] : script)) {
+    line++;
     if (/^[ \t]*$/.test(record)) continue;
-    const line = at + 1;
-    const ending = line < records.length ? '\n' : '';
     let echoed = '';
     let effect: Effect;
     let command: Command | undefined;

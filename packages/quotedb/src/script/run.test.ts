@@ -59,3 +59,11 @@ test('each step shows the database as that record left it', () => {
     [4, '-a-'],
   ]);
 });
+
+test('a script gives the same steps wherever it is cut into pieces', () => {
+  const script = '\uFEFF:echo:\r\na:x\r\rb:y\n\r\n:print:quotelist\r\nlast';
+  const stepsOf = (pieces) => [...stepScript(pieces)].map(({ line, output }) => [line, output]);
+  expect(stepsOf(script).map(([line]) => line)).toEqual([1, 2, 4, 6, 7]);
+  for (let cut = 0; cut <= script.length; cut++)
+    expect(stepsOf([script.slice(0, cut), '', script.slice(cut)])).toEqual(stepsOf(script));
+});

@@ -28,9 +28,9 @@ export function runScript(script: string, options: QuoteDbOptions = {}): ScriptR
   return { output };
 }
 
-/** Runs a script one record at a time. A step with an error is the last. */
+/** Runs a script one record at a time. A long one may come in pieces, cut anywhere. A step with an error is the last. */
 export function* stepScript(
-  script: string,
+  script: string | Iterable<string>,
   options: Omit<QuoteDbOptions, 'onEvent'> = {},
 ): Generator<ScriptStep> {
   const events: HeapEvent[] = [];

@@ -38,3 +38,11 @@ test('only --defrag gets through the challenge', async () => {
   expect((await mm(['quotedb', script])).stdout).toMatch(/^Error in record \d+: out of memory\n$/);
   expect((await mm(['quotedb', script, '--defrag'])).stdout).toBe(read('quoteDB-challenge.out'));
 });
+
+test.for(['utf8', 'utf16le'])(
+  'a long script in %s is read in pieces that split no character',
+  async (encoding) => {
+    const script = `\uFEFF${' \r\n'.repeat(21_843)}a:b’\n`;
+    expect((await quotedb(Buffer.from(script, encoding))).stderr).toContain('line 21844, column 4: U+2019');
+  },
+);

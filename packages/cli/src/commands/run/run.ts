@@ -2,8 +2,8 @@ import { LineError, type ScriptModel, stepScript, streamScript } from '@mm/heap'
 import { stepScript as stepQuotes } from '@mm/quotedb';
 import { readText } from '../../inputs/read-text.ts';
 import { warn } from '../../terminal/output.ts';
+import { writeAll } from '../../terminal/write-all.ts';
 import { run as runQuoteDb } from '../quotedb/run.ts';
-import { writeAll } from './write-all.ts';
 
 export async function run(
   model: ScriptModel | 'quotedb',

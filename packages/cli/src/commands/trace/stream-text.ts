@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { decodeText } from '@mm/grader';
 import { cannot } from '../../inputs/attempt.ts';
+import { utf16DecoderFor } from '../../inputs/read-text.ts';
 
 /** Enough of the start to tell its encoding. */
 const SAMPLE = 64;
@@ -30,9 +30,5 @@ type TextDecoder = InstanceType<typeof TextDecoder>;
 /** The decoder that reads the start as a whole file would be read. Calls are ASCII, so code pages need none. */
 function decoderFor(start: Buffer): TextDecoder {
   if (start[0] === 0x1f && start[1] === 0x8b) throw new Error('it is compressed: try zcat FILE | mm trace -');
-  const sample = start.subarray(0, SAMPLE);
-  const text = decodeText(sample);
-  return new TextDecoder(
-    ['utf-16le', 'utf-16be'].find((name) => new TextDecoder(name).decode(sample) === text),
-  );
+  return utf16DecoderFor(start) ?? new TextDecoder();
 }

@@ -1,6 +1,7 @@
 import { restsOnScript, type Test } from '../../assignment/assignment.ts';
 import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
 import { judge } from '../../execute/judge.ts';
+import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
 import type { Explanation, Location } from '../../model/results.ts';
 import { excerpt } from '../../model/text/excerpt.ts';
 import { printable } from '../../model/text/visible.ts';
@@ -33,7 +34,9 @@ export function describer(runs: Runs) {
     if (!isAlike) return undefined;
     // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
     const isOtherwise = !stop?.isHang && !failsAlike(run, fact);
-    return { run: isOtherwise ? await runs.again(test, fact) : run, outcome, ...fact };
+    // A test that stops in two ways may have fitted no tracer, where its small script does.
+    const isUnwatched = stop && !run.way.tracer && isCOrCPlusPlus(program.plan);
+    return { run: isOtherwise || isUnwatched ? await runs.again(test, fact) : run, outcome, ...fact };
   }
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {

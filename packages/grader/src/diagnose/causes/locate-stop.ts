@@ -18,8 +18,8 @@ export async function locateStop(
   { test, way, stop, steps = 0 }: Run,
 ): Promise<Located | undefined> {
   const locate = (sighting?: Sighting) => sighting && runs.program.ownCode.locate(sighting);
-  // Where a wild pointer crashes depends on the layout, and the graded one counts.
-  if (way.tracer?.hasCoverage && stop?.signature.startsWith('bad-pointer')) {
+  // Where a wild pointer crashes depends on the layout, and the graded one counts. It may also have damaged the trace.
+  if (way.tracer?.hasCoverage && /^(bad-pointer|signal)/.test(stop?.signature ?? '')) {
     const graded = (await runs.run(test, await runs.gradedWay())).stop;
     const located = graded && !graded.isHang ? locate(await graded.sighting()) : undefined;
     if (located?.locations.length) return located;

@@ -45,15 +45,21 @@ export async function cutProbes(
   const shorter = lines.map(
     (_, index) => reference.without?.(smallest, new Set([index])) ?? lines.toSpliced(index, 1).join(''),
   );
-  const resized = [16, 1, -1].flatMap((step) =>
-    [...smallest.matchAll(/\d+/g)].map(
+  const resized = (script: string, step: number) =>
+    [...script.matchAll(/\d+/g)].map(
       ({ 0: digits, index }) =>
-        smallest.slice(0, index) + (Number(digits) + step) + smallest.slice(index + digits.length),
-    ),
+        script.slice(0, index) + (Number(digits) + step) + script.slice(index + digits.length),
+    );
+  // A sign leaves no room to spare, so a larger request in it is refused by a program that refuses everything, too.
+  const roomy = smallest.replace(/^.*/, (first) =>
+    first.replace(/\d+/g, (digits) => `${Number(digits) + 16}`),
   );
-  const controls = [...new Set([...shorter, ...resized])].filter(
-    (script) => reference.isFair(script) && !shows(script),
-  );
+  const neighbours = [
+    ...shorter,
+    ...resized(roomy, 1).slice(-2),
+    ...[16, 1, -1].flatMap((step) => resized(smallest, step)),
+  ];
+  const controls = [...new Set(neighbours)].filter((script) => reference.isFair(script) && !shows(script));
   return {
     signs: [...new Set(signs)].filter((script) => reference.isFair(script)),
     controls: controls.slice(0, MAX_CONTROLS),

@@ -133,7 +133,7 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   }
 
   const tooMuch = `alloc x ${2 * size}; where`;
-  yield probe('no-room-not-reported', [[tooMuch, /^where -> no report$/]], reuse);
+  yield probe('no-room-not-reported', [[tooMuch, /^where -> no report$/]], reuse, `alloc a 24; ${small}`);
   const faults = {
     null: 'alloc a 24; free-null',
     'double-free': 'alloc a 24; alloc b 24; free a; free a',
