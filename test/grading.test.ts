@@ -211,3 +211,35 @@ int main(int c, char **v) { for (int n = fgetc(fopen(v[1], "r")) == 'f' ? 2e6 : 
     'pass',
   ]);
 });
+
+test('after the stated number of timeouts, later tests get the short limit, in mm check as in mm grade', async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const tests = {
+    fast: '',
+    loop1: '',
+    slow1: '',
+    loop2: '',
+    slow2: '',
+    own: 'limits: { cpuSeconds: 0.5 }',
+    fast2: '',
+  };
+  const spins = `#include <stdio.h>
+#include <time.h>
+int main(int argc, char **argv) {
+  int kind = fgetc(fopen(argv[1], "r"));
+  while (clock() < (kind == 'l' ? 5 : kind == 'f' ? 0 : 0.2) * CLOCKS_PER_SEC) continue;
+  puts("ok");
+}`;
+  const cwd = tree({
+    ...lab(tests, 'limits: { cpuSeconds: 0.5 }\nafterTimeouts: { count: 2, cpuSeconds: 0.1 }'),
+    'class/a.c': spins,
+  });
+  await mm(['grade', 'lab', 'class', '--out', 'out', '--no-explain'], { cwd });
+  const checked = JSON.parse(
+    (await mm(['check', 'lab', 'class/a.c', '--json', '--no-explain'], { cwd })).stdout,
+  );
+  for (const { tests } of [resultsIn(join(cwd, 'out'))['a.c'], checked.submissions[0]]) {
+    expect(tests.filter(({ reason }) => reason).map(({ name }) => name)).toEqual(['loop1', 'loop2', 'slow2']);
+    expect(tests[4].reason).toBe('passed the limit of 0.1 s of CPU time, shortened after earlier timeouts');
+  }
+});

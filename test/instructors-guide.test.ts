@@ -9,7 +9,7 @@ import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
 const guide = readFileSync(join(repository, 'docs/instructors.md'), 'utf8');
-const [, imported, builtIn, own] = guide.split(/^## /m);
+const [, grading, builtIn, imported, own] = guide.split(/^## /m);
 
 /** Runs each `sh` block, and saves any other under the name that stands just before it. */
 async function follow(section, cwd) {
@@ -33,11 +33,11 @@ test('a built-in assignment goes from a download to the gradebook', async (conte
   needs(context, 'gcc', 'bwrap');
   const [solution] = Object.values(contents(join(repository, 'fixtures/quotedb/solution')));
   const cwd = tree({ 'submissions.zip': zip({ 'onesample_101_9001_quotedb.c': solution }) });
-  await follow(builtIn, cwd);
+  await follow(grading + builtIn, cwd);
   expect(readFileSync(join(cwd, 'week3.csv'), 'utf8')).toMatch(/Lab 3 \(4412\)\s+onesample,101,,120\s*$/);
-  expect(['quotedb-students.zip', 'lab3/solution'].filter((path) => !existsSync(join(cwd, path)))).toEqual(
-    [],
-  );
+  expect(
+    ['feedback.zip', 'quotedb-students.zip', 'lab3/solution'].filter((path) => !existsSync(join(cwd, path))),
+  ).toEqual([]);
 });
 
 test('wc goes from mm init to exported grades, and is the example in the repository', async (context) => {

@@ -28,6 +28,8 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: false,
+  // Less text is quicker to start. Names stay, for stack traces.
+  minify: { mangle: false },
   // write-file-atomic reads __filename.
   shims: true,
   deps: { onlyBundle: false, neverBundle: ['bullmq', 'ioredis'] },

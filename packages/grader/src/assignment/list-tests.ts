@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { once } from '../model/memoize.ts';
 import { nameOf, type TestConfig, type TestEntry, type TestSettings, USUAL } from './test-schema.ts';
 
 export interface Problem {
@@ -6,8 +7,10 @@ export interface Problem {
   readonly message: string;
 }
 
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+
 /** In the order that people count in: 2 before 10. */
-export const byNumber = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+export const byNumber = (a: string, b: string): number => collator().compare(a, b);
 
 export const withoutExtension = (path: string): string => path.replace(/(?<=[^/])\.[^./]*$/, '');
 

@@ -9,9 +9,8 @@ import { describer } from './causes/describe-cause.ts';
 import { findCauses, type Helpers } from './causes/find-causes.ts';
 import { Namer } from './names/name-mistakes.ts';
 import { referenceOracle, solutionOracle } from './runs/oracle.ts';
-import { BUDGET, type Run, Runs } from './runs/runs.ts';
-
-type TestFacts = Readonly<Record<string, TestFact>>;
+import { isOwnFailure, runAgain, skippedScripts, type TestFacts } from './runs/run-again.ts';
+import { Runs } from './runs/runs.ts';
 
 export interface Explainer {
   /** The tests that it looks at. */
@@ -33,7 +32,7 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
     async explain(program, facts) {
       if (!tests.some((test) => isWorthALook(test, facts[test.name]))) return [];
       const explain = (helpers: Helpers) =>
-        causesIn(new Runs(program), tests, facts, skippedScripts(assignment, facts), helpers);
+        causesIn(new Runs(program), tests, facts, skippedScripts(assignment.tests, facts), helpers);
       if (reference) return explain({ oracle: referenceOracle(reference), reference, namer });
       if (solution.size === 0) return explain({});
       return withProgram(machine, assignment, solution, (right) =>
@@ -43,25 +42,8 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
   };
 }
 
-/** A checker's verdict, or a failed setup, is its own explanation. */
-const isOwnFailure = (fact?: TestFact): fact is TestFact =>
-  fact !== undefined && fact.verdict !== 'pass' && fact.share === undefined && !fact.isSetupFailure;
-
 const isWorthALook = ({ explain }: Test, fact?: TestFact) =>
   isOwnFailure(fact) && (explain || fact.verdict !== 'wrong-output');
-
-/** Grading leaves a test at its first failing script, though a later one may show another bug. Gives that first one for each later one. */
-function skippedScripts({ tests }: Assignment, facts: TestFacts): Map<string, string> {
-  return new Map(
-    tests.flatMap((test) => {
-      const names = scriptsOf([test]).map(({ name }) => name);
-      const failed = names.find((name) => isOwnFailure(facts[name]));
-      return failed && test.explain
-        ? names.filter((name) => !facts[name]).map((name) => [name, failed] as const)
-        : [];
-    }),
-  );
-}
 
 async function causesIn(
   runs: Runs,
@@ -74,6 +56,15 @@ async function causesIn(
   const known = await findCauses(runs, again, helpers);
 
   const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: known.showingIn(run) }));
+  // Where every timeout that was looked at has one cause, so have those that there was no time for.
+  const timedOut = tests.map(({ name }) => name).filter((name) => facts[name]?.verdict === 'timeout');
+  const ofTimeouts = new Set(
+    failed
+      .filter(({ run }) => timedOut.includes(run.test.name))
+      .map(({ causes }) => causes.find(({ shown }) => shown.stop)),
+  );
+  const unseen =
+    ofTimeouts.size === 1 ? timedOut.filter((name) => !again.some(({ test }) => test.name === name)) : [];
   const describe = describer(runs);
   const causes: Cause[] = [];
   for (const cause of known.all) {
@@ -92,7 +83,8 @@ async function causesIn(
     const laterIn = [...later, ...first.filter((name) => skipped.has(name))].map(
       (name) => skipped.get(name) ?? name,
     );
-    if (explanation) causes.push({ explanation, scripts: first, laterIn });
+    if (explanation)
+      causes.push({ explanation, scripts: [...first, ...(ofTimeouts.has(cause) ? unseen : [])], laterIn });
   }
   return merged(causes);
 }
@@ -114,28 +106,4 @@ function merged(causes: readonly Cause[]): Cause[] {
     });
   }
   return [...byOrigin.values()];
-}
-
-/** The failed tests, then for comparison those that passed, then the skipped scripts, as far as each share of the budget goes. */
-async function runAgain(
-  runs: Runs,
-  tests: readonly Test[],
-  facts: TestFacts,
-  skipped: ReadonlyMap<string, string>,
-): Promise<Run[]> {
-  const again: Run[] = [];
-  for (const test of tests) {
-    const fact = facts[test.name];
-    if (isOwnFailure(fact) && runs.spent < BUDGET / 3) again.push(await runs.again(test, fact));
-  }
-  const [way, end] = [await runs.usualWay(), runs.spent + BUDGET / 8];
-  for (const test of tests.filter(({ name }) => facts[name]?.verdict === 'pass')) {
-    if (way.tracer && runs.spent < end) await runs.run(test, way);
-    const stdout = test.expected.stdout?.toString('latin1') ?? '';
-    again.push({ test, passes: true, stdout, stderr: Buffer.alloc(0), symptoms: [], way });
-  }
-  const last = runs.spent + BUDGET / 10;
-  for (const test of tests)
-    if (skipped.has(test.name) && runs.spent < last) again.push(await runs.run(test, way));
-  return again;
 }

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
-import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
+import type { Assignment, Test } from '../assignment/assignment.ts';
 import { inShell } from '../model/command.ts';
 import { GraderError } from '../model/errors.ts';
 import { memoize, once } from '../model/memoize.ts';
-import type { Box } from '../sandbox/box.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import type { Job, Limits, Outcome } from '../sandbox/protocol.ts';
 import type { Tool } from '../sandbox/tools.ts';
 import { wordsOf } from '../select/find-project.ts';
 import { isStudentsToProvide, type Plan, runCommand, SCRIPT } from '../select/plan.ts';
+import { Boxes } from './boxes.ts';
 import { Build } from './build.ts';
 import { executablesIn, seenByStandIns, takesPreload, withStandIns } from './executables.ts';
 import { OwnCode } from './faults/own-code.ts';
-import { buildLimits, type Limited, scratchBytes, testLimits } from './limits.ts';
+import { buildLimits, type Limited, testLimits } from './limits.ts';
 import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
 import { prebuilt } from './prebuild.ts';
 import { type Instrumentation, instrumented, isCOrCPlusPlus, PRELOADED, withoutSources } from './rebuild.ts';
@@ -22,6 +22,8 @@ export type Input = Pick<Test, 'script' | 'args' | 'stdin' | 'hidden'> &
   Partial<Pick<Test, 'run' | 'setup' | 'hasNoScript' | 'stdinOnly' | 'inputs' | 'writes'>> & {
     /** Further scripts for the same run, which `{script}` then stands for too. */
     readonly further?: readonly Buffer[];
+    /** Each lane has a sandbox of its own, so runs in different lanes may overlap. By default, 0. */
+    readonly lane?: number;
   };
 
 /** Beside the folder that a job runs in, where the program does not come across it. */
@@ -31,9 +33,7 @@ const [PRELOAD, STDIN] = ['../preload.so', '../stdin'];
 export class Program {
   readonly build: Build;
   readonly ownCode: OwnCode;
-  readonly #visible: Box;
-  /** Hidden tests have a sandbox of their own. */
-  readonly #hidden: Box;
+  readonly #boxes: Boxes;
 
   constructor(
     private readonly machine: Machine,
@@ -43,15 +43,9 @@ export class Program {
     /** The program whose sandboxes this one shares. */
     private readonly original?: Program,
   ) {
-    const { config, tests } = assignment;
-    const scripts = scriptsOf(tests);
-    const given = new Set(scripts.flatMap(({ script, inputs }) => [script, ...(inputs?.values() ?? [])]));
-    const largest = Math.max(0, ...scripts.map(({ script }) => script.length));
-    const bytes = scratchBytes(config, [...plan.files.values(), ...given], scripts) + largest;
-    this.#visible = original ? original.#visible : machine.box(tools, bytes);
-    this.#hidden = original ? original.#hidden : machine.box(tools, bytes);
+    this.#boxes = original ? original.#boxes : new Boxes(machine, assignment, plan, tools);
     this.ownCode = original?.ownCode ?? new OwnCode(plan);
-    this.build = new Build(plan, this.#visible, buildLimits(config), () =>
+    this.build = new Build(plan, this.#boxes.for({}), buildLimits(assignment.config), () =>
       prebuilt(machine, assignment, tools),
     );
   }
@@ -128,7 +122,7 @@ export class Program {
 
   /** Runs the built program itself under a tool, however the command starts it. `argvOf` gets the job's folder. */
   async runUnder(input: Input, argvOf: (folder: string) => string[], limits: Limits): Promise<Outcome> {
-    const { scratch } = await this.#boxFor(input).places();
+    const { scratch } = await this.#boxes.for(input).places();
     const outcome = await this.#run(input, { limits, collect: true }, argvOf(`${scratch}/work`));
     const { started, signal } = seenByStandIns(outcome);
     if (!started && !(await this.#commandFor(input)).isDirect)
@@ -140,12 +134,17 @@ export class Program {
       : outcome;
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.#visible.close(), this.#hidden.close()]);
+  /** Starts the sandboxes of further lanes, so that they are ready when the build is. */
+  openLanes(count: number): void {
+    for (let lane = 1; lane < count; lane++)
+      this.#boxes
+        .for({ lane })
+        .places()
+        .catch(() => {});
   }
 
-  #boxFor({ hidden }: Input): Box {
-    return hidden ? this.#hidden : this.#visible;
+  close(): Promise<void> {
+    return this.#boxes.close();
   }
 
   /** Throws if a command did not find a program that this machine should have. */
@@ -168,7 +167,7 @@ export class Program {
     const { executables, canPreload, ...built } = await this.#built();
     const files = input.run || input.setup ? built.files : built.lean;
     const { command, isDirect } = await this.#commandFor(input);
-    const box = this.#boxFor(input);
+    const box = this.#boxes.for(input);
     const places = await box.places();
     const scripts = (
       input.hasNoScript || input.stdinOnly ? [] : [input.script, ...(input.further ?? [])]

@@ -51,7 +51,7 @@ export async function findCauses(
     const named = atOnce ?? (cause.shown === test ? undefined : await name(cause.shown));
     const evidence = { ...cause, symptoms: new Set([symptom]) };
     if (named) return absorb(addNamed(named), { ...evidence, smallest: [], failing: [] });
-    const same = known.repeatedBy(cause.shown, symptom);
+    const same = known.repeatedBy(cause.shown, symptom) ?? (test.wasSkipped && known.onPathOf(cause.shown));
     if (same) absorb(same, evidence);
     else known.all.push(cause);
   }

@@ -72,6 +72,11 @@ export class KnownCauses {
     return this.stoppingLike(small) ?? this.all.find((cause) => !cause.shown.stop && isSame(cause));
   }
 
+  /** One whose rarest path a small script takes too, however different its failure looks. */
+  onPathOf(small: Run): Found | undefined {
+    return this.all.find(({ shown, smallest }) => !shown.stop && this.#shares(smallest, [small]));
+  }
+
   /** Every passing run since a cause was found has made its paths look less rare, so it may now look like another. */
   mergeAlike(): void {
     for (const cause of this.all.filter(({ mistake, shown }) => !mistake && !shown.stop).reverse()) {

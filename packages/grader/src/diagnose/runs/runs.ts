@@ -37,6 +37,8 @@ export interface Run {
   /** How many basic blocks of the student's ran. */
   readonly steps?: number;
   readonly way: Way;
+  /** Set for a script that grading did not get to. */
+  readonly wasSkipped?: boolean;
 }
 
 /** How a run is watched. Without a tracer, it is the program as it was graded. */
@@ -50,6 +52,8 @@ const isRunaway = (verdict?: string): boolean =>
 /** Runs one submission to explain its failures, and counts what that costs. */
 export class Runs {
   spent = 0;
+  /** How many runs were stopped by their time, since they took no steps that could be counted. */
+  timeouts = 0;
   /** Of every run that passed. */
   readonly spectrum = new Spectrum();
   readonly #tracer = memoize((how: typeof AS_GRADED) =>
@@ -82,7 +86,7 @@ export class Runs {
   async run(test: Test, way: Way): Promise<Run> {
     const limits = this.shortLimits(test);
     const { outcome, record } = way.tracer
-      ? await way.tracer.run(test, way)
+      ? await way.tracer.run(test, { ...way, runsAway: way.runsAway || this.timeouts > 0 })
       : { outcome: await this.program.run(test, { limits }), record: undefined };
     const { verdict, difference } = judge(outcome, test.expected, limits);
     const stop =
@@ -93,6 +97,7 @@ export class Runs {
     if (passes && features) this.spectrum.addPassing(features);
 
     const timedOut = stop?.isHang && !record?.loop.length;
+    if (timedOut) this.timeouts++;
     this.spent +=
       1 +
       2 * (this.program.plan.language?.overhead?.cpuSeconds ?? 0) +

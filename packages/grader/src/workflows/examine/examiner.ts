@@ -36,7 +36,7 @@ export interface Examiner {
 /** Runs `work` with this machine as the examiner. What every submission would lack is reported first, once. */
 export function withLocalExaminer<T>(
   assignment: Assignment,
-  options: RunOptions,
+  options: RunOptions & { readonly lanes?: number },
   work: (examiner: Examiner) => Promise<T>,
 ): Promise<T> {
   return withMachine({ ...options, hide: [assignment.folder, ...(options.hide ?? [])] }, async (machine) => {
@@ -56,7 +56,13 @@ export function withLocalExaminer<T>(
   });
 }
 
-export function examinerFor(machine: Machine, assignment: Assignment, { explain = true }): Examine {
+export function examinerFor(
+  machine: Machine,
+  assignment: Assignment,
+  { explain = true, lanes: wanted = 1 },
+): Examine {
+  // Without a sandbox, two tests could meet in a file under /tmp.
+  const lanes = machine.sandboxed ? wanted : 1;
   const judge = judgeFor(machine, assignment);
   const controls = controlRunsFor(machine, assignment, judge);
   const explainer = explain ? explainerFor(machine, assignment) : undefined;
@@ -66,11 +72,14 @@ export function examinerFor(machine: Machine, assignment: Assignment, { explain 
     const build = (program: Program) =>
       cache.cached(
         keysOf(program).build,
-        () => buildFact(program),
+        () => {
+          program.openLanes(lanes);
+          return buildFact(program);
+        },
         (fact) => !mayBeTheMachine(fact),
       );
     const gather = (chosen: Chosen) =>
-      gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), judge, controls, explainer });
+      gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), judge, controls, explainer, lanes });
     return withProgram(machine, assignment, files, gather, build).catch(failureToRead);
   };
 }

@@ -18,60 +18,96 @@ export interface Context extends Chosen {
   readonly judge: Judge;
   readonly controls: ControlRuns;
   readonly explainer?: Explainer;
+  /** How many tests may run at a time. By default, 1. */
+  readonly lanes?: number;
 }
 
 /** This many failures are run twice, to see whether the program does the same each time. */
 const REPEATED = 3;
 
-export async function runTests(
-  { program, cache, keys, judge, controls }: Context,
-  hidden: boolean,
-): Promise<Examined['tests']> {
+/** The facts are those of running the tests one after another, however many lanes there are. */
+export async function runTests(context: Context, hidden: boolean): Promise<Examined['tests']> {
+  const { program } = context;
+  // The first test goes alone: whether it passes decides if the others need a control run.
+  const lanes = () => (Object.keys(facts).length > 0 && context.lanes) || 1;
+  const waiting = program.assignment.tests.filter((test) => test.hidden === hidden);
   const facts: Record<string, TestFact> = {};
-  let passedAny = false;
-  let timeouts = 0;
-  const run = async (test: Test): Promise<TestFact> => {
-    const outcome = await program.runUnbuffered(test, { gradedTest: test.name });
-    const fact = await judge(program, test, outcome);
-    if (fact.verdict === 'pass') return fact;
-    if (fact.isSetupFailure) {
-      if (!(await program.isUsedBy(test.setup ?? '')))
-        throw new GraderError(`${test.name}: ${fact.reason}\n${fact.stderr ?? ''}`.trimEnd());
-      await controls.setup(test);
-    }
-    if (!passedAny) await controls.run(program.plan.language);
-    const { isOwnScript, isProject } = program.plan;
-    const lacking = missingProgramIn(outcome);
-    const missing = isOwnScript || (isProject && !isSubmittedName(lacking ?? '')) ? lacking : undefined;
-    const interpreter = /^#! *(\S+)/.exec(String(program.plan.files.get('run') ?? ''))?.[1];
-    return { ...fact, missingProgram: missing === './run' ? interpreter : missing };
-  };
-  for (const test of program.assignment.tests.filter((test) => test.hidden === hidden)) {
-    for (const whole of scriptsOf([test])) {
-      const script = shortened(whole, program, timeouts);
-      const fact = await cache.cached(
-        keys.test(script),
-        () => run(script),
-        ({ missingProgram, isSetupFailure }) => !missingProgram && !isSetupFailure,
-      );
-      const isCutShort = fact.verdict === 'timeout' && script !== whole;
-      facts[script.name] = isCutShort
-        ? { ...fact, reason: `${fact.reason}, shortened after earlier timeouts` }
-        : fact;
-      if (fact.verdict === 'timeout') timeouts++;
-      if (fact.verdict !== 'pass' && !fact.share) break;
-      passedAny = true;
+  const seen = { timeouts: 0, hasPassed: false };
+  // By a count of tests, and not by the clock, so load does not change which tests it hits.
+  const isShortened = () => seen.timeouts >= (program.assignment.config.afterTimeouts?.count ?? Infinity);
+  while (waiting.length > 0) {
+    const how = { isShortened: isShortened(), hasPassed: seen.hasPassed };
+    const batch = await Promise.allSettled(
+      waiting.slice(0, lanes()).map((test, lane) => runTest(context, test, { ...how, lane })),
+    );
+    for (const run of batch) {
+      if (isShortened() !== how.isShortened) break;
+      if (run.status === 'rejected') throw run.reason;
+      waiting.shift();
+      for (const [name, fact] of run.value) {
+        facts[name] = fact;
+        seen.hasPassed ||= earns(fact);
+        seen.timeouts += Number(fact.verdict === 'timeout');
+      }
     }
   }
   return facts;
 }
 
-/** By `afterTimeouts`. It goes by a count of tests, and not by the clock, so load does not change which tests it hits. */
-function shortened(test: Test, { assignment: { config } }: Context['program'], timeouts: number): Test {
-  const { count = Infinity, cpuSeconds = Infinity } = config.afterTimeouts ?? {};
-  if (timeouts < count || test.limits.cpuSeconds || cpuSeconds >= testLimits(config, test).cpuSeconds)
-    return test;
-  return { ...test, limits: { ...test.limits, cpuSeconds } };
+const earns = ({ verdict, share }: TestFact) => verdict === 'pass' || Boolean(share);
+
+interface How {
+  readonly lane: number;
+  /** Whether `afterTimeouts` applies. */
+  readonly isShortened: boolean;
+  /** Whether an earlier test has shown that programs run here at all. */
+  readonly hasPassed: boolean;
+}
+
+/** Runs a test's scripts, up to the first that earns nothing. */
+async function runTest(context: Context, test: Test, how: How): Promise<Map<string, TestFact>> {
+  const { program, cache, keys } = context;
+  const { config } = program.assignment;
+  const facts = new Map<string, TestFact>();
+  for (const whole of scriptsOf([test])) {
+    const cpuSeconds = config.afterTimeouts?.cpuSeconds ?? Infinity;
+    const isCut =
+      how.isShortened && !whole.limits.cpuSeconds && cpuSeconds < testLimits(config, whole).cpuSeconds;
+    const script = isCut ? { ...whole, limits: { ...whole.limits, cpuSeconds } } : whole;
+    const fact = await cache.cached(
+      keys.test(script),
+      () => runScript(context, script, { ...how, hasPassed: how.hasPassed || facts.size > 0 }),
+      ({ missingProgram, isSetupFailure }) => !missingProgram && !isSetupFailure,
+    );
+    const isCutShort = isCut && fact.verdict === 'timeout';
+    facts.set(
+      script.name,
+      isCutShort ? { ...fact, reason: `${fact.reason}, shortened after earlier timeouts` } : fact,
+    );
+    if (!earns(fact)) break;
+  }
+  return facts;
+}
+
+async function runScript(
+  { program, judge, controls }: Context,
+  test: Test,
+  { lane, hasPassed }: How,
+): Promise<TestFact> {
+  const outcome = await program.runUnbuffered({ ...test, lane }, { gradedTest: test.name });
+  const fact = await judge(program, test, outcome);
+  if (fact.verdict === 'pass') return fact;
+  if (fact.isSetupFailure) {
+    if (!(await program.isUsedBy(test.setup ?? '')))
+      throw new GraderError(`${test.name}: ${fact.reason}\n${fact.stderr ?? ''}`.trimEnd());
+    await controls.setup(test);
+  }
+  if (!hasPassed) await controls.run(program.plan.language);
+  const { isOwnScript, isProject } = program.plan;
+  const lacking = missingProgramIn(outcome);
+  const missing = isOwnScript || (isProject && !isSubmittedName(lacking ?? '')) ? lacking : undefined;
+  const interpreter = /^#! *(\S+)/.exec(String(program.plan.files.get('run') ?? ''))?.[1];
+  return { ...fact, missingProgram: missing === './run' ? interpreter : missing };
 }
 
 export async function notesOnVarying(

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { basename, resolve } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { exploringTests, namedTests, visiblePart } from '../../assignment/narrow.ts';
@@ -19,6 +20,9 @@ export interface CheckOptions extends RunOptions {
   readonly calledAs?: string;
 }
 
+/** More tests at a time gain little, since each must be compared here. */
+const MAX_LANES = 4;
+
 /** Grades one file, folder or archive on the visible tests, and stores nothing. The sandbox is `preferred`. */
 export async function checkWork(
   whole: Assignment,
@@ -37,7 +41,11 @@ export async function checkWork(
   );
   return withLocalExaminer(
     assignment,
-    { ...options, sandbox: options.sandbox ?? 'preferred' },
+    {
+      ...options,
+      sandbox: options.sandbox ?? 'preferred',
+      lanes: Math.min(availableParallelism(), MAX_LANES),
+    },
     async (examiner) => {
       const read = async (note?: AddNote) => {
         for (const each of noted) note?.(each);
