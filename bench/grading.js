@@ -1,13 +1,13 @@
 // Grades quoteDB classes. Usage: node bench/grading.js [peers] [scale] [faulty] [start]
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeClass } from '../apps/viewer/src/testing/samples.js';
 import { bin, fixtures, JOBS, medians, mm, peakMiB, report, runParts, seconds, work } from './timing.js';
 
 const ROUNDS = 7;
 const fixture = join(fixtures, 'quotedb');
-const tests = join(fixture, 'tests');
+const tests = join(work, 'tests');
 
 function makeClass(size) {
   const solution = readFileSync(join(fixture, 'solution/quotedb.c'), 'utf8');
@@ -28,6 +28,11 @@ function grade(size, { keep } = {}) {
 
 function peers() {
   makeClass(40);
+  // This test has a command of its own, which the peers do not know.
+  cpSync(join(fixture, 'tests'), tests, {
+    recursive: true,
+    filter: (path) => !path.includes('missing-file'),
+  });
   mkdirSync(join(work, 'built'));
   const each = (script) => () =>
     seconds('sh', '-c', `ls class40 | xargs -P ${JOBS} -n 1 sh -ec '${script}' sh`);

@@ -57,7 +57,11 @@ export class Program {
       process.platform === 'linux' &&
       executables.length > 0 &&
       executables.every((path) => takesPreload(files.get(path) as Buffer));
-    return { files, lean: this.original ? withoutSources(files) : files, executables, canPreload };
+    // Each file costs time in every run.
+    const lean = this.original
+      ? withoutSources(files)
+      : new Map([...files].filter(([path]) => !/^driver\/.*\.[cho]$/.test(path)));
+    return { files, lean, executables, canPreload };
   });
 
   /** The same program built again, or undefined if it cannot be. It is closed along with this one. */
@@ -165,8 +169,10 @@ export class Program {
 
   async #run(input: Input, how: Partial<Job>, under?: readonly string[]): Promise<Outcome> {
     const { executables, canPreload, ...built } = await this.#built();
-    const files = input.run || input.setup ? built.files : built.lean;
     const { command, isDirect } = await this.#commandFor(input);
+    const mayReadDriver =
+      !isDirect || [command.line, ...input.args, input.script].some((text) => text.includes('driver'));
+    const files = input.run || input.setup || (mayReadDriver && !this.original) ? built.files : built.lean;
     const box = this.#boxes.for(input);
     const places = await box.places();
     const scripts = (

@@ -58,7 +58,6 @@ exec $compiler "$@" $options ${library && !isPreloaded ? '-x none "$TMPDIR/libra
 `;
 }
 
-/** Each file costs time in every one of the hundreds of runs. */
 export const withoutSources = (built: Files): Files =>
   new Map(
     [...built].filter(([path]) => !path.startsWith(`${FOLDER}/`) && !/\.(c|cc|cpp|h|hpp|o)$/.test(path)),

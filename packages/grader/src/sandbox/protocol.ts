@@ -55,6 +55,8 @@ export interface Outcome {
   readonly ofSetup?: { readonly limits: Limits };
 }
 
+const WRITE = endianness() === 'LE' ? 'writeUInt32LE' : 'writeUInt32BE';
+
 /** Numbers are 32 bits in the machine's order; bytes come after their count. */
 export function encodeJob({
   argv,
@@ -66,7 +68,11 @@ export function encodeJob({
   collect,
   continues,
 }: Job): Buffer[] {
-  const numbers = (...values: number[]) => Buffer.from(new Uint32Array(values.map(Math.ceil)).buffer);
+  const numbers = (...values: number[]) => {
+    const bytes = Buffer.allocUnsafe(4 * values.length);
+    for (const [index, value] of values.entries()) bytes[WRITE](Math.ceil(value) >>> 0, 4 * index);
+    return bytes;
+  };
   const counted = (bytes: Buffer) => [numbers(bytes.length), bytes];
   const text = (value: string) => counted(Buffer.from(value));
   const head = Buffer.concat([
@@ -82,7 +88,10 @@ export function encodeJob({
     : [
         head,
         numbers(files.size),
-        ...[...files].flatMap(([path, bytes]) => [...text(path), ...counted(bytes)]),
+        ...[...files].flatMap(([path, bytes]) => [
+          Buffer.concat([...text(path), numbers(bytes.length)]),
+          bytes,
+        ]),
       ];
 }
 

@@ -9,6 +9,7 @@ import { missingProgramIn } from '../../execute/outcome.ts';
 import type { Chosen } from '../../execute/with-program.ts';
 import { GraderError } from '../../model/errors.ts';
 import type { Examined, TestFact } from '../../model/facts.ts';
+import { sum } from '../../model/points.ts';
 import type { Note } from '../../model/results.ts';
 import { isSubmittedName } from '../../select/plan.ts';
 
@@ -27,28 +28,40 @@ const REPEATED = 3;
 
 /** The facts are those of running the tests one after another, however many lanes there are. */
 export async function runTests(context: Context, hidden: boolean): Promise<Examined['tests']> {
-  const { program } = context;
-  // The first test goes alone: whether it passes decides if the others need a control run.
-  const lanes = () => (Object.keys(facts).length > 0 && context.lanes) || 1;
-  const waiting = program.assignment.tests.filter((test) => test.hidden === hidden);
-  const facts: Record<string, TestFact> = {};
-  const seen = { timeouts: 0, hasPassed: false };
-  // By a count of tests, and not by the clock, so load does not change which tests it hits.
-  const isShortened = () => seen.timeouts >= (program.assignment.config.afterTimeouts?.count ?? Infinity);
-  while (waiting.length > 0) {
-    const how = { isShortened: isShortened(), hasPassed: seen.hasPassed };
-    const batch = await Promise.allSettled(
-      waiting.slice(0, lanes()).map((test, lane) => runTest(context, test, { ...how, lane })),
+  const { program, lanes = 1 } = context;
+  const { tests: all, config } = program.assignment;
+  const tests = all.filter((test) => test.hidden === hidden);
+  if (lanes > 1) {
+    // This only fills the cache. Below, a test that had the wrong limit or threw is run again in its turn.
+    const bytesOf = (test: Test) => sum(scriptsOf([test]).map(({ script }) => script.length));
+    const waiting = config.afterTimeouts ? [...tests] : tests.toSorted((a, b) => bytesOf(b) - bytesOf(a));
+    const seen = { timeouts: 0, hasPassed: false };
+    await Promise.allSettled(
+      Array.from({ length: lanes }, (_, lane) => runInLane(context, waiting, lane, seen)),
     );
-    for (const run of batch) {
-      if (isShortened() !== how.isShortened) break;
-      if (run.status === 'rejected') throw run.reason;
-      waiting.shift();
-      for (const [name, fact] of run.value) {
-        facts[name] = fact;
-        seen.hasPassed ||= earns(fact);
-        seen.timeouts += Number(fact.verdict === 'timeout');
-      }
+  }
+  return runInLane(context, tests, 0, { timeouts: 0, hasPassed: false });
+}
+
+/** Takes tests from `waiting` until none is left. */
+async function runInLane(
+  context: Context,
+  waiting: Test[],
+  lane: number,
+  seen: { timeouts: number; hasPassed: boolean },
+) {
+  const facts: Record<string, TestFact> = {};
+  for (let test = waiting.shift(); test; test = waiting.shift()) {
+    // By a count of tests, and not by the clock, so load does not change which tests it hits.
+    const isShortened = seen.timeouts >= (context.program.assignment.config.afterTimeouts?.count ?? Infinity);
+    for (const [name, fact] of await runTest(context, test, {
+      lane,
+      isShortened,
+      hasPassed: seen.hasPassed,
+    })) {
+      facts[name] = fact;
+      seen.hasPassed ||= earns(fact);
+      seen.timeouts += Number(fact.verdict === 'timeout');
     }
   }
   return facts;

@@ -11,3 +11,6 @@ export const uses = ([operation]: readonly string[]): boolean =>
 /** `a` to `z`, then `a1` and so on. */
 export const shortName = (index: number): string =>
   `${String.fromCharCode(97 + (index % 26))}${Math.floor(index / 26) || ''}`;
+
+/** As 5,000. toLocaleString would load the locale's data at every start of mm. */
+export const withCommas = (number: number): string => `${number}`.replace(/\B(?=(\d{3})+$)/g, ',');

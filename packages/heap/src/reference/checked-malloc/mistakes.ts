@@ -1,3 +1,4 @@
+import { withCommas } from '../base/words.ts';
 import { KnownMistakes } from '../mistakes/known-mistakes.ts';
 import type { Rules } from './mistaken-library.ts';
 import type { Settings } from './settings.ts';
@@ -7,7 +8,7 @@ export const mistakesFor = ({ largest, blocks, calloc, leaks }: Settings): Known
   new KnownMistakes<Rules>({
     Allocating: {
       'heap-too-small': [
-        `A large request is refused even when no block is allocated. Up to ${largest.toLocaleString('en-US')} bytes must succeed then.`,
+        `A large request is refused even when no block is allocated. Up to ${withCommas(largest)} bytes must succeed then.`,
         { usableSize: largest - Math.ceil(largest / 40) },
       ],
       'too-few-blocks': [`Fewer than ${blocks} blocks can be allocated at one time.`, { slots: blocks - 1 }],

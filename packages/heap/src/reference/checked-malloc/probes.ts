@@ -1,3 +1,4 @@
+import { withCommas } from '../base/words.ts';
 import type { Mistake } from '../mistakes/known-mistakes.ts';
 import { type Probe, probeMaker } from '../mistakes/probe.ts';
 import { initLine, type Settings } from './settings.ts';
@@ -7,7 +8,7 @@ const furtherMistakes = ({ size }: Settings) => ({
     'not-from-array': 'The very first block does not lie within a global or static array.',
     'second-block-refused':
       'After one small block, a second is refused, though nearly all of the array is free.',
-    'too-much-granted': `Requests are granted beyond ${size.toLocaleString('en-US')} bytes: the array is larger than that, or its end is not checked.`,
+    'too-much-granted': `Requests are granted beyond ${withCommas(size)} bytes: the array is larger than that, or its end is not checked.`,
     'size-overflows': 'A huge request is granted, as if its size had overflowed a smaller or a signed type.',
     'blocks-overlap': 'A new block shares bytes with one that is still allocated.',
   },
