@@ -3,6 +3,14 @@ import { skipReasons } from './test/support/skip-reasons.ts';
 
 const packages = `${import.meta.dirname}/packages`;
 
+/** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
+const SLOW = [
+  'test/{assignments,causes,explain,locate,mutants,toolchains,resume}.test.ts',
+  'test/queue/*.test.ts',
+  'fixtures/malloc-lab/*.test.ts',
+  'packages/cli/src/commands/pack/hosted.test.ts',
+];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -17,7 +25,19 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ['{packages,apps,fixtures,test}/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ['{packages,apps,fixtures,test}/**/*.test.ts'],
+          exclude: [...SLOW, '**/node_modules'],
+        },
+      },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
+    // Reading extra certificates would slow every start of mm.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     // The default leaves a core free, which on two cores means one file at a time.
     maxWorkers: '100%',
     reporters: ['default', skipReasons],

@@ -55,6 +55,7 @@ test('an edit in a spreadsheet or another tab is never overwritten', async (cont
   expect(await change({ id: 'a', column: 'style', text: '4' })).toEqual({
     status: 409,
     error: 'this was changed elsewhere to "1.5"',
+    now: '1.5',
   });
   expect(await change({ id: 'a', column: 'style', was: '1.5', text: '4.50' })).toEqual({
     status: 200,
@@ -76,6 +77,15 @@ test('an edit in a spreadsheet or another tab is never overwritten', async (cont
     ['four', 'not a number'],
   ])
     expect((await change({ id: 'b', column: 'style', was: '2', text })).error).toContain(error);
+
+  const inCodePage = (mark) =>
+    Buffer.from(
+      `id,style,override,waive late,comment,files to grade\na,,,,\xe4\xe0\x8f,\nb,${mark},,,,\n`,
+      'latin1',
+    );
+  writeFileSync(join(cwd, 'out/marks.csv'), inCodePage(''));
+  await change({ id: 'b', column: 'style', text: '1' });
+  expect(readFileSync(join(cwd, 'out/marks.csv'))).toEqual(inCodePage(1));
 
   const broken = `${header};a;many;;;;\n`;
   writeFileSync(join(cwd, 'out/marks.csv'), broken);
@@ -132,7 +142,11 @@ test('a line comment survives a regrade and the loss of .mm, and a resubmission 
   const now = await get('work?id=a');
   expect(now.result.lineComments).toEqual([{ ...kept, outdated: true }]);
   expect(read('feedback/a.html')).toContain('outdated: it is about earlier work');
-  expect((await change({ ...comment, line: 1 })).error).toContain('new work');
+  for (const stale of [
+    { ...comment, line: 1 },
+    { id: 'a', work, column: 'style', text: '5' },
+  ])
+    expect((await change(stale)).error).toContain('new work');
   await change({ ...comment, work: now.work, outdated: true, was: comment.text, text: '' });
   expect(read('feedback/a.html')).not.toContain('Split this line');
 

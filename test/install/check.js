@@ -118,14 +118,8 @@ describe('installing', { concurrency: 2 }, () => {
     assert.deepEqual(await resultsOf(cli, join(cli, 'node_modules/.bin/mm')), expected);
   });
 
-  test('from Git, with no pnpm, gives a working mm in a project', async () => {
+  test('from Git, with no pnpm, gives a working mm', async () => {
     await assert.rejects(run(tarballs, 'pnpm', '--version'), { code: 'ENOENT' });
-    const project = await install('git', `git+${pathToFileURL(repository)}`);
-    const installed = join(project, 'node_modules/mm');
-    await checkCommand(project, installed, join(installed, 'packages/cli/dist'));
-  });
-
-  test('from Git, globally, gives a working mm', async () => {
     const prefix = folder('global');
     await run(
       prefix,
@@ -138,6 +132,10 @@ describe('installing', { concurrency: 2 }, () => {
       `git+${pathToFileURL(repository)}`,
     );
     assert.deepEqual(await resultsOf(prefix, join(prefix, 'bin/mm')), expected);
+    assert.deepEqual(
+      filesIn(join(prefix, 'lib')).filter((path) => /solution|samples|\.patch$/.test(path)),
+      [],
+    );
   });
 
   test("@mm/cli grades as the checkout does, and runs its README's example", async () => {

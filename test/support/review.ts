@@ -11,15 +11,20 @@ export async function review(cwd, ...options) {
   const failed = server.then(({ stderr }) => Promise.reject(new Error(stderr)));
   const url = String(await Promise.race([printed, failed])).trim();
   const answer = async (response) => ({ status: response.status, ...(await response.json()) });
+  const get = async (path) => answer(await fetch(url + path));
   return {
     url,
     async kill() {
       server.kill('SIGKILL');
       await server;
     },
-    get: async (path) => answer(await fetch(url + path)),
-    change: async (change) =>
-      answer(await fetch(`${url}change`, { method: 'POST', body: JSON.stringify({ was: '', ...change }) })),
+    get,
+    async change(change) {
+      const { work } = await get(`work?id=${change.id}`);
+      return answer(
+        await fetch(`${url}change`, { method: 'POST', body: JSON.stringify({ was: '', work, ...change }) }),
+      );
+    },
     read: (name) => readFileSync(join(cwd, 'out', name), 'utf8'),
   };
 }

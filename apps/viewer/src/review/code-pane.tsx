@@ -37,8 +37,8 @@ export function CodePane({ work: { files, result, work }, mask, usedComments, sa
   );
   const count = code.reduce((total, { length }) => total + length, 0);
   const [cursor, setCursor] = useState(0);
-  // A box stays open until its comment is saved, so there may be several.
-  const [editing, setEditing] = useState<readonly number[]>([]);
+  // A box stays open until its comment is saved, so there may be several. Each is for the work that it was opened on.
+  const [editing, setEditing] = useState<readonly { at: number; work?: string }[]>([]);
   useLayoutEffect(
     () => document.querySelector('.code .current')?.scrollIntoView({ block: 'nearest' }),
     [cursor],
@@ -57,7 +57,7 @@ export function CodePane({ work: { files, result, work }, mask, usedComments, sa
     setCursor((at) => places.sort((a, b) => a - b).find((place) => place > at) ?? places[0] ?? at);
   function edit(at: number) {
     setCursor(at);
-    setEditing((open) => [...open, at]);
+    setEditing((open) => [...open, { at, work }]);
     document.querySelector<HTMLElement>(`[data-at="${at}"] textarea`)?.focus();
   }
   useKeys({
@@ -87,6 +87,7 @@ export function CodePane({ work: { files, result, work }, mask, usedComments, sa
               {code[index]?.map((parts, offset) => {
                 const [line, at] = [offset + 1, (starts[index] ?? 0) + offset];
                 const comment = commentAt(file, line);
+                const box = editing.find((each) => each.at === at);
                 return (
                   <div key={line} data-at={at} class={at === cursor ? 'current' : undefined}>
                     <div class={starter.has(line) ? 'code-line starter' : 'code-line'}>
@@ -108,17 +109,19 @@ export function CodePane({ work: { files, result, work }, mask, usedComments, sa
                           <strong>{FLAGS[kind]}:</strong> {mask(text)}
                         </p>
                       ))}
-                    {editing.includes(at) ? (
+                    {box ? (
                       <CommentBox
                         stored={comment ?? ''}
                         usedComments={usedComments}
-                        save={(was, text) => save({ id: result.id, work, file: file.path, line, was, text })}
-                        close={() => setEditing((open) => open.filter((each) => each !== at))}
+                        save={(was, text) =>
+                          save({ id: result.id, work: box.work, file: file.path, line, was, text })
+                        }
+                        close={() => setEditing((open) => open.filter((each) => each.at !== at))}
                       />
                     ) : (
                       comment && (
                         <button type="button" class="line-comment" tabIndex={-1} onClick={() => edit(at)}>
-                          {comment}
+                          {mask(comment)}
                         </button>
                       )
                     )}

@@ -1,12 +1,13 @@
 import type { ReviewedClass, ReviewedWork } from '@mm/grader/review-api';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { Card } from '../ui/parts.tsx';
-import { number } from '../ui/words.ts';
+import { number, sentence } from '../ui/words.ts';
+import { messageOf } from './server.ts';
 import { type SaveText, useDraft } from './use-draft.ts';
 import { useKeys } from './use-keys.ts';
 import type { Save } from './use-saving.ts';
 
-/** Text is also saved when typing has paused for this long. */
+/** A comment is also saved when typing has paused for this long. Half a number would be a wrong mark. */
 const PAUSE_MS = 1000;
 
 const fieldsOf = (kind: string) => [
@@ -20,7 +21,7 @@ function enter(field?: HTMLInputElement) {
 
 export function MarksForm({
   items,
-  work: { result, typed, isLate },
+  work: { result, typed, isLate, work },
   save,
 }: {
   items: ReviewedClass['items'];
@@ -29,15 +30,21 @@ export function MarksForm({
 }) {
   const cell = (column: string) => ({
     stored: typed[column] ?? '',
-    save: (was: string, text: string) => save({ id: result.id, column, was, text }),
+    save: (was: string, text: string) => save({ id: result.id, work, column, was, text }),
   });
   const waiver = cell('waive late');
-  const waive = () => isLate && waiver.save(waiver.stored, waiver.stored ? '' : 'yes').catch(() => {});
+  const [refusal, setRefusal] = useState('');
+  const waive = () =>
+    isLate &&
+    waiver.save(waiver.stored, waiver.stored ? '' : 'yes').then(
+      () => setRefusal(''),
+      (error) => setRefusal(`Not saved. ${sentence(messageOf(error))}`),
+    );
   useKeys({
     m: () => enter(fieldsOf('mark').find(({ value }) => !value) ?? fieldsOf('mark')[0]),
     o: () => enter(fieldsOf('override')[0]),
     g: () => enter(fieldsOf('comment')[0]),
-    l: waive,
+    L: waive,
   });
   return (
     <Card title="Marks">
@@ -62,9 +69,14 @@ export function MarksForm({
         {isLate && (
           <label>
             <span>
-              <strong>Waive the late penalty</strong> <kbd>l</kbd>
+              <strong>Waive the late penalty</strong> <kbd>L</kbd>
             </span>
             <input type="checkbox" checked={waiver.stored !== ''} onChange={waive} />
+            {refusal && (
+              <span role="alert" class="error">
+                {refusal}
+              </span>
+            )}
           </label>
         )}
         <Field kind="comment" label="Overall comment" {...cell('comment')} />
@@ -85,7 +97,7 @@ interface FieldProps {
 function Field({ kind, label, note, outOf, stored, save }: FieldProps) {
   const draft = useDraft(stored, save);
   useEffect(() => {
-    const timer = setTimeout(draft.commit, PAUSE_MS);
+    const timer = kind === 'comment' ? setTimeout(draft.commit, PAUSE_MS) : undefined;
     return () => clearTimeout(timer);
   }, [draft.text]);
 

@@ -6,28 +6,29 @@ import { MarkingView } from './marking-view.tsx';
 import { labelOf } from './names.ts';
 import { PairsView } from './pairs-view.tsx';
 import { useAnswer } from './server.ts';
-import { useKeys } from './use-keys.ts';
+import { useDroppedKeys, useKeys } from './use-keys.ts';
 import { useSaving } from './use-saving.ts';
 
-const HIDDEN = 'names are hidden';
+const [HIDDEN, STUDENT] = ['names are hidden', 'student'];
 
 export function ReviewPage() {
-  const { save, version, isSaving, last, settled } = useSaving();
+  const { save, version, isSaving, hasSaved, settled } = useSaving();
   const { value: whole, error } = useAnswer<ReviewedClass>('class', version);
   const [isHidden, setHidden] = useState(sessionStorage.getItem(HIDDEN) === 'true');
   const [showsPairs, setShowsPairs] = useState(false);
-  // The address has the student's number, so that a reload stays there and gives no name away.
-  const [number, setNumber] = useState(Number(location.hash.slice(1)));
+  // Kept for the tab, so that a reload stays there, and the address gives no name away.
+  const [id, setId] = useState(sessionStorage.getItem(STUDENT));
+  const hasDroppedKeys = useDroppedKeys();
 
   const all = whole?.students ?? [];
   const students = isHidden ? all.toSorted((a, b) => a.number - b.number) : all;
   const unmarked = students.filter(({ isMarked }) => !isMarked);
-  const student = students.find((each) => each.number === number) ?? unmarked[0] ?? students[0];
+  const student = students.find((each) => each.id === id) ?? unmarked[0] ?? students[0];
   useLayoutEffect(() => {
-    if (student) setNumber(student.number);
-    if (student) history.replaceState(null, '', `#${student.number}`);
+    if (student) setId(student.id);
+    if (student) sessionStorage.setItem(STUDENT, student.id);
     sessionStorage.setItem(HIDDEN, `${isHidden}`);
-  }, [student?.number, isHidden]);
+  }, [student?.id, isHidden]);
 
   const at = student ? students.indexOf(student) : 0;
   const following = [...students.slice(at + 1), ...students.slice(0, at)];
@@ -44,7 +45,7 @@ export function ReviewPage() {
   }
   const goTo = (next?: ListedStudent) =>
     leave(() => {
-      if (next) setNumber(next.number);
+      if (next) setId(next.id);
       setShowsPairs(false);
     });
   const actions = {
@@ -67,7 +68,12 @@ export function ReviewPage() {
         <select
           aria-label="Student"
           value={student?.number}
-          onChange={({ currentTarget }) => goTo(students[currentTarget.selectedIndex])}
+          onChange={({ currentTarget: list }) => {
+            goTo(students[list.selectedIndex]);
+            // The move may yet be refused, and the list would take single keys for the start of a name.
+            list.selectedIndex = at;
+            list.blur();
+          }}
         >
           {students.map((each) => (
             <option
@@ -88,8 +94,9 @@ export function ReviewPage() {
               ? `${unmarked.length} of ${students.length} left`
               : `All ${students.length} marked`)}
         </span>
-        <span role="status" class={`saved ${last === 'Not saved' && !isSaving ? 'bad' : 'good'}`}>
-          {isSaving ? 'Saving…' : last}
+        <span role="status" class="saving">
+          {isSaving ? 'Saving…' : hasSaved && <span class="saved">Saved</span>}
+          <span class="not-saved">Not saved</span>
         </span>
         <button type="button" aria-pressed={isHidden} onClick={actions.h}>
           Hide names <kbd>h</kbd>
@@ -101,6 +108,11 @@ export function ReviewPage() {
       {error && (
         <Notice tone="alarm" title="Nothing can be saved.">
           {sentence(error)}
+        </Notice>
+      )}
+      {hasDroppedKeys && (
+        <Notice tone="waiting" title="Some keys were ignored.">
+          They came before this student was on the page. Type them again.
         </Notice>
       )}
       {whole?.isOpenElsewhere && (

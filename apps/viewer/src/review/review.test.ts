@@ -85,7 +85,7 @@ test('a class is marked by keyboard, and after kill -9 the marks are exported an
   await textOf(feedback.locator('.commented .marked')).toMatch(/for \(int step.*\n+Name the 3 <img src=x/);
 });
 
-test('a mark that cannot be saved holds the page, and one from a spreadsheet is replaced only on purpose', async (context) => {
+test('no refused mark, spreadsheet, regrade or early key puts a mark where it was not meant', async (context) => {
   const { cwd, server, page, press, shows } = await marking(context);
   await press('m', '7', 'Enter', 'Escape', '.');
   await textOf(page.getByRole('alert')).toBe('Not saved. Style is 7, but must be from 0 to 5.');
@@ -100,7 +100,22 @@ test('a mark that cannot be saved holds the page, and one from a spreadsheet is 
   await page.getByLabel('style').press('Enter');
   await textOf(page.locator('.total strong')).toBe('13');
 
-  await press('Escape', 'h');
+  for (const index of [4, 5, 6])
+    writeFileSync(join(cwd, `class/other${index}_10${index}_900${index}_main.c`), STARTER);
+  await mm(['grade', 'lab', 'class', '--out', 'out', '--no-explain'], { cwd });
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await textOf(page.locator('.left')).toContain('of 6 left');
+  await shows('sampleone');
+
+  await page.route('**/work?*', (route) => setTimeout(() => route.continue(), 300), { times: 1 });
+  await press('Escape', '.gso 1', 'Enter');
+  await shows('sampletwo');
+  await textOf(page.locator('.review > .notice')).toContain('Some keys were ignored');
+  expect(server.read('marks.csv')).toMatch(/sampletwo_102,+\n/);
+  await page.reload();
+  await shows('sampletwo');
+
+  await press('h');
   await textOf(page.locator('h1')).toMatch(/^Student \d$/);
   await textOf(page.locator('body')).not.toContain('sample');
   await press('s');

@@ -4,7 +4,8 @@ import { useEffect, useState } from 'preact/hooks';
 export class Refusal extends Error {
   constructor(
     message: string,
-    readonly isConflict: boolean,
+    /** Set when a change from elsewhere came first: what is stored now. */
+    readonly now?: string,
   ) {
     super(message);
   }
@@ -21,7 +22,7 @@ export async function request<T>(path: string, body?: unknown): Promise<T> {
   if (!response || response.status === 403)
     throw new Error('mm review has stopped. Start it again, and open the new address');
   const answer = await response.json();
-  if (!response.ok) throw new Refusal(answer.error, response.status === 409);
+  if (!response.ok) throw new Refusal(answer.error, answer.now);
   return answer;
 }
 

@@ -26,13 +26,18 @@ export function useDraft(stored: string, save: SaveText) {
     if (draft.isInConflict && !insists) return false;
     const { text } = draft;
     try {
-      const was = await save(draft.isInConflict ? stored : draft.was, text);
+      const was = await save(draft.was, text);
       update({ was, isEdited: draft.text !== text, error: '', isInConflict: false });
       return true;
     } catch (error) {
-      const isInConflict = error instanceof Refusal && error.isConflict;
-      const advice = isInConflict ? ' Enter puts yours in its place, and Escape keeps it.' : '';
-      update({ error: `Not saved. ${sentence(messageOf(error))}${advice}`, isInConflict });
+      const now = error instanceof Refusal ? error.now : undefined;
+      const isInConflict = now !== undefined;
+      const advice = isInConflict ? ' Enter saves yours anyway, and Escape drops it.' : '';
+      update({
+        error: `Not saved. ${sentence(messageOf(error))}${advice}`,
+        isInConflict,
+        was: now ?? draft.was,
+      });
       return false;
     }
   }

@@ -1,6 +1,6 @@
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
-/** Single keys, which do nothing while text is being typed, or the page is busy. */
+/** Single keys, which do nothing while text is being typed. */
 export function useKeys(actions: Readonly<Record<string, () => unknown>>): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
@@ -12,9 +12,36 @@ export function useKeys(actions: Readonly<Record<string, () => unknown>>): void 
         event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches(own);
       if (isTaken || event.defaultPrevented || !Object.hasOwn(actions, event.key)) return;
       event.preventDefault();
-      if (!document.body.ariaBusy) actions[event.key]?.();
+      actions[event.key]?.();
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   });
+}
+
+/** Keys with less time than this between them belong together. */
+const BURST_MS = 700;
+
+/**
+ * Ignores a key that comes between two students, and the rest of its burst: without their start, the letters of a comment
+ * would be commands. Gives whether that has just happened.
+ */
+export function useDroppedKeys(): boolean {
+  const [hasDropped, setDropped] = useState(false);
+  useLayoutEffect(() => {
+    let droppedAt = -BURST_MS;
+    const onKey = (event: KeyboardEvent) => {
+      if (event.ctrlKey || event.metaKey || event.altKey || /^(Shift|Tab|F\d+)$/.test(event.key)) return;
+      const isBetween = document.body.ariaBusy || !document.querySelector('.desk, .empty, .notice.alarm');
+      const drops = event.timeStamp - droppedAt < BURST_MS || (isBetween && !',.'.includes(event.key));
+      setDropped(Boolean(drops));
+      if (!drops) return;
+      droppedAt = event.timeStamp;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    addEventListener('keydown', onKey, true);
+    return () => removeEventListener('keydown', onKey, true);
+  }, []);
+  return hasDropped;
 }

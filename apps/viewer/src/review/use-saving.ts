@@ -9,7 +9,7 @@ export type Save = (change: Change) => Promise<string>;
 export function useSaving() {
   const [version, setVersion] = useState(0);
   const [underWay, setUnderWay] = useState(0);
-  const [last, setLast] = useState<'Saved' | 'Not saved'>();
+  const [hasSaved, setSaved] = useState(false);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const refresh = () => setVersion((count) => count + 1);
 
@@ -31,15 +31,15 @@ export function useSaving() {
     queue.current = sent.catch(() => {});
     try {
       const { stored } = await sent;
-      setLast('Saved');
+      setSaved(true);
       return stored;
     } catch (error) {
-      setLast('Not saved');
+      setSaved(false);
       throw error;
     } finally {
       setUnderWay((count) => count - 1);
       refresh();
     }
   };
-  return { save, version, isSaving: underWay > 0, last, settled: () => queue.current };
+  return { save, version, isSaving: underWay > 0, hasSaved, settled: () => queue.current };
 }

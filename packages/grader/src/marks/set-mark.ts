@@ -2,6 +2,7 @@ import { decimalIn, type Row } from '../model/csv/read-table.ts';
 import { guarded } from '../model/csv/write-csv.ts';
 import { InputError } from '../model/errors.ts';
 import type { StudentMarks } from '../model/submission.ts';
+import { inCodePageOf } from '../model/text/decode-text.ts';
 import {
   FIXED_COLUMNS,
   itemLabel,
@@ -40,5 +41,5 @@ export function setMark(bytes: Buffer, sheet: Sheet, id: string, column: string,
   // Where semicolons part the cells, a spreadsheet expects decimal commas, and takes 4.5 for a date.
   const spelled = `${number}`.replace('.', table.delimiter === ';' ? ',' : '.');
   row.cells[table.columns.get(column) as number] = number === undefined ? guarded(text) : spelled;
-  return writeMarksTable(table, bytes);
+  return inCodePageOf(bytes, writeMarksTable(table, bytes));
 }

@@ -39,10 +39,10 @@ export interface ReviewedFile {
   flags: { line: number; kind: 'compiler' | 'seen' | 'suspected'; text: string }[];
 }
 
-/** A change is refused unless what it replaces is still `was`. Empty text removes. */
-export type Change = { id: string; was: string; text: string } & (
+/** A change is refused unless what it replaces is still `was`, and the student's `work` is the same. Empty text removes. */
+export type Change = { id: string; work?: string; was: string; text: string } & (
   | { column: string }
-  | { file: string; line: number; work?: string; outdated?: boolean }
+  | { file: string; line: number; outdated?: boolean }
 );
 
 export interface SimilarPair {

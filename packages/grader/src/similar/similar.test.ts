@@ -20,6 +20,7 @@ const LANGUAGES = {
   'A.java': (bodies) =>
     `class Lab {\n${bodies.map(braced((index) => `int f${index}(int a, int b)`)).join('')}}\n`,
   'a.js': (bodies) => bodies.map(braced((index) => `function f${index}(a, b)`)).join(''),
+  'a.mjs': (bodies) => bodies.map(braced((index) => `const f${index} = (a, b) =>`)).join(''),
   'a.py': (bodies) =>
     bodies
       .map(
@@ -43,6 +44,7 @@ test.for(Object.keys(LANGUAGES))(
     const remark = file === 'a.py' ? '# mine' : '/* mine */';
     const disguised = write([BODIES[1], BODIES[0]])
       .replace(/\b(a|b|total|Lab)\b/g, '$1_own')
+      .replace(/(?<=[*/] )\d/g, '(0x$&)')
       .replace(/ ([=+]) /g, '$1')
       .replace(/;\n/g, `; ${remark}\n\n`);
     const works = [
@@ -84,6 +86,7 @@ test('earlier terms are compared with this one, and not among themselves', async
   const root = tree({
     'now/a/x.c': copied,
     'now/b/x.rs': 'fn main() {}',
+    'now/long/x.c': `/*${' '.repeat(300_000)}*/${copied}`,
     'now/deep/x.c': `int x = ${'('.repeat(20_000)}1${')'.repeat(20_000)};`,
     'then/a/x.c': copied,
     'then/b/x.c': old,
@@ -95,5 +98,8 @@ test('earlier terms are compared with this one, and not among themselves', async
     warn: (text) => warnings.push(text),
   });
   expect(pairs).toEqual([{ ids: ['a', 'then/a'], similarity: 1 }]);
-  expect(warnings.at(-1)).toMatch(/^not compared, .*: b$/);
+  expect(warnings.slice(-2)).toEqual([
+    expect.stringMatching(/^not compared, .*: b, deep$/),
+    expect.stringMatching(/too long: long$/),
+  ]);
 });

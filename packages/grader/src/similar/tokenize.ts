@@ -20,9 +20,10 @@ const GRAMMARS: readonly [RegExp, Grammar][] = [
 ];
 
 const FUNCTION =
-  /^(function_(definition|declaration)|method_(declaration|definition)|constructor_declaration)$/;
+  /^(function_(definition|declaration|expression)|arrow_function|method_(declaration|definition)|constructor_declaration)$/;
 const LEFT_OUT =
-  /comment$|^(preproc_include|import_\w+|package_declaration|using_declaration|line_continuation|[{};])$/;
+  /comment$|^(preproc_include|import_\w+|package_declaration|using_declaration|line_continuation|[{};,])$/;
+const NUMBER = /^(number(_literal)?|integer|float|\w+_(integer|floating_point)_literal)$/;
 const STRING = /^(\w*string(_literal)?|char(acter)?_literal|preproc_arg)$/;
 
 /** The units of the files that are in a language which mm grades. */
@@ -48,16 +49,18 @@ export const grammarOf = (file: string): Grammar | undefined =>
 function unitsUnder(cursor: TreeCursor, file: string): Unit[] {
   const newUnit = (): Unit => ({ file, tokens: [], lines: [] });
   const units = [newUnit()];
-  // For the node at each depth, the unit that its siblings go to.
-  const open = [...units];
+  // The nodes that the cursor is within, and the unit that the children of each go to.
+  const open = units.map((unit) => ({ type: '', unit }));
   for (;;) {
     const type = cursor.nodeType;
-    const around = open.at(-1) as Unit;
-    const isLeftOut = LEFT_OUT.test(type) || (type === 'expression_statement' && isDocstring(cursor));
+    const { type: within, unit: around } = open.at(-1) as (typeof open)[number];
+    const isOptional = within === 'parenthesized_expression' && (type === '(' || type === ')');
+    const isLeftOut =
+      isOptional || LEFT_OUT.test(type) || (type === 'expression_statement' && isDocstring(cursor));
     if (!isLeftOut && !STRING.test(type) && cursor.gotoFirstChild()) {
       const unit = FUNCTION.test(type) ? newUnit() : around;
       if (unit !== around) units.push(unit);
-      open.push(unit);
+      open.push({ type, unit });
       continue;
     }
     if (!isLeftOut) {
@@ -78,5 +81,7 @@ function isDocstring(statement: TreeCursor): boolean {
   return isString;
 }
 
-const tokenOf = (type: string) =>
-  STRING.test(type) ? 'string' : /identifier$|^primitive_type$/.test(type) ? 'name' : type;
+function tokenOf(type: string): string {
+  if (STRING.test(type) || NUMBER.test(type)) return STRING.test(type) ? 'string' : 'number';
+  return /identifier$|^primitive_type$/.test(type) ? 'name' : type;
+}

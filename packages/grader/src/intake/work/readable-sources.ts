@@ -5,7 +5,7 @@ import { isHeaderName, isSourceName } from '../entries/file-kinds.ts';
 
 const MAX_FILES = 200;
 const MAX_BYTES = { file: 256 << 10, all: 2 << 20 };
-const CUT = '\n… mm has left out the rest of this file\n';
+export const CUT = '\n… mm has left out the rest of this file\n';
 
 const isCode = (path: string) => isSourceName(path) || isHeaderName(path);
 

@@ -54,3 +54,17 @@ function unmarkedUtf16(bytes: Buffer): Utf16 | undefined {
   if (Math.max(even, odd) <= Math.max(start.length / 4, Math.min(even, odd) * 4)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
+
+/**
+ * Turns UTF-8 back into Windows-1252, if that is how `before` was read and every character is in it. That code page was only
+ * a guess, and so the bytes that did not change stay as they were.
+ */
+export function inCodePageOf(before: Buffer, after: Buffer): Buffer {
+  if (isUtf8(toUtf8(before)) || markedUtf16(before)) return after;
+  const codePage = new TextDecoder('windows-1252').decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
+  const bytes = [...decodeText(after)].map((character) => codePage.indexOf(character));
+  return bytes.includes(-1) ? after : Buffer.from(bytes);
+}

@@ -31,7 +31,7 @@ describe('Brightspace', () => {
   const download = () =>
     resultsOf(
       `${attempt(1, 'Sample Óne')}/a.c`,
-      `${attempt(2, 'Two Sample')}/a.c`,
+      `${attempt(2, 'Sample Two')}/a.c`,
       `${attempt(3, 'Sample Three')}/a.c`,
     );
 
@@ -42,7 +42,7 @@ describe('Brightspace', () => {
       column: 'lab 3',
     });
     expect(csv).toBe(
-      'OrgDefinedId,Username,Lab 3 Points Grade <Numeric MaxPoints:100>,End-of-Line Indicator\n#007,#one,20,#\n#008,#two,30,#\n',
+      'OrgDefinedId,Username,Lab 3 Points Grade <Numeric MaxPoints:100>,End-of-Line Indicator\n#008,#two,20,#\n#007,#one,30,#\n',
     );
     expect(warnings).toEqual(['Sample Three_3 matches no row of the worksheet, and is not exported']);
   });
@@ -57,6 +57,17 @@ describe('Brightspace', () => {
     expect(() => exportGrades(results, { ...options, worksheet: undefined })).toThrow('has no usernames');
     const namesakes = await resultsOf(`${attempt(1, 'Sample Two')}/a.c`, `${attempt(2, 'Sample Two')}/a.c`);
     expect(() => exportGrades(namesakes, options)).toThrow('are both 008');
+  });
+
+  test('takes neither a name in reverse, nor a title with other punctuation', async () => {
+    const options = {
+      site: 'brightspace',
+      column: 'Lab 3',
+      worksheet: sheet(HEADER, ...ROWS, '#009,#other,Sample,Three,,,#'),
+    };
+    const results = await download();
+    expect(exportGrades(results, options).csv).not.toContain('other');
+    expect(() => exportGrades(results, { ...options, column: 'Lab .3' })).toThrow('has no column');
   });
 
   test('takes the names in a plain folder for usernames', async () => {

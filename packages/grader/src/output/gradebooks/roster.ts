@@ -43,10 +43,22 @@ export function matchRows(
   warn: Warn,
 ): { row: string[]; grade: Grade }[] {
   const loginKey = (text: string) => text.replace(/^#/, '').normalize('NFKC').toLowerCase();
+  // A site puts all its names in one order, and two people may have each other's names in reverse.
+  const names = new Set(grades.map(({ student }) => nameKey(student?.name ?? '')));
+  const [firstFirst, lastFirst] = [
+    ['First Name', 'Last Name'],
+    ['Last Name', 'First Name'],
+  ].map((order) => (row: string[]) => nameKey(order.map((label) => cellOf(row, label)).join(' '))) as [
+    NameOf,
+    NameOf,
+  ];
+  const found = (nameOf: NameOf) => rows.filter((row) => nameOf(row) && names.has(nameOf(row))).length;
+  const nameOf = found(lastFirst) > found(firstFirst) ? lastFirst : firstFirst;
+  if (nameOf === lastFirst) warn('the names in the download were read with the last name first');
   const people = rows.map((row) => ({
     row,
     logins: keys.map((key) => loginKey(cellOf(row, key))).filter(Boolean),
-    name: nameKey(`${cellOf(row, 'First Name')} ${cellOf(row, 'Last Name')}`),
+    name: nameOf(row),
   }));
   const matches = grades.flatMap((grade) => {
     const [login, name] = [loginKey(loginOf(grade)), nameKey(grade.student?.name ?? '')];
@@ -69,14 +81,18 @@ export function matchRows(
 
 const BY_HAND = 'Remove these rows from the worksheet, and enter their grades on the site';
 
-/** A download may have the last name first, and loses punctuation. */
+type NameOf = (row: string[]) => string;
+
+/** A download loses punctuation. */
 const nameKey = (name: string) =>
   name
     .split(/[\s,]+/)
     .map(labelKey)
     .filter(Boolean)
-    .sort()
     .join(' ');
+
+/** Punctuation stays, or Lab 1.1 would be Lab 11. */
+const titleKey = (title: string) => title.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** Of the headings of grade columns, the one that is `wanted`, or has that title. Without `wanted`, the only one. */
 export function chooseHeading(
@@ -85,7 +101,7 @@ export function chooseHeading(
   wanted?: string,
 ): string {
   const fitting = headings.filter(
-    (heading) => !wanted || heading === wanted || labelKey(titleOf(heading)) === labelKey(wanted),
+    (heading) => !wanted || heading === wanted || titleKey(titleOf(heading)) === titleKey(wanted),
   );
   if (fitting[0] && fitting.length === 1) return fitting[0];
   const problem = !wanted

@@ -9,10 +9,15 @@ const CONTEXT = 2;
 
 /** Someone else's edit came first, and stays. */
 export class ChangedElsewhere extends Error {
-  constructor(now = '') {
-    super(now ? `this was changed elsewhere to "${now}"` : 'this was removed elsewhere');
+  constructor(
+    readonly now = '',
+    message = now ? `this was changed elsewhere to "${now}"` : 'this was removed elsewhere',
+  ) {
+    super(message);
   }
 }
+
+export const NEW_WORK = 'this student has handed in new work meanwhile. Look at it first';
 
 /** A line has one comment. One that is outdated can only be removed. `work` is what the student has now handed in. */
 export function withComment(
@@ -23,8 +28,7 @@ export function withComment(
 ): StoredComment[] {
   const { id, file, line, was, outdated = false } = change;
   const text = change.text.trim();
-  if (change.work !== work)
-    throw new InputError('this student has handed in new work meanwhile. Look at it first');
+  if (change.work !== work) throw new InputError(NEW_WORK);
   const old = comments.find(
     (each) =>
       each.id === id &&

@@ -12,7 +12,7 @@ import { GRADED_CLASS, type GradedClass, readGradedClass, readSources } from '..
 import { type OutputFolder, withOutputFolder } from '../../output/output-folder.ts';
 import { writeReports } from '../../output/write-reports.ts';
 import { type Comparison, compareClass } from '../similar/compare-class.ts';
-import { ChangedElsewhere, withComment } from './change-comment.ts';
+import { ChangedElsewhere, NEW_WORK, withComment } from './change-comment.ts';
 import { listClass } from './list-class.ts';
 import { reviewedFiles } from './reviewed-files.ts';
 import type { ReviewOptions } from './serve-review.ts';
@@ -77,6 +77,7 @@ export class MarkingDesk {
           if (!Object.hasOwn(typed, change.column))
             throw new InputError(`there is no column "${change.column}"`);
           if (typed[change.column] !== change.was) throw new ChangedElsewhere(typed[change.column]);
+          if (change.work !== own.work) throw new ChangedElsewhere(change.was, NEW_WORK);
           const csv = setMark(
             folder.read('marks.csv') as Buffer,
             graded.sheet,

@@ -22,14 +22,13 @@ const HEADERS = {
   'Cross-Origin-Resource-Policy': 'same-origin',
 };
 
-const texts = { id: z.string(), was: z.string(), text: z.string() };
+const texts = { id: z.string(), work: z.string().optional(), was: z.string(), text: z.string() };
 const changeSchema: z.ZodType<Change> = z.union([
   z.object({ ...texts, column: z.string() }),
   z.object({
     ...texts,
     file: z.string(),
     line: z.int(),
-    work: z.string().optional(),
     outdated: z.boolean().optional(),
   }),
 ]);
@@ -52,7 +51,7 @@ export async function startServer(folder: string, options: ReviewOptions) {
     .route('/:secret', routesTo(desk))
     .onError((error, context) =>
       context.json(
-        { error: error.message },
+        { error: error.message, now: error instanceof ChangedElsewhere ? error.now : undefined },
         error instanceof ChangedElsewhere ? 409 : error instanceof InputError ? 400 : 500,
       ),
     );

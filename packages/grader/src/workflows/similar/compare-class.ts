@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { findSubmissions } from '../../intake/find-submissions.ts';
-import { readableSources } from '../../intake/work/readable-sources.ts';
+import { CUT, readableSources } from '../../intake/work/readable-sources.ts';
 import { InputError, messageOf, type Warn } from '../../model/errors.ts';
 import type { ComparedPair, SimilarPair } from '../../model/review-api.ts';
 import type { Sources } from '../../model/sources.ts';
@@ -11,8 +11,8 @@ import { readGradedClass, readSources } from '../../output/graded-class.ts';
 import { someOf } from '../../select/paths.ts';
 import { distinctFingerprints } from '../../similar/fingerprints.ts';
 import { matchPassages } from '../../similar/match-passages.ts';
-import { rankPairs } from '../../similar/rank-pairs.ts';
-import { unitsOf } from '../../similar/tokenize.ts';
+import { type Fingerprinted, rankPairs } from '../../similar/rank-pairs.ts';
+import { grammarOf, unitsOf } from '../../similar/tokenize.ts';
 import type { SimilarOptions } from './find-similar.ts';
 
 export interface Comparison {
@@ -44,16 +44,19 @@ export async function compareClass(
   }
   const works = terms.flatMap((term) => term.works);
 
-  const [all, withoutCode] = [[], []] as [{ id: string; fingerprints: Int32Array }[], string[]];
+  const all: Fingerprinted[] = [];
+  const cut: string[] = [];
   for (const { id, read } of works) {
-    const units = await unitsOf(await read());
-    if (units.length === 0) withoutCode.push(id);
-    all.push({ id, fingerprints: distinctFingerprints(units) });
+    const sources = await read();
+    if (Object.entries(sources).some(([path, text]) => grammarOf(path) && text.endsWith(CUT))) cut.push(id);
+    all.push({ id, fingerprints: distinctFingerprints(await unitsOf(sources)) });
     // The server of mm review goes on answering.
     await setImmediate();
   }
-  if (withoutCode.length > 0)
-    warn(`not compared, having no code in C, C++, Java, Python or JavaScript: ${someOf(withoutCode)}`);
+  const empty = all.filter(({ fingerprints }) => fingerprints.length === 0).map(({ id }) => id);
+  if (empty.length > 0)
+    warn(`not compared, having next to no code in C, C++, Java, Python or JavaScript: ${someOf(empty)}`);
+  if (cut.length > 0) warn(`compared only in part, since their code is too long: ${someOf(cut)}`);
   const starters = (await Promise.all(terms.map(({ starter }) => unitsOf(starter)))).flat();
   const size = terms[0]?.works.length;
   const { pairs, counts } = rankPairs(all.slice(0, size), all.slice(size), distinctFingerprints(starters));
