@@ -5,7 +5,7 @@ import { loginOf } from './login.ts';
 import { checkMaximum, chooseHeading, matchRows, readRoster } from './roster.ts';
 
 const KEYS = ['OrgDefinedId', 'Username'];
-const POINTS = / Points Grade( *<.*>)?$/;
+const POINTS = / Points Grade( *<.*>)?$/i;
 const END = 'End-of-Line Indicator';
 
 /** What Brightspace imports on its Grades page. `title` is the grade item's name if `column` gives none. */
