@@ -4,7 +4,11 @@ import { builtIn, check, filesIn } from './support/check.ts';
 import { mm } from './support/mm.ts';
 import { needs } from './support/tools.ts';
 
-const FOLDERS = { kallocator: 'solution', 'checked-malloc': 'samples/right-boundary-tags' };
+const FOLDERS = {
+  kallocator: 'solution',
+  quotedb: 'solution',
+  'checked-malloc': 'samples/right-boundary-tags',
+};
 
 /** A right program with these edits, graded on the tests whose names match. Its C file is `source`. */
 async function graded(context, name, names, ...edits) {
@@ -115,6 +119,17 @@ test('a missing calloc does not take the place of a crash that the driver surviv
     { fault: { kind: 'null-pointer' }, running: { text: 'free a' }, locations: [{ line: bug }] },
     { mistake: 'calloc-missing', isMissingFeature: true },
   ]);
+});
+
+test('a query that never prints is not put down to case or to the place of the text', async (context) => {
+  const silent = ['if (contains(field(i), part))', 'if (contains(field(i), part) && i < 0)'];
+  expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, silent))).toEqual([undefined]);
+});
+
+test('a library that reports right frees too is not told that it refuses in silence', async (context) => {
+  const always = ['next - chunk);\n    return;', 'next - chunk);'];
+  const names = namesOf(await graded(context, 'checked-malloc', /^where-malloc/, always));
+  expect(names).toEqual([undefined]);
 });
 
 test.for(['*chunk < 0', 'chunk == heap || *chunk >= -6'])(

@@ -2,15 +2,15 @@ import { LineError, type ScriptModel, stepScript, streamScript } from '@mm/heap'
 import { stepScript as stepQuotes } from '@mm/quotedb';
 import { readText } from '../../inputs/read-text.ts';
 import { warn } from '../../terminal/output.ts';
+import { printQuoteDb } from '../../terminal/print-quotedb.ts';
 import { writeAll } from '../../terminal/write-all.ts';
-import { run as runQuoteDb } from '../quotedb/run.ts';
 
 export async function run(
   model: ScriptModel | 'quotedb',
   path: string,
   { json }: { json?: boolean },
 ): Promise<number> {
-  if (model === 'quotedb' && !json) return runQuoteDb(path, {});
+  if (model === 'quotedb' && !json) return printQuoteDb(path, {});
   const script = readText(path);
   try {
     if (model === 'quotedb') await writeAll(asJson(model, quoteSteps(script)));

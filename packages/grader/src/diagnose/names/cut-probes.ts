@@ -54,10 +54,18 @@ export async function cutProbes(
   const roomy = smallest.replace(/^.*/, (first) =>
     first.replace(/\d+/g, (digits) => `${Number(digits) + 16}`),
   );
+  // A line that a mistake leaves out is also left out by a program that never prints it.
+  const printed = (script: string) => linesOf(reference.run(script)).length;
+  const reworded = [...smallest.matchAll(/[A-Z]/g)]
+    .flatMap(({ 0: capital, index }) =>
+      [capital.toLowerCase(), ''].map((put) => smallest.slice(0, index) + put + smallest.slice(index + 1)),
+    )
+    .filter((script) => reference.isFair(script) && printed(script) === printed(smallest));
   const neighbours = [
     ...shorter,
     ...resized(roomy, 1).slice(-2),
     ...[16, 1, -1].flatMap((step) => resized(smallest, step)),
+    ...reworded,
   ];
   const controls = [...new Set(neighbours)].filter((script) => reference.isFair(script) && !shows(script));
   return {

@@ -27,6 +27,7 @@ const MISSING_FEATURES = ['calloc-missing', 'outside-not-reported', 'inside-not-
 /** The driver calls free from line 27861 and malloc from 21347. A library that prints both on right calls is only debugging. */
 const REPORTS_A_FREE = /^(?:(?!21347)[\s\S])*\b27861\b/;
 const REPORTS_NO_FREE = /^(?![\s\S]*\b27861\b)/;
+const REPORTS_NO_MALLOC = /^(?![\s\S]*\b21347\b)/;
 
 const gives = (verdict: string) => new RegExp(`^c?alloc x \\d+ -> (${verdict})$`);
 const REFUSED = gives('NULL');
@@ -134,7 +135,12 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   }
 
   const tooMuch = `alloc x ${2 * size}; where`;
-  yield probe('no-room-not-reported', [[tooMuch, /^where -> no report$/]], reuse, `alloc a 24; ${small}`);
+  yield probe(
+    'no-room-not-reported',
+    [[tooMuch, /^where -> no report$/, REPORTS_NO_MALLOC]],
+    reuse,
+    `alloc a 24; ${small}`,
+  );
   const faults = {
     null: 'alloc a 24; free-null',
     'double-free': 'alloc a 24; alloc b 24; free a; free a',
