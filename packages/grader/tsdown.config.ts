@@ -12,7 +12,7 @@ export default defineConfig({
     'build:done': () => {
       for (const name of GRAMMARS) {
         cpSync(`node_modules/${name}/${name}.wasm`, `dist/${name}.wasm`);
-        cpSync(`node_modules/${name}/LICENSE`, `dist/${name}.LICENSE`);
+        cpSync(`node_modules/${name}/LICENSE`, `dist/${name}.notice.txt`);
       }
     },
   },
