@@ -12,6 +12,7 @@ export default defineConfig({
     'build:done': () => {
       for (const name of GRAMMARS) {
         cpSync(`node_modules/${name}/${name}.wasm`, `dist/${name}.wasm`);
+        // pnpm leaves our own licence out of a package that has any file named LICENSE.
         cpSync(`node_modules/${name}/LICENSE`, `dist/${name}.notice.txt`);
       }
     },
