@@ -1,15 +1,24 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { skipReasons } from './test/support/skip-reasons.ts';
 
 const packages = `${import.meta.dirname}/packages`;
 
 /** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
 const SLOW = [
-  'test/{assignments,causes,explain,locate,mutants,toolchains,resume}.test.ts',
+  'test/{assignments,causes,explain,grading,locate,mutants,toolchains,resume}.test.ts',
   'test/queue/*.test.ts',
-  'fixtures/malloc-lab/*.test.ts',
+  'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',
 ];
+
+/** Begun last, the longest file would leave the other workers idle. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const isLongest = ({ moduleId }) => moduleId.endsWith('test/assignments.test.ts');
+    return (await super.sort(files)).sort((a, b) => isLongest(b) - isLongest(a));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -40,6 +49,7 @@ export default defineConfig({
     env: { NODE_EXTRA_CA_CERTS: '' },
     // The default leaves a core free, which on two cores means one file at a time.
     maxWorkers: '100%',
+    sequence: { sequencer: LongestFirst },
     reporters: ['default', skipReasons],
     testTimeout: 120_000,
     hookTimeout: 120_000,
