@@ -34,7 +34,14 @@ export function PairsView({ students, isHidden }: { students: readonly ListedStu
         {sentence(error)}
       </Notice>
     );
-  if (!pair) return <p class="empty">{value ? 'No two submissions look alike.' : 'Comparing the class…'}</p>;
+  if (!pair)
+    return (
+      <p class="empty">
+        {value
+          ? 'No two submissions look alike, apart from starter code and what most of the class shares.'
+          : 'Comparing the class…'}
+      </p>
+    );
   return (
     <main class="desk pairs">
       <nav aria-label="Pairs">

@@ -15,7 +15,8 @@ export async function run(
       ...ids,
     ]);
   if (json) print(JSON.stringify({ pairs }, null, 1));
-  else if (pairs.length === 0) print('No two submissions look alike.');
+  else if (pairs.length === 0)
+    print('No two submissions look alike, apart from starter code and what most of the class shares.');
   else
     print(
       ...table([['Alike', 'Submission', 'And'], ...rows], [0]),
