@@ -4,6 +4,8 @@ import { attempt } from './attempt.ts';
 
 const MAX_MIB = 64;
 const CHUNK = 65_536;
+/** Enough of the start to tell its encoding. */
+export const SAMPLE = 64;
 
 /** A file as people save it, as text with linefeeds. `-` is stdin. */
 export function readText(path: string): string {
@@ -34,7 +36,7 @@ export function* readPieces(path: string): Generator<string> {
 
 /** Null unless a file that starts with these bytes is read as UTF-16. */
 export function utf16DecoderFor(start: Buffer) {
-  const sample = start.subarray(0, 64);
+  const sample = start.subarray(0, SAMPLE);
   const name = ['utf-16le', 'utf-16be'].find(
     (each) => new TextDecoder(each).decode(sample) === decodeText(sample),
   );

@@ -82,6 +82,7 @@ function isDocstring(statement: TreeCursor): boolean {
 }
 
 function tokenOf(type: string): string {
-  if (STRING.test(type) || NUMBER.test(type)) return STRING.test(type) ? 'string' : 'number';
+  if (STRING.test(type)) return 'string';
+  if (NUMBER.test(type)) return 'number';
   return /identifier$|^primitive_type$/.test(type) ? 'name' : type;
 }

@@ -1,9 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { cannot } from '../../inputs/attempt.ts';
-import { utf16DecoderFor } from '../../inputs/read-text.ts';
-
-/** Enough of the start to tell its encoding. */
-const SAMPLE = 64;
+import { SAMPLE, utf16DecoderFor } from '../../inputs/read-text.ts';
 
 /** A file of any size as pieces of text, in UTF-8 or UTF-16. `-` is stdin. */
 export async function* streamText(path: string): AsyncGenerator<string> {
