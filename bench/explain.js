@@ -152,7 +152,10 @@ function actsAsOnePart(assignment, { files, parts }) {
     behaviourOf(assignment, each, work),
   );
   const scripts = scriptsOf(assignment).map(({ script }) => script);
-  return alone.some((part) => scripts.every((script) => part(script) === pair(script)));
+  // A slow run is cut off at any line, so it gets longer before it counts as different.
+  const isSame = (part, script) =>
+    [0.3, 5].some((seconds) => part(script, seconds) === pair(script, seconds));
+  return alone.some((part) => scripts.every((script) => isSame(part, script)));
 }
 
 /** Whether each change fails a test that the other passes. */

@@ -8,12 +8,13 @@ const FOLDERS = {
   kallocator: 'solution',
   quotedb: 'solution',
   'checked-malloc': 'samples/right-boundary-tags',
+  'checked-malloc with headers': 'samples/right-other-side',
 };
 
 /** A right program with these edits, graded on the tests whose names match. Its C file is `source`. */
 async function graded(context, name, names, ...edits) {
   needs(context, 'gcc');
-  const whole = await builtIn(name);
+  const whole = await builtIn(name.split(' ')[0]);
   const files = filesIn(whole, FOLDERS[name]);
   for (const [from, to] of edits) {
     const file = Object.keys(files).find((path) => files[path].includes(from));
@@ -118,6 +119,28 @@ test('a missing calloc does not take the place of a crash that the driver surviv
   expect(causes).toMatchObject([
     { fault: { kind: 'null-pointer' }, running: { text: 'free a' }, locations: [{ line: bug }] },
     { mistake: 'calloc-missing', isMissingFeature: true },
+  ]);
+});
+
+test('a crash of the driver is traced to the write that damaged it', async (context) => {
+  const { causes, bug } = await graded(
+    context,
+    'checked-malloc with headers',
+    /^too-large/,
+    ['!h->used && h->room >= need && ', ''],
+    ['0xAA, bytes);', '0xAA, bytes); /* BUG */'],
+  );
+  expect(causes.find(({ running }) => running)).toMatchObject({
+    fault: { text: expect.stringContaining('past the end of arena') },
+    locations: [{ line: bug, evidence: 'seen' }],
+  });
+});
+
+test('a stray read that fails a probe only in the build with coverage gets no name', async (context) => {
+  const backwards = ['chunk - *chunk;', 'chunk + *chunk;'];
+  const { causes } = await graded(context, 'checked-malloc', /^reuse-hole/, backwards);
+  expect(causes.map(({ mistake, script }) => [mistake, script.split('\n').length < 7])).toEqual([
+    [undefined, true],
   ]);
 });
 

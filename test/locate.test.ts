@@ -99,6 +99,16 @@ test.for([
   });
 });
 
+test('a crash of the driver on a pointer that it was given says so', async (context) => {
+  needs(context, 'gcc');
+  const given = {
+    ...lab({ one: '' }, '', 'gcc -o program driver/main.c {sources}'),
+    'lab/driver/main.c': 'int *find(void);\nint main(void) { return *find(); }\n',
+  };
+  const found = await explained({ 'a.c': 'int *find(void) { return 0; }\n' }, given);
+  expect(found.fault).toMatchObject({ text: expect.stringMatching(/after your code has run/), stack: [] });
+});
+
 test('no source but the submitted is quoted, whatever the program claims', async (context) => {
   needs(context, 'gcc');
   const given = { ...lab(), 'lab/driver/secret.h': 'the first line\nthe second line\n' };

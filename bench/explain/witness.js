@@ -18,12 +18,14 @@ function build({ name, folder }, files, work) {
   return { cwd, sh };
 }
 
-/** Gives a function from a script to the start of what the mutant prints, and how it ends. */
+/** Gives a function from a script and a time limit to the start of what the mutant prints, and how it ends. */
 export function behaviourOf(assignment, files, work) {
   const { cwd, sh } = build(assignment, files, work);
-  return (script) => {
+  return (script, seconds) => {
     writeFileSync(join(cwd, 'script.txt'), script);
-    return sh('{ timeout 0.3 setarch -R ./program script.txt; echo $?; } 2>/dev/null | head -c 500000');
+    return sh(
+      `{ timeout ${seconds} setarch -R ./program script.txt; echo $?; } 2>/dev/null | head -c 500000`,
+    );
   };
 }
 

@@ -1,15 +1,14 @@
 import { restsOnScript, type Test } from '../../assignment/assignment.ts';
 import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
-import { judge } from '../../execute/judge.ts';
-import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
 import type { Explanation, Location } from '../../model/results.ts';
 import { excerpt } from '../../model/text/excerpt.ts';
 import { printable } from '../../model/text/visible.ts';
 import type { Outcome } from '../../sandbox/protocol.ts';
 import { suspects } from '../locate/rank.ts';
-import { failsAlike, type Run, type Runs } from '../runs/runs.ts';
+import type { Run, Runs } from '../runs/runs.ts';
 import { linesOf } from '../runs/shrink.ts';
 import { isSmall, lineOfStop } from '../runs/small-script.ts';
+import { confirmCause } from './confirm-cause.ts';
 import type { Found } from './found.ts';
 import { locateStop } from './locate-stop.ts';
 import { memoryLooker } from './look-at-memory.ts';
@@ -19,25 +18,7 @@ const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' 
 
 /** Gives a function that writes up a cause, given the failed tests that may be put down to it. */
 export function describer(runs: Runs) {
-  const { program } = runs;
   const lookAtMemory = memoryLooker(runs);
-
-  /** What the program as it was graded does on a run's script, if it fails there too. */
-  async function confirm(run: Run) {
-    const { test, stop } = run;
-    const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
-    const outcome = await (stop?.isHang
-      ? program.run(test, { limits, terminal: true })
-      : program.runUnbuffered(test));
-    const fact = judge(outcome, test.expected, limits);
-    const isAlike = fact.verdict !== 'pass' && (!stop?.isHang || outcome.ending !== 'exited');
-    if (!isAlike) return undefined;
-    // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
-    const isOtherwise = !stop?.isHang && !failsAlike(run, fact);
-    // A test that stops in two ways may have fitted no tracer, where its small script does.
-    const isUnwatched = stop && !run.way.tracer && isCOrCPlusPlus(program.plan);
-    return { run: isOtherwise || isUnwatched ? await runs.again(test, fact) : run, outcome, ...fact };
-  }
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
     const line = run.stop && restsOnScript(run.test) ? await lineOfStop(runs, run) : 0;
@@ -63,15 +44,17 @@ export function describer(runs: Runs) {
     canShrink: boolean,
   ): Promise<Explanation | undefined> => {
     const [test] = cause.tests;
-    const shown =
-      (await confirm(cause.shown)) ?? (test && test !== cause.shown ? await confirm(test) : undefined);
+    const shown = await confirmCause(runs, cause);
     if (!shown) return undefined;
-    const { run, outcome, verdict, reason, difference } = shown;
-    const mistake = run === cause.shown ? cause.mistake : undefined;
+    const { run, isAlike, outcome, verdict, reason, difference } = shown;
+    const mistake = isAlike && run.test === cause.shown.test ? cause.mistake : undefined;
     const stopped = await locateStop(runs, run).catch(() => undefined);
     const located = mistake && !stopped ? undefined : await lookAtMemory(run, stopped);
-    const isSeen = run.stop && located?.locations.length;
-    const suspected = isSeen || mistake?.isMissingFeature ? [] : await suspectsOf(cause, run, tests);
+    const isSeen = run.stop && cause.shown.stop && located?.locations.length;
+    const suspected =
+      isSeen || mistake?.isMissingFeature
+        ? []
+        : await suspectsOf(cause, run.features ? run : cause.shown, tests);
     const locations = [...(located?.locations ?? []), ...suspected].slice(0, MAX_LOCATIONS);
     const isWholeTest =
       !isSmall(run.test.script.toString('latin1')) ||

@@ -3,9 +3,10 @@ import type { Reference } from '../../model/reference.ts';
 import type { Named, Namer } from '../names/name-mistakes.ts';
 import type { Oracle } from '../runs/oracle.ts';
 import { BUDGET, type Run, type Runs } from '../runs/runs.ts';
-import { cutDown, isSmall } from '../runs/small-script.ts';
+import { canBeCut, cutDown, isSmall } from '../runs/small-script.ts';
 import { absorb, type Found, foundByCutting, foundByProbes } from './found.ts';
 import { KnownCauses } from './known-causes.ts';
+import { mergeSameState } from './merge-same-state.ts';
 
 /** The most scripts that are cut down, for crashes and hangs, and for wrong output. */
 const MAX_STOPS = 5;
@@ -81,10 +82,9 @@ export async function findCauses(
     if (lead && left-- > 0 && runs.spent < BUDGET) await lookInto(lead.test, lead.symptom);
   }
   known.mergeAlike();
+  if (oracle) await mergeSameState(runs, known.all, oracle, reference);
   return known;
 }
-
-const canBeCut = ({ test }: Run) => test.explain && restsOnScript(test);
 
 /** Groups of one symptom. First symptoms come first. A later one is a cause only if it can be had without the first. */
 function leadsIn(tests: readonly Run[], withLater: boolean) {

@@ -19,7 +19,7 @@ export async function locateStop(
 ): Promise<Located | undefined> {
   const locate = (sighting?: Sighting) => sighting && runs.program.ownCode.locate(sighting);
   // Where a wild pointer crashes depends on the layout, and the graded one counts. It may also have damaged the trace.
-  if (way.tracer?.hasCoverage && /^(bad-pointer|signal)/.test(stop?.signature ?? '')) {
+  if (way.tracer?.hasCoverage && /^(bad-pointer|elsewhere|signal)/.test(stop?.signature ?? '')) {
     const graded = (await runs.run(test, await runs.gradedWay())).stop;
     const located = graded && !graded.isHang ? locate(await graded.sighting()) : undefined;
     if (located?.locations.length) return located;

@@ -18,9 +18,11 @@ export function memoryLooker({ program }: Runs) {
   let valgrindRuns = VALGRIND_RUNS;
 
   async function errorIn({ test, stop, way, features }: Run): Promise<Located | undefined> {
-    const sighting = await sanitize(program, test).catch(() => undefined);
-    const found = sighting && program.ownCode.locate(sighting);
-    if (found?.fault.stack.length) return found;
+    for (const guardsEveryGlobal of stop?.isElsewhere ? [false, true] : [false]) {
+      const sighting = await sanitize(program, test, { guardsEveryGlobal }).catch(() => undefined);
+      const found = sighting && program.ownCode.locate(sighting);
+      if (found?.fault.stack.length) return found;
+    }
     // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
     if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
     const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));

@@ -7,10 +7,12 @@ import { plural } from '../../model/text/excerpt.ts';
 import { linesAt } from './symbols.ts';
 
 const ADDRESS_SANITIZER = { options: '-O0 -fsanitize=address -fno-omit-frame-pointer' };
+/** With -fcommon, a global that has no first value gets no guard bytes. Without it, some programs do not link. */
+const GUARDING_EVERY_GLOBAL = { options: `${ADDRESS_SANITIZER.options} -fno-common` };
 const LOG = '.mm-asan';
 /** New memory is left as it is, so that a pointer that was never set does not crash the program early. */
 const SETTINGS =
-  'symbolize=0:detect_leaks=0:detect_stack_use_after_return=1:allocator_may_return_null=1:max_malloc_fill_size=0:handle_segv=0';
+  'symbolize=0:detect_leaks=0:detect_stack_use_after_return=1:allocator_may_return_null=1:max_malloc_fill_size=0:detect_odr_violation=0:handle_segv=0';
 
 const KINDS = [
   [/heap-use-after-free/, 'use-after-free'],
@@ -21,8 +23,12 @@ const KINDS = [
 ] as const;
 
 /** The first memory error that AddressSanitizer finds on a script. Undefined too where it is not installed. */
-export async function sanitize(original: Program, input: Input): Promise<Sighting | undefined> {
-  const program = await original.rebuilt(ADDRESS_SANITIZER);
+export async function sanitize(
+  original: Program,
+  input: Input,
+  { guardsEveryGlobal = false } = {},
+): Promise<Sighting | undefined> {
+  const program = await original.rebuilt(guardsEveryGlobal ? GUARDING_EVERY_GLOBAL : ADDRESS_SANITIZER);
   if (!program) return undefined;
   const limits = { ...program.limits(input), memoryMiB: valgrindLimits(program.limits(input)).memoryMiB };
   const { files } = await program.runUnder(

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { faultOf } from '../../execute/faults/kinds.ts';
+import { crashElsewhere, faultOf } from '../../execute/faults/kinds.ts';
 import type { Sighting } from '../../execute/faults/own-code.ts';
 import { linesAt } from './symbols.ts';
 import { ENDLESS_LOOP, MAX_FRAMES, type TraceRecord } from './trace-record.ts';
@@ -10,6 +10,8 @@ export interface Stop {
   /** The same for two runs that stop in the same way at the same place. */
   readonly signature: string;
   readonly isHang: boolean;
+  /** Set when none of the student's functions was running: a driver or a library crashed on what they left. */
+  readonly isElsewhere?: boolean;
   /** Set when it passed a limit other than time, and so might have finished. */
   readonly reason?: string;
   /** Works out the lines, which takes a run of a tool. */
@@ -56,10 +58,13 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
     // A timer goes off at any line, so only the outermost call is the same each time.
     return isHang ? functionOf(frames.at(kind === 'endless-loop' ? 0 : -1)) : frames[0];
   };
+  const isElsewhere = frames.length === 0 && (kind === 'null-pointer' || kind === 'bad-pointer');
   return {
-    signature: `${kind} ${placeOf()}`,
+    signature: isElsewhere ? 'elsewhere' : `${kind} ${placeOf()}`,
     isHang,
+    isElsewhere,
     async sighting() {
+      if (isElsewhere) return { ...crashElsewhere, stack: [] };
       const loop = kind === 'endless-loop' ? record.loop : [];
       const lines = await linesAt(tracer.program, [...loop, ...frames]);
       const stack = lines.slice(loop.length).flat();

@@ -56,11 +56,12 @@ export async function cutProbes(
   );
   // A line that a mistake leaves out is also left out by a program that never prints it.
   const printed = (script: string) => linesOf(reference.run(script)).length;
+  const asMany = printed(smallest);
   const reworded = [...smallest.matchAll(/[A-Z]/g)]
     .flatMap(({ 0: capital, index }) =>
       [capital.toLowerCase(), ''].map((put) => smallest.slice(0, index) + put + smallest.slice(index + 1)),
     )
-    .filter((script) => reference.isFair(script) && printed(script) === printed(smallest));
+    .filter((script) => reference.isFair(script) && printed(script) === asMany);
   const neighbours = [
     ...shorter,
     ...resized(roomy, 1).slice(-2),

@@ -46,12 +46,10 @@ export class Namer {
       };
       const passes = async (script: string) => (await run(script)).passes;
       if (!(await every(probe.signs, shows)) || !(await every(probe.controls, passes))) continue;
+      const shownBy = await Promise.all(probe.signs.map(({ script }) => run(script)));
+      if (!(await showsAsGraded(runs, shownBy))) continue;
       for (const { script } of probe.signs) used.add(script);
-      if (named.some(({ mistake }) => mistake.name === probe.name)) continue;
-      named.push({
-        mistake: probe,
-        shownBy: await Promise.all(probe.signs.map(({ script }) => run(script))),
-      });
+      if (!named.some(({ mistake }) => mistake.name === probe.name)) named.push({ mistake: probe, shownBy });
     }
     return named;
   }
@@ -93,7 +91,7 @@ export class Namer {
       shownBy.push(run);
     }
     const isControlled = await every(controls, async (script) => (await this.#run(runs, script)).passes);
-    return isControlled && shownBy.length > 0 ? shownBy : undefined;
+    return isControlled && (await showsAsGraded(runs, shownBy)) ? shownBy : undefined;
   }
 
   async #run(runs: Runs, script: string): Promise<Run> {
@@ -103,6 +101,10 @@ export class Namer {
     return runs.run(test, await runs.usualWay());
   }
 }
+
+/** A stray read may find other bytes in the build with coverage, and so look like a mistake that is not there. */
+const showsAsGraded = async (runs: Runs, [first]: readonly Run[]) =>
+  first !== undefined && (first.stop?.isHang || !(await runs.run(first.test, {})).passes);
 
 /** What a probe's `prints` is held against. */
 function printedWrongly(run: Run): string {

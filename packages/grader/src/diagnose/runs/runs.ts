@@ -3,6 +3,7 @@ import { abnormalEnding, wasWaiting } from '../../execute/abnormal-ending.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
+import { hashBytes } from '../../model/hash.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Difference } from '../../model/results.ts';
 import type { Limits, Outcome } from '../../sandbox/protocol.ts';
@@ -20,6 +21,8 @@ const STEPS_A_RUN = 400_000;
 const FORKS_A_RUN = 4;
 const BYTES_A_RUN = 20_000;
 const COST_OF_TIMEOUT = 40;
+/** A program that prints without end reaches its limit much sooner. */
+const COST_OF_FLOOD = 4;
 const SHORT_SECONDS = 0.2;
 
 /** What a program did on one script. */
@@ -75,12 +78,16 @@ export class Runs {
   /** Runs a failed test again, in the way that shows most and still fails as the graded run did. */
   async again(test: Test, fact: TestFact): Promise<Run> {
     const known = { waits: wasWaiting(fact), runsAway: isRunaway(fact.verdict) };
-    for (const how of [WITH_COVERAGE, AS_GRADED]) {
+    const ifAlike = async (how: typeof AS_GRADED) => {
       const tracer = await this.#tracer(how);
       const run = tracer && (await this.run(test, { tracer, ...known }));
-      if (run && failsAlike(run, fact)) return run;
-    }
-    return this.run(test, {});
+      return run && failsAlike(run, fact) ? run : undefined;
+    };
+    const covered = await ifAlike(WITH_COVERAGE);
+    if (covered && !mayMissCrash(covered, fact)) return covered;
+    const graded = await ifAlike(AS_GRADED);
+    const seesMore = graded?.stop && (!covered?.stop || !graded.stop.isElsewhere);
+    return (seesMore ? graded : covered) ?? graded ?? this.run(test, {});
   }
 
   async run(test: Test, way: Way): Promise<Run> {
@@ -105,7 +112,7 @@ export class Runs {
       (record
         ? Math.min(BUDGET, (record.steps + record.otherSteps / 2) / STEPS_A_RUN + record.forks / FORKS_A_RUN)
         : 0) +
-      (timedOut ? COST_OF_TIMEOUT : 0);
+      (outcome.ending === 'output' ? COST_OF_FLOOD : timedOut ? COST_OF_TIMEOUT : 0);
 
     const stream = difference?.stream ?? 'stdout';
     const file = difference?.file ?? '';
@@ -185,6 +192,11 @@ export function failsAlike(run: Run, { verdict, difference }: TestFact): boolean
   if (isRunaway(verdict)) return stop?.isHang === true;
   if (verdict === 'crash') return stop?.isHang === false;
   return !passes && !stop?.isHang && wrongWordsIn(run.difference) === wrongWordsIn(difference);
+}
+
+/** Whether the graded build may crash in the student's code, though this run did not. A driver may survive that. */
+export function mayMissCrash({ stop, stdout }: Run, { stdoutHash }: TestFact): boolean {
+  return stop ? stop.isElsewhere === true : hashBytes(bytesOf(stdout)) !== stdoutHash;
 }
 
 /** The first wrong line and where it stands. Its numbers are left out, as an address differs from build to build. */

@@ -67,7 +67,7 @@ export async function shrink(
 }
 
 /** For scripts whose language we do not know: smaller numbers, and halves of lines. */
-function* simpler(script: string): Generator<string> {
+export function* simpler(script: string): Generator<string> {
   const replaced = (index: number, length: number, text: string) =>
     script.slice(0, index) + text + script.slice(index + length);
   for (const { 0: digits, index } of script.matchAll(/\d{1,15}/g)) {

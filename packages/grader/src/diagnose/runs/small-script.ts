@@ -1,13 +1,18 @@
+import { restsOnScript } from '../../assignment/assignment.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Oracle } from './oracle.ts';
 import { BUDGET, type Run, type Runs, withScript } from './runs.ts';
-import { linesOf, shrink } from './shrink.ts';
+import { linesOf, shrink, simpler } from './shrink.ts';
 
 /** The share of the budget for one script. */
 const SHARE = BUDGET / 6;
+/** Of that, what may go on smaller numbers and shorter text that do not fail. The very smallest would take it all. */
+const SHARE_IN_VAIN = SHARE / 3;
 const REFERENCE_BYTES_A_RUN = 10_000;
 /** A script that stays longer than this teaches no more than the test did. */
 const MAX_SCRIPT = { lines: 200, bytes: 20_000 };
+
+export const canBeCut = ({ test }: Run): boolean => test.explain && restsOnScript(test);
 
 export const isSmall = (script: string): boolean =>
   script.length <= MAX_SCRIPT.bytes && linesOf(script).length <= MAX_SCRIPT.lines;
@@ -30,7 +35,20 @@ export async function cutDown(
     const run = expected && (await runs.run(withScript(test, script, expected), way));
     return run !== undefined && keeps(run) && kept.push(run) > 0;
   };
-  await shrink(test.script.toString('latin1'), fails, reference);
+  let inVain = 0;
+  // A candidate that fails is adopted, and this then starts afresh.
+  function* simplify(script: string) {
+    for (const candidate of reference?.simplify?.(script) ?? simpler(script)) {
+      if (inVain >= SHARE_IN_VAIN) return;
+      const before = runs.spent;
+      yield candidate;
+      inVain += runs.spent - before;
+    }
+  }
+  await shrink(test.script.toString('latin1'), fails, {
+    without: reference?.without?.bind(reference),
+    simplify,
+  });
   return kept;
 }
 

@@ -39,7 +39,7 @@ function shapeOf(line: string, script: string): string {
   // A transcript repeats the operation before an arrow.
   const operation = /^(\S+).* ->/.exec(line)?.[1] ?? '';
   const leadingNumbers = /^[\s\d-]*/.exec(line)?.[0].match(/\d+/g) ?? [];
-  const words = (line.match(/[A-Za-z_]{3,}/g) ?? []).filter((word) => !script.includes(word));
+  const words = (line.match(/[A-Za-z]{3,}/g) ?? []).filter((word) => !script.includes(word));
   return [operation, leadingNumbers.length, ...words].join(' ');
 }
 

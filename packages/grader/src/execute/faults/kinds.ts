@@ -26,6 +26,11 @@ const SENTENCES = {
 
 export const faultOf = (kind: keyof typeof SENTENCES) => ({ kind, text: SENTENCES[kind] });
 
+export const crashElsewhere = {
+  kind: 'bad-pointer',
+  text: 'The program crashes after your code has run: that gave out a bad pointer, or wrote over memory that is not its own.',
+};
+
 const access = (isWrite: boolean) => `The program ${isWrite ? 'writes' : 'reads'}`;
 
 export const outsideGlobal = (isWrite: boolean) => ({

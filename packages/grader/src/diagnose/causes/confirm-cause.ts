@@ -1,0 +1,36 @@
+import { judge } from '../../execute/judge.ts';
+import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
+import { failsAlike, mayMissCrash, type Run, type Runs } from '../runs/runs.ts';
+import type { Found } from './found.ts';
+
+/**
+ * The smallest script of a cause on which the program as it was graded fails too. Scripts are cut down under another
+ * layout of memory, so the smallest of all may fail only there.
+ */
+export async function confirmCause(runs: Runs, { shown, failing, tests: [test] }: Found) {
+  const smallestFirst = failing.slice(0, failing.indexOf(shown) + 1).reverse();
+  let otherwise: Awaited<ReturnType<typeof confirm>>;
+  for (const run of new Set([...smallestFirst, test ?? shown])) {
+    const confirmed = await confirm(runs, run);
+    if (confirmed && (confirmed.run.stop || !shown.stop)) return confirmed;
+    otherwise ??= confirmed;
+  }
+  return otherwise;
+}
+
+/** What the program as it was graded does on a run's script, if it fails there too. */
+async function confirm(runs: Runs, run: Run) {
+  const [{ program }, { test, stop }] = [runs, run];
+  const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
+  const outcome = await (stop?.isHang
+    ? program.run(test, { limits, terminal: true })
+    : program.runUnbuffered(test));
+  const fact = judge(outcome, test.expected, limits);
+  if (fact.verdict === 'pass' || (stop?.isHang && outcome.ending === 'exited')) return undefined;
+  // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
+  const isAlike = stop?.isHang || failsAlike(run, fact);
+  // A test that stops in two ways may have fitted no tracer, where its small script does.
+  const isUnwatched = stop && !run.way.tracer && isCOrCPlusPlus(program.plan);
+  const isSettled = isAlike && !isUnwatched && !mayMissCrash(run, fact);
+  return { run: isSettled ? run : await runs.again(test, fact), isAlike, outcome, ...fact };
+}
