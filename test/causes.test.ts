@@ -6,6 +6,7 @@ import { needs } from './support/tools.ts';
 
 const FOLDERS = {
   kallocator: 'solution',
+  'kallocator with unsorted lists': 'samples/right-unsorted-lists',
   quotedb: 'solution',
   'checked-malloc': 'samples/right-boundary-tags',
   'checked-malloc with headers': 'samples/right-other-side',
@@ -90,6 +91,15 @@ test('wrong output points first at the line that only failing scripts run', asyn
   const { causes, bug } = await graded(context, 'kallocator', /^(alloc|free|first)/, edit);
   expect(causes).toHaveLength(1);
   expect(causes[0].locations[0]).toMatchObject({ line: bug, function: 'choose_hole', evidence: 'suspected' });
+});
+
+test('a wrong state that two calls show is one cause, and what runs after it is not suspected', async (context) => {
+  const lost = ['push(&gaps, gap.from + _size, gap.to);', ''];
+  const { causes } = await graded(context, 'kallocator with unsorted lists', /^(alloc|stats)/, lost);
+  expect(causes).toHaveLength(1);
+  const suspects = causes[0].locations.map((place) => place.function);
+  expect(suspects[0]).toBe('kalloc');
+  expect(suspects).not.toContain('destroy_allocator');
 });
 
 test('a three-way merge is named whichever side it keeps', async (context) => {

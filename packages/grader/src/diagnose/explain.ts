@@ -65,7 +65,7 @@ async function causesIn(
   );
   const unseen =
     ofTimeouts.size === 1 ? timedOut.filter((name) => !again.some(({ test }) => test.name === name)) : [];
-  const describe = describer(runs);
+  const describe = describer(runs, known.all);
   const causes: Cause[] = [];
   for (const cause of known.all) {
     const shownIn = (first: boolean) =>

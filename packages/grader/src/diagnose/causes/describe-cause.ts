@@ -16,8 +16,11 @@ import { memoryLooker } from './look-at-memory.ts';
 /** Tells apart tests that have no script. */
 const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' ').trim());
 
-/** Gives a function that writes up a cause, given the failed tests that may be put down to it. */
-export function describer(runs: Runs) {
+/** Gives a function that writes up one of a submission's causes, given the failed tests that may be put down to it. */
+export function describer(runs: Runs, causes: readonly Found[]) {
+  const ofEveryCause = causes.flatMap(({ shown, mistake }) =>
+    shown.stop || mistake?.isMissingFeature ? [] : (shown.features ?? []),
+  );
   const lookAtMemory = memoryLooker(runs);
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
@@ -35,7 +38,7 @@ export function describer(runs: Runs) {
     tests: readonly Run[],
   ): Promise<Location[]> | [] {
     const all = [...new Set([...failing, ...tests])].flatMap((run) => run.features ?? []);
-    return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all) : [];
+    return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all, ofEveryCause) : [];
   }
 
   return async (

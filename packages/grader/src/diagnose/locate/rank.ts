@@ -16,12 +16,16 @@ interface Score {
 /** Naish, Lee and Ramamohanarao's Op ("A Model for Spectra-based Software Diagnosis", 2011): in most failing runs, then in fewest passing ones. */
 const byOp = (a: Score, b: Score) => b.fails - a.fails || a.passes - b.passes;
 
-/** The lines to look at first, of those that ran on the small script. None when nothing stands out. */
+/**
+ * The lines to look at first, of those that ran on the small script. None when nothing stands out. `ofEveryCause` are
+ * the small scripts of all the wrong outputs: they may be one bug, so the last place goes to code that they all run.
+ */
 export async function suspects(
   tracer: Tracer,
   spectrum: Spectrum,
   small: Features,
   failing: readonly Features[],
+  ofEveryCause: readonly Features[],
 ): Promise<Location[]> {
   const scores = [...small]
     .map((feature) => ({
@@ -33,16 +37,7 @@ export async function suspects(
       (a, b) =>
         byOp(a, b) || Number(isBlock(b.feature)) - Number(isBlock(a.feature)) || a.feature - b.feature,
     );
-  const byFunction = new Map<unknown, Score[]>();
-  for (const score of scores) {
-    const owner = tracer.functionAt(placeOf(score.feature));
-    // Of each function, only the parts that share its best score.
-    const best = byFunction.get(owner) ?? [];
-    if (owner && (!best[0] || byOp(best[0], score) === 0)) byFunction.set(owner, [...best, score]);
-  }
-  const ranked = ([...byFunction.values()] as [Score, ...Score[]][]).sort(
-    (a, b) => byOp(a[0], b[0]) || b.length - a.length,
-  );
+  const ranked = byFunction(tracer, scores);
   const [first] = ranked;
   if (!first) return [];
   const [top] = first;
@@ -50,11 +45,17 @@ export async function suspects(
   const ranEverything = ranked.length === tracer.functionCount && scores.every(isTop);
   if (ranEverything || ranked.filter(([best]) => isTop(best)).length > MAX_TIED) return [];
 
-  const near = ranked.filter(([{ fails }]) => fails === top.fails);
-  const chosen = [
-    ...near.slice(0, MAX_LOCATIONS).map(([best]) => best),
-    ...(near.length === 1 ? first.slice(1, 10) : []),
-  ];
+  const near = ranked.filter(([{ fails }]) => fails === top.fails).map(([best]) => best);
+  const leading = near.slice(0, MAX_LOCATIONS - 1);
+  const functionOf = ({ feature }: Score) => tracer.functionAt(placeOf(feature));
+  const shared = scores.filter(
+    (score) =>
+      score.fails === top.fails &&
+      ofEveryCause.every((run) => run.has(score.feature)) &&
+      !leading.map(functionOf).includes(functionOf(score)),
+  );
+  const last = byFunction(tracer, shared)[0]?.[0] ?? near[leading.length];
+  const chosen = [...leading, ...(last ? [last] : first.slice(1, 10))];
   const frames = (await tracer.framesAt(chosen.map(({ feature }) => placeOf(feature)))).flatMap(
     (frame) => frame ?? [],
   );
@@ -66,4 +67,16 @@ export async function suspects(
         index === 0 || source?.some((each) => each.line === line && /\w/.test(each.text)),
     )
     .slice(0, MAX_LOCATIONS);
+}
+
+/** Of each function, the parts that share its best score. `scores` are in order, the best first, and so is the result. */
+function byFunction(tracer: Tracer, scores: readonly Score[]): [Score, ...Score[]][] {
+  const parts = new Map<unknown, [Score, ...Score[]]>();
+  for (const score of scores) {
+    const owner = tracer.functionAt(placeOf(score.feature));
+    const best = parts.get(owner);
+    if (owner && !best) parts.set(owner, [score]);
+    else if (best && byOp(best[0], score) === 0) best.push(score);
+  }
+  return [...parts.values()].sort((a, b) => byOp(a[0], b[0]) || b.length - a.length);
 }

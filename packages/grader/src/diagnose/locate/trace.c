@@ -34,7 +34,7 @@ static struct {
   uint32_t steps, previous;
 } state = {1};
 
-/* A driver may define this too, and clear it for calls that it makes for its own ends. A hang there still counts. */
+/* A driver may define this too. At -1 what runs is not recorded, and at 0 nor is a crash. A hang always counts. */
 __attribute__((weak)) int mm_is_traced = 1;
 
 /* `bias` is 1 for a return address, which is just past the call. Gives 0 for code that is not the student's. */
@@ -46,7 +46,7 @@ static inline uint32_t ownCode(uintptr_t address, int bias) {
 }
 
 static inline void note(uint32_t place, uint32_t detail) {
-  if (!mm_is_traced) return;
+  if (mm_is_traced <= 0) return;
   for (uint32_t at = (place * 2654435761u + detail * 40503u) >> 16, tries = 32; tries--; at++) {
     uint32_t *slot = state.record->features[at % SLOTS];
     if (!slot[0]) slot[0] = place, slot[1] = detail;
