@@ -18,6 +18,17 @@ test('mm list shows them all', async () => {
   expect(rows.map((row) => row.split(' ')[0])).toEqual([...Object.keys(TOOLS), 'malloc-lab'].sort());
 });
 
+test.for(['calloc', 'free-null', 'free-outside', 'free-inside'])(
+  'checked-malloc needs %s only in the tests that are named for it',
+  async (operation) => {
+    const { tests } = await loadAssignment(join(repository, 'fixtures/checked-malloc'), { references });
+    const uses = ({ script, more = [] }) => new RegExp(`^${operation}`, 'm').test(script) || more.some(uses);
+    const names = tests.filter(uses).map(({ name }) => name);
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !name.includes(operation))).toEqual([]);
+  },
+);
+
 test.for(Object.keys(TOOLS))(
   '%s verifies, and its mistakes are explained',
   { timeout: 300_000 },
