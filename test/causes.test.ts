@@ -51,6 +51,15 @@ test('a hang gets a small script, the call and the loop', async (context) => {
   expect(formatFeedback(result)).toContain('compact  <- stops here, in compact_allocation');
 });
 
+test('a slow loop that two calls reach is the cause of every timeout', async (context) => {
+  const loop =
+    'static char pad[1 << 20]; while (tag == -952 || tag == 1002 || tag == -627) memset(pad, tag, sizeof pad);';
+  const edit = ['int tag) {', `int tag) { ${loop} /* BUG */`];
+  const { result, bug } = await graded(context, 'checked-malloc', /^(reuse|merge-in|merge-both)/, edit);
+  const timeouts = result.tests.filter(({ verdict }) => verdict === 'timeout');
+  expect(timeouts.map(({ explanation }) => explanation?.locations[0].line)).toEqual(Array(5).fill(bug));
+});
+
 test('a crash after the last line names the call', async (context) => {
   const { result } = await graded(context, 'kallocator', /^alloc-one/, [
     'free(region);',
@@ -164,6 +173,16 @@ test('a library that reports right frees too is not told that it refuses in sile
   const names = namesOf(await graded(context, 'checked-malloc', /^where-malloc/, always));
   expect(names).toEqual([undefined]);
 });
+
+test.for([
+  ['no-room-not-reported', ['(!hole) return refuse', '(!hole) return need < CELLS ? NULL : refuse']],
+  ['caller-not-named', ['%s, line %d\\n", file, line', '\\n"'], ['mark(chunk, next - chunk);', '']],
+])(
+  '%s is named where only some refusals show it, or free is broken too',
+  async ([name, ...edits], context) => {
+    expect(namesOf(await graded(context, 'checked-malloc', /^where-malloc/, ...edits))).toContain(name);
+  },
+);
 
 test.for(['*chunk < 0', 'chunk == heap || *chunk >= -6'])(
   'a free that is refused when %s gets that name alone',

@@ -56,15 +56,6 @@ async function causesIn(
   const known = await findCauses(runs, again, helpers);
 
   const failed = again.filter(({ passes }) => !passes).map((run) => ({ run, causes: known.showingIn(run) }));
-  // Where every timeout that was looked at has one cause, so have those that there was no time for.
-  const timedOut = tests.map(({ name }) => name).filter((name) => facts[name]?.verdict === 'timeout');
-  const ofTimeouts = new Set(
-    failed
-      .filter(({ run }) => timedOut.includes(run.test.name))
-      .map(({ causes }) => causes.find(({ shown }) => shown.stop)),
-  );
-  const unseen =
-    ofTimeouts.size === 1 ? timedOut.filter((name) => !again.some(({ test }) => test.name === name)) : [];
   const describe = describer(runs, known.all);
   const causes: Cause[] = [];
   for (const cause of known.all) {
@@ -83,10 +74,27 @@ async function causesIn(
     const laterIn = [...later, ...first.filter((name) => skipped.has(name))].map(
       (name) => skipped.get(name) ?? name,
     );
-    if (explanation)
-      causes.push({ explanation, scripts: [...first, ...(ofTimeouts.has(cause) ? unseen : [])], laterIn });
+    if (explanation) causes.push({ explanation, scripts: first, laterIn });
   }
-  return merged(causes);
+  const timedOut = tests.map(({ name }) => name).filter((name) => facts[name]?.verdict === 'timeout');
+  return withUnseenTimeouts(merged(causes), timedOut, new Set(again.map(({ test }) => test.name)));
+}
+
+/** Where every timeout that was looked at has one cause, so have those that there was no time for. */
+function withUnseenTimeouts(
+  causes: Cause[],
+  timedOut: readonly string[],
+  seen: ReadonlySet<string>,
+): Cause[] {
+  const causeOf = (name: string) =>
+    causes.find(
+      ({ explanation, scripts, laterIn }) => explanation.reason && [...scripts, ...laterIn].includes(name),
+    );
+  const ofTimeouts = new Set(timedOut.filter((name) => seen.has(name)).map(causeOf));
+  const unseen = ofTimeouts.size === 1 ? timedOut.filter((name) => !seen.has(name)) : [];
+  return causes.map((cause) =>
+    ofTimeouts.has(cause) ? { ...cause, scripts: [...cause.scripts, ...unseen] } : cause,
+  );
 }
 
 /** One memory error may end in crashes at several places, and in wrong output. One wrong line may show in several ways. */

@@ -53,6 +53,8 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   const [small, most] = ['alloc x 24', `alloc x ${largest}`];
   const reuse = `alloc a ${share(75)}; free a; alloc x ${share(70)}`;
 
+  // It comes first, since a library that hangs may use up the runs.
+  if (calloc) yield probe('calloc-missing', [['calloc x 24', gives('no calloc macro that builds')]]);
   yield probe('not-from-array', [[small, gives('outside the array')]]);
   yield probe('heap-too-small', [[most, REFUSED]], small);
   yield probe('second-block-refused', [[`alloc a 24; ${small}`, REFUSED]], small, most);
@@ -127,7 +129,6 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   yield probe('no-three-way-merge', [[between, REFUSED]], left, freeing('cba', largest), ...sound);
 
   if (calloc) {
-    yield probe('calloc-missing', [['calloc x 24', gives('no calloc macro that builds')]]);
     for (const bytes of [1, 24, share(50)])
       yield probe('calloc-not-cleared', [
         [`alloc a ${share(75)}; free a; calloc x ${bytes}`, gives('not cleared')],
@@ -135,12 +136,14 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   }
 
   const tooMuch = `alloc x ${2 * size}; where`;
-  yield probe(
-    'no-room-not-reported',
-    [[tooMuch, /^where -> no report$/, REPORTS_NO_MALLOC]],
-    reuse,
-    `alloc a 24; ${small}`,
-  );
+  // Many libraries refuse a request larger than the array in one place, and one larger than what is left in another.
+  for (const script of [tooMuch, `alloc a ${share(75)}; alloc x ${share(75)}; where`])
+    yield probe(
+      'no-room-not-reported',
+      [[script, /^where -> no report$/, REPORTS_NO_MALLOC]],
+      reuse,
+      `alloc a 24; ${small}`,
+    );
   const faults = {
     null: 'alloc a 24; free-null',
     'double-free': 'alloc a 24; alloc b 24; free a; free a',
@@ -162,5 +165,6 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
     for (const script of [tooMuch, ...Object.values(faults).map((fault) => `${fault}; where`)])
       yield probe(name, [[script, new RegExp(`^where -> wrong ${wrong}$`)]], reuse);
   }
+  yield probe('caller-not-named', [[tooMuch, /^where -> wrong file and line$/, REPORTS_NO_MALLOC]], small);
   if (leaks) yield probe('leaks-not-reported', [['alloc a 24; leaks', /^leaks -> not reported$/]], reuse);
 }
