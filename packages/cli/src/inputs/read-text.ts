@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '@mm/grader';
-import { attempt } from './attempt.ts';
+import { attempt, cannot } from './attempt.ts';
 
 const MAX_MIB = 64;
 const CHUNK = 65_536;
@@ -11,7 +11,7 @@ export const SAMPLE = 64;
 export function readText(path: string): string {
   const chunks: Buffer[] = [];
   for (const chunk of chunksOf(path)) {
-    if (chunks.push(chunk) * CHUNK > MAX_MIB * 2 ** 20 + CHUNK) tooLarge(path, 'it');
+    if (chunks.push(chunk) * CHUNK > MAX_MIB * 2 ** 20 + CHUNK) throw tooLarge(path, 'it');
   }
   return decodeText(Buffer.concat(chunks)).replace(/\r\n?/g, '\n');
 }
@@ -29,7 +29,7 @@ export function* readPieces(path: string): Generator<string> {
       yield utf16 ? utf16.decode(bytes, { stream: true }) : decodeText(bytes);
       rest = [];
     }
-    if (rest.push(chunk.subarray(end)) * CHUNK > MAX_MIB * 2 ** 20) tooLarge(path, 'a line');
+    if (rest.push(chunk.subarray(end)) * CHUNK > MAX_MIB * 2 ** 20) throw tooLarge(path, 'a line');
   }
   yield utf16 ? utf16.decode() : decodeText(Buffer.concat(rest));
 }
@@ -60,6 +60,4 @@ function* chunksOf(path: string): Generator<Buffer> {
 }
 
 const tooLarge = (path: string, what: string) =>
-  attempt(`read ${path}`, () => {
-    throw new Error(`${what} is larger than ${MAX_MIB} MiB`);
-  });
+  cannot(`read ${path}`, new Error(`${what} is larger than ${MAX_MIB} MiB`));
