@@ -8,6 +8,7 @@ const FOLDERS = {
   kallocator: 'solution',
   'kallocator with unsorted lists': 'samples/right-unsorted-lists',
   quotedb: 'solution',
+  'quotedb with sorted arrays': 'samples/right-sorted-arrays',
   'checked-malloc': 'samples/right-boundary-tags',
   'checked-malloc with headers': 'samples/right-other-side',
 };
@@ -66,6 +67,17 @@ test('a crash after the last line names the call', async (context) => {
     'free(holes->start);',
   ]);
   expect(formatFeedback(result)).toMatch(/NULL pointer[\s\S]*stops here or later, in destroy_allocator/);
+});
+
+test('a crash after the last line of every test hides neither another bug nor its name', async (context) => {
+  const edits = [
+    ['free(region);', '*(volatile int *)0 = 1;'],
+    ['hole->size > chosen->size', 'hole->size < chosen->size'],
+    ['unused.largest);', 'used.largest);'],
+  ];
+  const { causes } = await graded(context, 'kallocator', /^(worst|stats)/, ...edits);
+  const told = causes.map(({ fault, mistake, locations }) => fault?.kind ?? mistake ?? locations[0].function);
+  expect(told.sort()).toEqual(['null-pointer', 'summarise', 'worst-fit-is-best-fit']);
 });
 
 test('each of several bugs is explained once, the costliest first, and named in spite of the others', async (context) => {
@@ -150,9 +162,18 @@ test('a crash of the driver is traced to the write that damaged it', async (cont
     ['0xAA, bytes);', '0xAA, bytes); /* BUG */'],
   );
   expect(causes.find(({ running }) => running)).toMatchObject({
-    fault: { text: expect.stringContaining('past the end of arena') },
+    fault: { text: expect.stringContaining('writes outside a global array') },
     locations: [{ line: bug, evidence: 'seen' }],
   });
+});
+
+test('a name is not put on tests that fail at another call', async (context) => {
+  const anyPointer = ['chunk + 1 != pointer || ', ''];
+  const { result } = await graded(context, 'checked-malloc', /^(reuse-hole|free-null)$/, anyPointer);
+  expect(result.tests.map(({ explanation }) => explanation.mistake)).toEqual([
+    undefined,
+    'null-not-reported',
+  ]);
 });
 
 test('a stray read that fails a probe only in the build with coverage gets no name', async (context) => {
@@ -166,6 +187,12 @@ test('a stray read that fails a probe only in the build with coverage gets no na
 test('a query that never prints is not put down to case or to the place of the text', async (context) => {
   const silent = ['if (contains(field(i), part))', 'if (contains(field(i), part) && i < 0)'];
   expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, silent))).toEqual([undefined]);
+});
+
+test('free blocks that are never sorted are not put down to the record that a merge keeps', async (context) => {
+  const unsorted = ['hole(j), hole(j - 1)', 'hole(j), hole(j)'];
+  const names = namesOf(await graded(context, 'quotedb with sorted arrays', /^quoteDB-8$/, unsorted));
+  expect([...new Set(names)]).toEqual([undefined]);
 });
 
 test('a library that reports right frees too is not told that it refuses in silence', async (context) => {

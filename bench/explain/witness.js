@@ -50,10 +50,11 @@ export function witnessOf(assignment, files, work) {
     sh('setsid -w timeout 20 setarch -R env LD_PRELOAD=./witness.so ./program script.txt >/dev/null 2>&1');
     const reports = readFileSync(join(cwd, 'witness.log'), 'latin1').split(/^(?=hang|stop|segv)/m);
     rmSync(join(cwd, 'witness.log'));
-    // A crash may come after the timer has gone off.
-    const crashes = reports
-      .filter((report) => report.startsWith('segv'))
-      .concat(reports.filter((report) => report.startsWith('stop')));
+    // A library may abort as its way to refuse a call, so that counts only where nothing else crashed.
+    const [faults, aborts] = ['segv', 'stop'].map((kind) =>
+      reports.filter((report) => report.startsWith(kind)),
+    );
+    const crashes = faults.length > 0 ? faults : aborts;
     const hangs = reports.filter((report) => report.startsWith('hang'));
     const linesIn = (report) => {
       // The frames are the handler, the kernel's return from it, the very instruction, and then return addresses.

@@ -1,5 +1,4 @@
 import { type Assignment, restsOnScript, scriptsOf, type Test } from '../assignment/assignment.ts';
-import { originOf } from '../execute/faults/own-code.ts';
 import type { Program } from '../execute/program.ts';
 import { withProgram } from '../execute/with-program.ts';
 import type { Cause, TestFact } from '../model/facts.ts';
@@ -7,6 +6,7 @@ import { filesUnder } from '../model/files.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import { describer } from './causes/describe-cause.ts';
 import { findCauses, type Helpers } from './causes/find-causes.ts';
+import { merged, withUnseenTimeouts } from './causes/merge-described.ts';
 import { Namer } from './names/name-mistakes.ts';
 import { referenceOracle, solutionOracle } from './runs/oracle.ts';
 import { isOwnFailure, runAgain, skippedScripts, type TestFacts } from './runs/run-again.ts';
@@ -78,40 +78,4 @@ async function causesIn(
   }
   const timedOut = tests.map(({ name }) => name).filter((name) => facts[name]?.verdict === 'timeout');
   return withUnseenTimeouts(merged(causes), timedOut, new Set(again.map(({ test }) => test.name)));
-}
-
-/** Where every timeout that was looked at has one cause, so have those that there was no time for. */
-function withUnseenTimeouts(
-  causes: Cause[],
-  timedOut: readonly string[],
-  seen: ReadonlySet<string>,
-): Cause[] {
-  const causeOf = (name: string) =>
-    causes.find(
-      ({ explanation, scripts, laterIn }) => explanation.reason && [...scripts, ...laterIn].includes(name),
-    );
-  const ofTimeouts = new Set(timedOut.filter((name) => seen.has(name)).map(causeOf));
-  const unseen = ofTimeouts.size === 1 ? timedOut.filter((name) => !seen.has(name)) : [];
-  return causes.map((cause) =>
-    ofTimeouts.has(cause) ? { ...cause, scripts: [...cause.scripts, ...unseen] } : cause,
-  );
-}
-
-/** One memory error may end in crashes at several places, and in wrong output. One wrong line may show in several ways. */
-function merged(causes: readonly Cause[]): Cause[] {
-  const byOrigin = new Map<unknown, Cause>();
-  for (const cause of causes) {
-    const { mistake, locations: [first] = [] } = cause.explanation;
-    const start =
-      first?.evidence === 'suspected' ? `${first.file}:${first.line}` : originOf(cause.explanation);
-    // Two names never share one place in the list.
-    const origin = start && !(mistake && byOrigin.has(start)) ? start : cause;
-    const { explanation, scripts, laterIn } = byOrigin.get(origin) ?? { ...cause, scripts: [], laterIn: [] };
-    byOrigin.set(origin, {
-      explanation,
-      scripts: [...scripts, ...cause.scripts],
-      laterIn: [...laterIn, ...cause.laterIn],
-    });
-  }
-  return [...byOrigin.values()];
 }

@@ -6,6 +6,7 @@ import { isFair } from './fairness.ts';
 import { generate } from './generate.ts';
 import { generateEdges } from './generate-edges.ts';
 import { MISTAKES } from './mistakes.ts';
+import { PROBES } from './probes.ts';
 import { simplify } from './simplify.ts';
 import { without } from './without.ts';
 
@@ -20,6 +21,7 @@ export const quotedbReference: Reference = {
   without,
   simplify,
   mistakes: MISTAKES.list,
+  probes: PROBES,
 };
 
 function run(script: string, mistake: string | readonly string[] = []): string {

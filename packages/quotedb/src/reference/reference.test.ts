@@ -10,6 +10,15 @@ const sized = (author, size) => `${author}:`.padEnd(size - 1, 'x');
 const fragmented = [sized('a', 90_000), 'b:kept', sized('c', 90_000), ':remove:1'];
 const seeds = Array.from({ length: 30 }, (_, seed) => seed);
 
+test('a probe is fair, and its mistake shows in its signs and not in its controls', () => {
+  const [{ name, signs, controls }] = quotedbReference.probes;
+  for (const { script, prints } of signs) {
+    const shows = (output) => output.split('\n').some((line) => prints.test(line));
+    expect([isFair(script), shows(run(script)), shows(run(script, name))]).toEqual([true, false, true]);
+  }
+  for (const script of controls) expect([isFair(script), run(script, name)]).toEqual([true, run(script)]);
+});
+
 describe('isFair', () => {
   test.for(
     Object.entries({

@@ -1,6 +1,7 @@
 import { judge } from '../../execute/judge.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
-import { failsAlike, mayMissCrash, type Run, type Runs } from '../runs/runs.ts';
+import { failsAlike, mayMissCrash, type Run, wrongWordsIn } from '../runs/run.ts';
+import type { Runs } from '../runs/runs.ts';
 import type { Found } from './found.ts';
 
 /**
@@ -20,12 +21,17 @@ export async function confirmCause(runs: Runs, { shown, failing, tests: [test] }
 
 /** What the program as it was graded does on a run's script, if it fails there too. */
 async function confirm(runs: Runs, run: Run) {
-  const [{ program }, { test, stop }] = [runs, run];
+  const [{ program }, { test, ignoredStop }] = [runs, run];
+  const stop = run.stop ?? ignoredStop;
   const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
   const outcome = await (stop?.isHang
     ? program.run(test, { limits, terminal: true })
     : program.runUnbuffered(test));
   const fact = judge(outcome, test.expected, limits);
+  if (ignoredStop) {
+    const isAlike = wrongWordsIn(fact.difference) === wrongWordsIn(run.difference);
+    return isAlike ? { run, isAlike, outcome, ...fact, verdict: 'wrong-output' } : undefined;
+  }
   if (fact.verdict === 'pass' || (stop?.isHang && outcome.ending === 'exited')) return undefined;
   // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
   const isAlike = stop?.isHang || failsAlike(run, fact);

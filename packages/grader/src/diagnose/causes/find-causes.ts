@@ -2,7 +2,8 @@ import { restsOnScript } from '../../assignment/assignment.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Named, Namer } from '../names/name-mistakes.ts';
 import type { Oracle } from '../runs/oracle.ts';
-import { BUDGET, type Run, type Runs } from '../runs/runs.ts';
+import { type Run, withoutEnd } from '../runs/run.ts';
+import { BUDGET, type Runs } from '../runs/runs.ts';
 import { canBeCut, cutDown, isSmall } from '../runs/small-script.ts';
 import { absorb, type Found, foundByCutting, foundByProbes } from './found.ts';
 import { KnownCauses } from './known-causes.ts';
@@ -40,7 +41,9 @@ export async function findCauses(
     return same ?? cause;
   }
 
-  async function lookInto(test: Run, symptom: string): Promise<void> {
+  async function lookInto(whole: Run, symptom: string): Promise<void> {
+    // Where the program stops like this even after right output, the wrong output has another cause.
+    const test = known.stoppingLike(whole)?.shown.symptoms.length === 0 ? withoutEnd(whole) : whole;
     const beyond = known.all.filter((cause) => known.differs(cause, test, symptom));
     const hasSymptom = (run: Run) =>
       run.symptoms.includes(symptom) &&
@@ -48,7 +51,10 @@ export async function findCauses(
       beyond.every((cause) => known.differs(cause, run, symptom));
     const name = (run: Run) => (run.symptoms[0] === symptom ? namer?.like(runs, run, tests) : undefined);
     const atOnce = await name(test);
-    const cause = foundByCutting(atOnce ? [test] : await shrunk(test, hasSymptom));
+    const cause = {
+      ...foundByCutting(atOnce ? [test] : await shrunk(test, hasSymptom)),
+      tests: new Set([whole]),
+    };
     const named = atOnce ?? (cause.shown === test ? undefined : await name(cause.shown));
     const evidence = { ...cause, symptoms: new Set([symptom]) };
     if (named) return absorb(addNamed(named), { ...evidence, smallest: [], failing: [] });

@@ -1,5 +1,5 @@
 import type { Named } from '../names/name-mistakes.ts';
-import type { Run } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
 
 /** What is known to belong to a cause. */
 export interface Evidence {

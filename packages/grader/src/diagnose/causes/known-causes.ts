@@ -1,6 +1,6 @@
 import type { Spectrum } from '../locate/spectrum.ts';
 import type { MistakenReference } from '../names/mistaken-reference.ts';
-import type { Run } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
 import { linesOf } from '../runs/shrink.ts';
 import { failingCallOf } from '../runs/symptoms.ts';
 import { absorb, type Found } from './found.ts';
@@ -25,7 +25,7 @@ export class KnownCauses {
     ];
     const byPath =
       test.features && !test.stop
-        ? wrong.filter((cause) => !cause.mistake?.isMissingFeature && this.#shares(cause.smallest, [test], 1))
+        ? wrong.filter((cause) => mayCover(cause, test) && this.#shares(cause.smallest, [test], 1))
         : [];
     const byLook = wrong.filter(({ mistake, symptoms }) => !mistake && symptoms.has(test.symptoms[0] ?? ''));
     return [...new Set(found.length > 0 ? found : [...byLook, ...byPath].slice(0, 1))];
@@ -74,7 +74,9 @@ export class KnownCauses {
 
   /** One whose rarest path a small script takes too, however different its failure looks. */
   onPathOf(small: Run): Found | undefined {
-    return this.all.find(({ shown, smallest }) => !shown.stop && this.#shares(smallest, [small]));
+    return this.all
+      .filter((cause) => mayCover(cause, small) || makes(small, failingCallOf(cause.shown)))
+      .find(({ shown, smallest }) => !shown.stop && this.#shares(smallest, [small]));
   }
 
   /** Every passing run since a cause was found has made its paths look less rare, so it may now look like another. */
@@ -126,6 +128,10 @@ export class KnownCauses {
     return !shared.includes(false) && others.every(meet);
   }
 }
+
+/** A path in common does not carry a name over to the failure of another call. */
+const mayCover = ({ mistake, shown }: Found, run: Run) =>
+  !mistake || (!mistake.isMissingFeature && failingCallOf(shown) === failingCallOf(run));
 
 const makes = ({ test }: Run, call: string) =>
   linesOf(String(test.script)).some((line) => line.split(/\s/)[0] === call);

@@ -1,7 +1,8 @@
 import { faultOf } from '../../execute/faults/kinds.ts';
 import type { Located, Sighting } from '../../execute/faults/own-code.ts';
 import type { TraceOptions } from '../locate/tracer.ts';
-import type { Run, Runs } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
+import type { Runs } from '../runs/runs.ts';
 
 /** A hang is given this many times its limit once more, before a loop is called endless. */
 const PATIENCE = 20;

@@ -5,7 +5,8 @@ import { underValgrind } from '../../execute/memory-check.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
 import { sanitize } from '../locate/sanitizer.ts';
 import { WITH_COVERAGE } from '../locate/tracer.ts';
-import type { Run, Runs } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
+import type { Runs } from '../runs/runs.ts';
 
 /** valgrind takes most of a second to start. */
 const VALGRIND_RUNS = 2;
@@ -18,11 +19,9 @@ export function memoryLooker({ program }: Runs) {
   let valgrindRuns = VALGRIND_RUNS;
 
   async function errorIn({ test, stop, way, features }: Run): Promise<Located | undefined> {
-    for (const guardsEveryGlobal of stop?.isElsewhere ? [false, true] : [false]) {
-      const sighting = await sanitize(program, test, { guardsEveryGlobal }).catch(() => undefined);
-      const found = sighting && program.ownCode.locate(sighting);
-      if (found?.fault.stack.length) return found;
-    }
+    const sighting = await sanitize(program, test).catch(() => undefined);
+    const found = sighting && program.ownCode.locate(sighting);
+    if (found?.fault.stack.length) return found;
     // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
     if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
     const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));
@@ -37,6 +36,7 @@ export function memoryLooker({ program }: Runs) {
   return async (run: Run, crash?: Located): Promise<Located | undefined> => {
     if (
       run.stop?.isHang ||
+      run.ignoredStop ||
       (crash && !FROM_MEMORY.includes(crash.fault.kind)) ||
       !isCOrCPlusPlus(program.plan)
     )

@@ -1,7 +1,8 @@
 import { memoize } from '../../model/memoize.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Oracle } from '../runs/oracle.ts';
-import { type Run, type Runs, withScript } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
+import { type Runs, withScript } from '../runs/runs.ts';
 import { linesOf } from '../runs/shrink.ts';
 import { canBeCut } from '../runs/small-script.ts';
 import { absorb, type Found } from './found.ts';

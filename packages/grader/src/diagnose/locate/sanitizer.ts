@@ -1,16 +1,22 @@
+/// <reference path="../../sandbox/runner/text.d.ts" />
 import { byNumber } from '../../assignment/list-tests.ts';
 import { faultOf, outOfBounds, outsideGlobal } from '../../execute/faults/kinds.ts';
 import type { Sighting } from '../../execute/faults/own-code.ts';
 import { valgrindLimits } from '../../execute/limits.ts';
 import type { Input, Program } from '../../execute/program.ts';
 import { plural } from '../../model/text/excerpt.ts';
+import guardGlobals from './guard-globals.c';
 import { linesAt } from './symbols.ts';
 
-const ADDRESS_SANITIZER = { options: '-O0 -fsanitize=address -fno-omit-frame-pointer' };
-/** With -fcommon, a global that has no first value gets no guard bytes. Without it, some programs do not link. */
-const GUARDING_EVERY_GLOBAL = { options: `${ADDRESS_SANITIZER.options} -fno-common` };
+const ADDRESS_SANITIZER = {
+  options: '-O0 -fsanitize=address -fno-omit-frame-pointer',
+  library: guardGlobals,
+};
 const LOG = '.mm-asan';
-/** New memory is left as it is, so that a pointer that was never set does not crash the program early. */
+/**
+ * New memory is left as it is, so that a pointer that was never set does not crash the program early. A global that a
+ * header defines in several files is let through, as the graded build did.
+ */
 const SETTINGS =
   'symbolize=0:detect_leaks=0:detect_stack_use_after_return=1:allocator_may_return_null=1:max_malloc_fill_size=0:detect_odr_violation=0:handle_segv=0';
 
@@ -23,12 +29,8 @@ const KINDS = [
 ] as const;
 
 /** The first memory error that AddressSanitizer finds on a script. Undefined too where it is not installed. */
-export async function sanitize(
-  original: Program,
-  input: Input,
-  { guardsEveryGlobal = false } = {},
-): Promise<Sighting | undefined> {
-  const program = await original.rebuilt(guardsEveryGlobal ? GUARDING_EVERY_GLOBAL : ADDRESS_SANITIZER);
+export async function sanitize(original: Program, input: Input): Promise<Sighting | undefined> {
+  const program = await original.rebuilt(ADDRESS_SANITIZER);
   if (!program) return undefined;
   const limits = { ...program.limits(input), memoryMiB: valgrindLimits(program.limits(input)).memoryMiB };
   const { files } = await program.runUnder(
@@ -74,7 +76,7 @@ function faultIn(report: string): Pick<Sighting, 'kind' | 'text'> | undefined {
       report,
     ) ?? [];
   // So far from the nearest variable, the program may have meant any other.
-  if (global && Number(distance) > 16) return outsideGlobal(isWrite);
+  if (report.includes('use-after-poison') || (global && Number(distance) > 16)) return outsideGlobal(isWrite);
   if (side) {
     const what = global
       ? `${global}, which has ${plural(Number(globalSize), 'byte')}`

@@ -1,7 +1,7 @@
 import { restsOnScript, type Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
-import type { Run } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
 import { firstWrongLine, type WrongLine } from '../runs/symptoms.ts';
 
 export const textOf = (bytes?: Buffer): string => bytes?.toString('latin1') ?? '';

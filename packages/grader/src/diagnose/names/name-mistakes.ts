@@ -2,7 +2,8 @@ import type { Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Probe, Reference } from '../../model/reference.ts';
 import { bytesOf } from '../runs/oracle.ts';
-import { BUDGET, type Run, type Runs, withScript } from '../runs/runs.ts';
+import type { Run } from '../runs/run.ts';
+import { BUDGET, type Runs, withScript } from '../runs/runs.ts';
 import { cutProbes } from './cut-probes.ts';
 import { MistakenReference, wrongLineOf } from './mistaken-reference.ts';
 
@@ -98,13 +99,14 @@ export class Namer {
     const test = withScript({ ...(this.tests[0] as Test), explain: true }, script, {
       stdout: bytesOf(this.reference.run(script)),
     });
-    return runs.run(test, await runs.usualWay());
+    return runs.run(test, { ...(await runs.usualWay()), ignoresEnd: true });
   }
 }
 
 /** A stray read may find other bytes in the build with coverage, and so look like a mistake that is not there. */
 const showsAsGraded = async (runs: Runs, [first]: readonly Run[]) =>
-  first !== undefined && (first.stop?.isHang || !(await runs.run(first.test, {})).passes);
+  first !== undefined &&
+  ((first.stop ?? first.ignoredStop)?.isHang || !(await runs.run(first.test, { ignoresEnd: true })).passes);
 
 /** What a probe's `prints` is held against. */
 function printedWrongly(run: Run): string {

@@ -1,6 +1,7 @@
 import { scriptsOf, type Test } from '../../assignment/assignment.ts';
 import type { TestFact } from '../../model/facts.ts';
-import { BUDGET, type Run, type Runs } from './runs.ts';
+import type { Run } from './run.ts';
+import { BUDGET, type Runs } from './runs.ts';
 
 export type TestFacts = Readonly<Record<string, TestFact>>;
 

@@ -3,15 +3,14 @@ import { abnormalEnding, wasWaiting } from '../../execute/abnormal-ending.ts';
 import { judge } from '../../execute/judge.ts';
 import type { Program } from '../../execute/program.ts';
 import type { TestFact } from '../../model/facts.ts';
-import { hashBytes } from '../../model/hash.ts';
 import { memoize } from '../../model/memoize.ts';
-import type { Difference } from '../../model/results.ts';
 import type { Limits, Outcome } from '../../sandbox/protocol.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
 import { Spectrum } from '../locate/spectrum.ts';
 import { type Stop, stopIn } from '../locate/stop.ts';
-import { AS_GRADED, type TraceOptions, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
+import { AS_GRADED, Tracer, WITH_COVERAGE } from '../locate/tracer.ts';
 import { bytesOf } from './oracle.ts';
+import { failsAlike, isRunaway, mayMissCrash, type Run, type Way, withoutEnd } from './run.ts';
 import { symptomsOf } from './symptoms.ts';
 
 /** For one submission, in runs of a small C program. It is a count and not a time, so that every machine agrees. */
@@ -24,33 +23,6 @@ const COST_OF_TIMEOUT = 40;
 /** A program that prints without end reaches its limit much sooner. */
 const COST_OF_FLOOD = 4;
 const SHORT_SECONDS = 0.2;
-
-/** What a program did on one script. */
-export interface Run {
-  readonly test: Test;
-  readonly passes: boolean;
-  readonly stdout: string;
-  readonly stderr: Buffer;
-  readonly stop?: Stop;
-  readonly difference?: Difference;
-  /** What its wrong lines look like. */
-  readonly symptoms: readonly string[];
-  /** The parts of the student's code that ran, where those can be seen. */
-  readonly features?: ReadonlySet<number>;
-  /** How many basic blocks of the student's ran. */
-  readonly steps?: number;
-  readonly way: Way;
-  /** Set for a script that grading did not get to. */
-  readonly wasSkipped?: boolean;
-}
-
-/** How a run is watched. Without a tracer, it is the program as it was graded. */
-export interface Way extends TraceOptions {
-  readonly tracer?: Tracer;
-}
-
-const isRunaway = (verdict?: string): boolean =>
-  ['timeout', 'output-limit', 'memory-limit'].includes(verdict ?? '');
 
 /** Runs one submission to explain its failures, and counts what that costs. */
 export class Runs {
@@ -101,7 +73,6 @@ export class Runs {
       this.#seenFromOutside(test, outcome);
     const passes = verdict === 'pass';
     const features = way.tracer?.hasCoverage ? record?.features : undefined;
-    if (passes && features) this.spectrum.addPassing(features);
 
     const timedOut = stop?.isHang && !record?.loop.length;
     if (timedOut) this.timeouts++;
@@ -131,18 +102,27 @@ export class Runs {
         : difference
           ? symptomsOf(script, expected, before)
           : ['no difference'];
-    return {
+    const stopsAtEnd =
+      stop &&
+      outcome.ending !== 'exited' &&
+      stream === 'stdout' &&
+      wholeLinesIn(expected) > 0 &&
+      wholeLinesIn(actual) === wholeLinesIn(expected);
+    const run = {
       test,
       passes,
       stdout,
       stderr: outcome.stderr,
       difference,
       stop: passes ? undefined : stop,
+      stopsAtEnd,
       symptoms,
       features,
       steps: record?.steps,
       way,
     };
+    if (features && withoutEnd(run).passes) this.spectrum.addPassing(features);
+    return way.ignoresEnd ? withoutEnd(run) : run;
   }
 
   /** Enough for a small script, and for the runtime to start. */
@@ -179,26 +159,11 @@ export class Runs {
   }
 }
 
+const wholeLinesIn = (text: string) => text.split('\n').length - 1;
+
 /** A test that is run as this one is, on another script. */
 export const withScript = (test: Test, script: string, expected: Test['expected']): Test => ({
   ...test,
   script: bytesOf(script),
   expected,
 });
-
-/** Whether a run fails as the graded build does on the same script. */
-export function failsAlike(run: Run, { verdict, difference }: TestFact): boolean {
-  const { passes, stop } = run;
-  if (isRunaway(verdict)) return stop?.isHang === true;
-  if (verdict === 'crash') return stop?.isHang === false;
-  return !passes && !stop?.isHang && wrongWordsIn(run.difference) === wrongWordsIn(difference);
-}
-
-/** Whether the graded build may crash in the student's code, though this run did not. A driver may survive that. */
-export function mayMissCrash({ stop, stdout }: Run, { stdoutHash }: TestFact): boolean {
-  return stop ? stop.isElsewhere === true : hashBytes(bytesOf(stdout)) !== stdoutHash;
-}
-
-/** The first wrong line and where it stands. Its numbers are left out, as an address differs from build to build. */
-const wrongWordsIn = (difference?: Difference) =>
-  `${difference?.line} ${difference?.rows.find(({ same }) => !same)?.actual?.text.replace(/0x\w+|-?\d+/g, '')}`;

@@ -1,7 +1,8 @@
 import { restsOnScript } from '../../assignment/assignment.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Oracle } from './oracle.ts';
-import { BUDGET, type Run, type Runs, withScript } from './runs.ts';
+import type { Run } from './run.ts';
+import { BUDGET, type Runs, withScript } from './runs.ts';
 import { linesOf, shrink, simpler } from './shrink.ts';
 
 /** The share of the budget for one script. */
