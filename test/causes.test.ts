@@ -167,6 +167,16 @@ test('a crash of the driver is traced to the write that damaged it', async (cont
   });
 });
 
+test('a crash is located in a small script, though its test could not be watched', async (context) => {
+  const edits = [
+    ['next += *next', 'next = *next'],
+    ['(*chunk >= need)', '(1)'],
+  ];
+  const { causes } = await graded(context, 'checked-malloc', /^no-room/, ...edits);
+  const crashes = causes.filter(({ actual }) => actual.includes('-> crashed'));
+  expect([...new Set(crashes.map(({ locations }) => locations?.[0].evidence))]).toEqual(['seen']);
+});
+
 test('a name is not put on tests that fail at another call', async (context) => {
   const anyPointer = ['chunk + 1 != pointer || ', ''];
   const { result } = await graded(context, 'checked-malloc', /^(reuse-hole|free-null)$/, anyPointer);

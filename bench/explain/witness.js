@@ -47,14 +47,12 @@ export function witnessOf(assignment, files, work) {
   return (script) => {
     writeFileSync(join(cwd, 'script.txt'), script, 'latin1');
     writeFileSync(join(cwd, 'witness.log'), '');
-    sh('setsid -w timeout 20 setarch -R env LD_PRELOAD=./witness.so ./program script.txt >/dev/null 2>&1');
+    const run = 'setsid -w timeout 20 setarch -R env LD_PRELOAD=./witness.so ./program script.txt';
+    const hasAborted = /^(6|134)$/m.test(sh(`${run} >/dev/null 2>&1; echo $?`));
     const reports = readFileSync(join(cwd, 'witness.log'), 'latin1').split(/^(?=hang|stop|segv)/m);
     rmSync(join(cwd, 'witness.log'));
-    // A library may abort as its way to refuse a call, so that counts only where nothing else crashed.
-    const [faults, aborts] = ['segv', 'stop'].map((kind) =>
-      reports.filter((report) => report.startsWith(kind)),
-    );
-    const crashes = faults.length > 0 ? faults : aborts;
+    // A library may abort as its way to refuse a call. That is no crash where the driver goes on.
+    const crashes = reports.filter((report) => report.startsWith(hasAborted ? 'stop' : 'segv'));
     const hangs = reports.filter((report) => report.startsWith('hang'));
     const linesIn = (report) => {
       // The frames are the handler, the kernel's return from it, the very instruction, and then return addresses.

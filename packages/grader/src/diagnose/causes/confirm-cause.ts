@@ -36,7 +36,7 @@ async function confirm(runs: Runs, run: Run) {
   // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
   const isAlike = stop?.isHang || failsAlike(run, fact);
   // A test that stops in two ways may have fitted no tracer, where its small script does.
-  const isUnwatched = stop && !run.way.tracer && isCOrCPlusPlus(program.plan);
+  const isUnwatched = !run.way.tracer && isCOrCPlusPlus(program.plan);
   const isSettled = isAlike && !isUnwatched && !mayMissCrash(run, fact);
   return { run: isSettled ? run : await runs.again(test, fact), isAlike, outcome, ...fact };
 }
