@@ -33,23 +33,26 @@ export interface ListedCause {
   /** The names of the tests that it accounts for, and their points. */
   tests: string[];
   points: number;
+  /** The points without extra credit, which is not lost. */
+  cost: number;
 }
 
 /** Each distinct explanation, the one that costs most first. Missing features come after bugs. */
 export function causesOf({ tests }: SubmissionResult): ListedCause[] {
   const causes = new Map<string, ListedCause>();
-  for (const { name, maxPoints, explanation: own, moreExplanations = [] } of tests) {
+  for (const { name, maxPoints, extra, explanation: own, moreExplanations = [] } of tests) {
     for (const explanation of own ? [own, ...moreExplanations] : []) {
       const key = `${explanation.mistake} ${explanation.fault?.text} ${explanation.script}`;
-      const cause = causes.get(key) ?? { explanation, tests: [], points: 0 };
+      const cause = causes.get(key) ?? { explanation, tests: [], points: 0, cost: 0 };
       causes.set(key, cause);
       if (explanation !== own) continue;
       cause.tests.push(name);
       cause.points += maxPoints;
+      if (!extra) cause.cost += maxPoints;
     }
   }
   const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);
-  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || b.points - a.points);
+  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || b.cost - a.cost);
 }
 
 export const mistakesOf = (submission: SubmissionResult): string[] => [
