@@ -115,6 +115,13 @@ function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Gen
   }
 }
 
-/** Braces within a longer quoted text may be another language's, as in awk 'NR > 1 {print}'. */
-const withoutQuotedCode = (command: string) =>
-  command.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, (quoted) => (/^"\{\w+\}"$/.test(quoted) ? quoted : "''"));
+/** Braces within a longer quoted text may be another language's, as in awk 'NR > 1 {print}'. What a shell is given is a command again. */
+function withoutQuotedCode(command: string): string {
+  return command.replace(
+    /(\b(?:ba|da)?sh +-\w*c +)?('[^']*'|"(?:[^"\\]|\\.)*")/g,
+    (_, shell: string | undefined, quoted: string) => {
+      if (shell) return shell + withoutQuotedCode(quoted.slice(1, -1).replaceAll('\\"', '"'));
+      return /^"\{\w+\}"$/.test(quoted) ? quoted : "''";
+    },
+  );
+}

@@ -43,6 +43,11 @@ test.for([
     '{input}',
     'line 5: run: expected one of {sources}, {includes}, {script}, {args}, got {input}',
   ],
+  [
+    './program {script}',
+    "sh -c './program {scirpt}'",
+    'line 5: run: expected one of {sources}, {includes}, {script}, {args}, got {scirpt}',
+  ],
   ['run: ./program {script}\n', '', 'line 1: run: is missing'],
   ['"*.c"', '*.c', 'line 4: text that starts with * needs quotes'],
   ['"*.c"', '“*.c”', 'line 4: expected plain quotes, got curly ones'],
