@@ -30,8 +30,9 @@ export async function run(
   if (feedback && !out && process.stdout.isTTY)
     throw new InputError('--feedback writes a zip: give --out FILE');
   const [results, marks] = [join(folder, 'results.json'), join(folder, 'marks.csv')];
+  const comments = join(folder, 'line-comments.json');
   if (!existsSync(results)) throw new InputError(`${results} does not exist. Give the --out of mm grade`);
-  if (out && [results, marks, join(folder, 'line-comments.json')].some((input) => isSameFile(input, out))) {
+  if (out && [results, marks, comments].some((input) => isSameFile(input, out))) {
     throw new InputError(`--out would overwrite ${out}`);
   }
   const [graded, options] = [
@@ -39,12 +40,12 @@ export async function run(
     {
       ...labels,
       site,
-      marks: existsSync(marks) ? read(marks) : undefined,
+      marks: readIfThere(marks),
       worksheet: worksheet === undefined ? undefined : read(worksheet),
     },
   ];
   const made = feedback
-    ? await exportFeedback(graded, { ...options, pages: loadPages() })
+    ? await exportFeedback(graded, { ...options, lineComments: readIfThere(comments), pages: loadPages() })
     : exportGrades(graded, options);
   const content = 'zip' in made ? made.zip : made.csv;
   if (out) attempt(`write ${out}`, () => writeFileSync(out, content));
@@ -72,6 +73,8 @@ const read = (path: string) =>
       throw new Error(`it must be a file of at most ${MAX_MIB} MiB`);
     return readFileSync(path);
   });
+
+const readIfThere = (path: string) => (existsSync(path) ? read(path) : undefined);
 
 const isSameFile = (a: string, b: string) =>
   existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);

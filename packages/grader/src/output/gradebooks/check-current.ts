@@ -1,6 +1,7 @@
+import { commentsOn, LINE_COMMENTS, readLineComments } from '../../marks/line-comments.ts';
 import { readMarks } from '../../marks/read-marks.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Results, SubmissionResult } from '../../model/results.ts';
+import type { LineComment, Results, SubmissionResult } from '../../model/results.ts';
 import type { StudentMarks } from '../../model/submission.ts';
 
 /** Refuses results that are no grades, or were scored with other marks than marks.csv now holds. */
@@ -13,11 +14,33 @@ export function checkCurrent({ submissions, only }: Results, marksCsv: Buffer | 
     items: [...items].map(([name, points]) => ({ name, points })),
     highestScore: submissions.reduce((most, one) => Math.max(most, highestScore(one)), 0),
   });
-  const stale = submissions.filter((one) => !agrees(one, marks.get(one.id))).map(({ id }) => id);
+  refuseStale('marks.csv', marksCsv, submissions, (one) => agrees(one, marks.get(one.id)));
+}
+
+/** Refuses results that have other comments on lines than their file now holds. */
+export function checkComments({ submissions }: Results, bytes: Buffer | undefined) {
+  const typed = readLineComments(bytes);
+  const said = (comments: readonly LineComment[] = []) =>
+    JSON.stringify(comments.map(({ file, line, text }) => [file, line, text]));
+  refuseStale(
+    LINE_COMMENTS,
+    bytes,
+    submissions,
+    ({ id, lineComments }) => said(lineComments) === said(commentsOn(typed, id)),
+  );
+}
+
+function refuseStale(
+  file: string,
+  bytes: Buffer | undefined,
+  submissions: readonly SubmissionResult[],
+  isCurrent: (submission: SubmissionResult) => boolean,
+) {
+  const stale = submissions.filter((one) => !isCurrent(one)).map(({ id }) => id);
   if (stale.length === 0) return;
   const who = stale.slice(0, 5).join(', ') + (stale.length > 5 ? ` and ${stale.length - 5} more` : '');
-  const change = marksCsv ? 'has changed' : 'is gone';
-  throw new InputError(`marks.csv ${change} since the class was graded (${who}). Run mm grade again`);
+  const change = bytes ? 'has changed' : 'is gone';
+  throw new InputError(`${file} ${change} since the class was graded (${who}). Run mm grade again`);
 }
 
 const handItems = ({ items }: SubmissionResult) => items.filter(({ kind }) => kind === 'hand');

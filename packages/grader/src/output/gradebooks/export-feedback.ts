@@ -1,7 +1,7 @@
 import { InputError, type Warn } from '../../model/errors.ts';
 import type { Results, SubmissionResult } from '../../model/results.ts';
 import { feedbackExtension, feedbackOf, type Pages } from '../write-reports.ts';
-import { checkCurrent } from './check-current.ts';
+import { checkComments, checkCurrent } from './check-current.ts';
 import type { ExportOptions } from './export-grades.ts';
 import { checkDistinct } from './grades.ts';
 import { rowFinder } from './moodle.ts';
@@ -13,14 +13,19 @@ type PathsOf = (submission: SubmissionResult, name: string) => string[];
 /** The zip of feedback that Canvas, Moodle or Brightspace takes in bulk. Without `pages`, it is plain text. */
 export async function exportFeedback(
   results: Results,
-  options: ExportOptions & { pages?: Pages },
+  options: ExportOptions & {
+    pages?: Pages;
+    /** The bytes of line-comments.json. Like `marks`, they must be what the results were made with. */
+    lineComments?: Buffer;
+  },
 ): Promise<{ zip: Buffer; warnings: string[] }> {
-  const { site, marks, worksheet, pages } = options;
+  const { site, marks, lineComments, worksheet, pages } = options;
   if (site === 'coursys' || site === 'blackboard')
     throw new InputError('--feedback is for Canvas, Moodle and Brightspace alone');
   if (worksheet && site !== 'moodle')
     throw new InputError('with --feedback, --worksheet is for Moodle alone');
   checkCurrent(results, marks);
+  checkComments(results, lineComments);
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
   const pathsOf =

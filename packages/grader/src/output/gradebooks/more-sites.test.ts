@@ -143,6 +143,20 @@ describe('the zip of feedback', () => {
     ]);
   });
 
+  test('is refused when the comments on lines have changed since grading', async () => {
+    const results = await resultsOf('sample_48307_9100002_a.c');
+    const [{ id }] = results.submissions;
+    const comment = { file: 'a.c', line: 1, text: 'Why?', source: [] };
+    results.submissions[0].lineComments = [comment];
+    const withText = (text) => ({
+      site: 'canvas',
+      lineComments: Buffer.from(JSON.stringify({ formatVersion: 1, comments: [{ ...comment, id, text }] })),
+    });
+    expect(Object.values(await scoresIn(results, withText('Why?')))).toEqual([10]);
+    await expect(exportFeedback(results, withText('Good'))).rejects.toThrow('line-comments.json has changed');
+    await expect(exportFeedback(results, { site: 'canvas' })).rejects.toThrow('line-comments.json is gone');
+  });
+
   test('is refused for work that the site does not know', async () => {
     await expect(exportFeedback(await resultsOf('one.c', 'two.c'), { site: 'canvas' })).rejects.toThrow(
       'no feedback can be sent',
