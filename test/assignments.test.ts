@@ -29,6 +29,12 @@ test.for(['calloc', 'free-null', 'free-outside', 'free-inside'])(
   },
 );
 
+test('checked-malloc fills the heap only in the tests of a full heap', async () => {
+  const { tests } = await loadAssignment(join(repository, 'fixtures/checked-malloc'), { references });
+  const fills = ({ script, more = [] }) => /^fill/m.test(script) || more.some(fills);
+  expect(tests.filter(fills).map(({ name }) => name)).toEqual(['no-room', 'many-rounds', 'where-malloc']);
+});
+
 test.for(Object.keys(TOOLS))(
   '%s verifies, and its mistakes are explained',
   { timeout: 300_000 },

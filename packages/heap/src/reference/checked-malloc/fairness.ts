@@ -34,21 +34,32 @@ export class AnyHeap {
   #room: number;
   /** Whether `fill` holds blocks, whose number and sizes are unknown. */
   #isFilled = false;
+  /** The name of the very first block while it is held, and null from then on. */
+  #first?: string | null;
 
   constructor(bounds: Settings) {
     this.#bounds = bounds;
     this.#room = bounds.largest;
   }
 
-  /** The largest request that must succeed. */
+  /** A request of this size must succeed. `generate` draws from it, so a change here changes every seed's script. */
   get room(): number {
+    return this.#roomAmong(this.sizes.size + 1);
+  }
+
+  /** The largest request that must succeed. The very first block lies at an end of the array, and so parts no holes. */
+  get mostRoom(): number {
+    return this.#first ? this.#roomAmong(this.sizes.size) : this.room;
+  }
+
+  /** When the free bytes lie in at most so many holes, some hole has its share of them. */
+  #roomAmong(holes: number): number {
     const { size: count } = this.sizes;
     const { largest, overhead, blocks } = this.#bounds;
     if (count >= blocks || this.#isFilled) return 0;
-    // The free bytes lie in at most one more hole than there are blocks, so some hole has its share of them.
     // A block may take the overhead twice: once for its header, and once as a rest too small to cut off.
     const free = largest - this.#used - count * 2 * overhead;
-    const share = Math.floor(free / (count + 1));
+    const share = Math.floor(free / holes);
     return Math.max(this.#room, share - overhead, 0);
   }
 
@@ -71,7 +82,8 @@ export class AnyHeap {
       this.#refused.add(name);
       return true;
     }
-    if (size > this.room) return false;
+    if (size > this.mostRoom) return false;
+    if (this.#first === undefined) this.#first = name;
     // At worst, the block comes out of the very hole that was counted on.
     const rest = this.room - size - this.#bounds.overhead;
     this.#room = rest > this.#bounds.overhead ? rest : 0;
@@ -88,12 +100,14 @@ export class AnyHeap {
     this.#used -= size;
     this.sizes.delete(name);
     this.#stale.add(name);
+    if (name === this.#first) this.#first = null;
     this.#room = this.sizes.size === 0 ? this.#bounds.largest : Math.max(this.#room, size);
     return true;
   }
 
   fill(size: number): boolean {
     this.#isFilled = true;
+    this.#first ??= null;
     this.#stale.clear();
     return size >= this.smallestFill;
   }

@@ -41,9 +41,26 @@ export function* proposeEdges(random: Random, settings: Settings): Generator<str
     yield* allocate(random.chance(25) ? size : Math.max(1, size - small()));
     if (random.chance(60)) yield* allocate(small());
   }
+  /** Only holes that have merged between two blocks can take the last request. */
+  function* mergeBetween() {
+    yield* allocate(small());
+    const pieces = random.between(3, 6);
+    const piece = Math.floor((heap.room - 2 * settings.overhead - 80) / pieces) - settings.overhead;
+    for (let left = pieces; left > 0; left--) yield* allocate(piece);
+    const between = new Set(held().slice(1));
+    yield* allocate(small());
+    while (between.size > 0) {
+      const name = random.pick([...between]);
+      between.delete(name);
+      yield* free(name);
+    }
+    yield* allocate(heap.mostRoom);
+    yield* freeAll();
+  }
 
   yield initLine(settings);
   yield* maybeFault();
+  if (random.chance(15)) yield* mergeBetween();
   if (random.chance(25)) {
     // What the library has noted of blocks that came and went must not matter later.
     for (let left = random.between(1, 4); left > 0; left--) yield* allocate(small());
