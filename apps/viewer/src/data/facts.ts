@@ -30,11 +30,10 @@ export const pendingOf = ({ items, overridden, score }: SubmissionResult): numbe
 
 export interface ListedCause {
   explanation: Explanation;
-  /** The names of the tests that it accounts for, and their points. */
+  /** The names of the tests that it accounts for, the points that they lose, and the extra credit that they miss. */
   tests: string[];
-  points: number;
-  /** The points without extra credit, which is not lost. */
   cost: number;
+  extra: number;
 }
 
 /** Each distinct explanation, the one that costs most first. Missing features come after bugs. */
@@ -43,12 +42,11 @@ export function causesOf({ tests }: SubmissionResult): ListedCause[] {
   for (const { name, maxPoints, extra, explanation: own, moreExplanations = [] } of tests) {
     for (const explanation of own ? [own, ...moreExplanations] : []) {
       const key = `${explanation.mistake} ${explanation.fault?.text} ${explanation.script}`;
-      const cause = causes.get(key) ?? { explanation, tests: [], points: 0, cost: 0 };
+      const cause = causes.get(key) ?? { explanation, tests: [], cost: 0, extra: 0 };
       causes.set(key, cause);
       if (explanation !== own) continue;
       cause.tests.push(name);
-      cause.points += maxPoints;
-      if (!extra) cause.cost += maxPoints;
+      cause[extra ? 'extra' : 'cost'] += maxPoints;
     }
   }
   const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);

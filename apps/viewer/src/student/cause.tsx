@@ -4,7 +4,7 @@ import { Card, Listing } from '../ui/parts.tsx';
 import { count, listed, sentence } from '../ui/words.ts';
 import { Locations } from './locations.tsx';
 
-export function Cause({ explanation, tests, points, link }: ListedCause & { link?: string }) {
+export function Cause({ explanation, tests, cost, extra, link }: ListedCause & { link?: string }) {
   const { script, isWholeTest, summary, rule, reason, difference, expected, actual, fault, running } =
     explanation;
   const lead = summary ?? fault?.text ?? (reason && sentence(reason));
@@ -25,7 +25,9 @@ export function Cause({ explanation, tests, points, link }: ListedCause & { link
         {lead && <p class="lead">{lead}</p>}
         <p class="note">
           {rule && `See “${rule}” in the handout. `}
-          {tests.length > 0 && `This accounts for ${listed(tests, 6)}: ${count(points, 'point')}.`}
+          {tests.length > 0
+            ? `This accounts for ${listed(tests, 6)}: ${count(cost, 'point')}${extra > 0 ? ` and ${extra} extra` : ''}.`
+            : 'Other causes fail the tests first.'}
         </p>
       </div>
       {!isWholeTest && <Listing title="Script" text={script || '(empty)'} />}

@@ -35,13 +35,11 @@ export function formatCause(cause: ListedCause, number: number, length: Length, 
   const { explanation, tests } = cause;
   const { summary, rule, fault, reason, difference } = explanation;
   const title = summary ?? fault?.text ?? (reason ? `The program fails: ${reason}.` : 'The output is wrong.');
-  const points = sum(tests.map(({ maxPoints }) => maxPoints));
+  const names = tests.map(({ name }) => name);
   const about = [
-    tests.length > 0 &&
-      `${plural(points, 'point')}: ${shortList(
-        tests.map(({ name }) => name),
-        length === 'full' ? 4 : 2,
-      )}.`,
+    tests.length > 0
+      ? `${pointsOf(tests)}: ${shortList(names, length === 'full' ? 4 : 2)}.`
+      : 'Other causes fail the tests first.',
     rule && `See "${rule}" in the handout.`,
   ].filter(Boolean);
   const isCutOff = explanation.running && (length === 'least' || isUnfinished(explanation));
@@ -53,13 +51,19 @@ export function formatCause(cause: ListedCause, number: number, length: Length, 
   return [
     paint.bold(`Cause ${number}: ${title}`),
     ...indent([
-      ...(about.length > 0 ? [paint.dim(about.join(' '))] : []),
+      paint.dim(about.join(' ')),
       ...scriptOf(explanation, length, paint),
       ...(length === 'full' ? differs : differs.slice(0, 2)),
       ...(summary && fault ? [fault.text] : []),
       ...formatLocations(explanation, paint, length === 'least'),
     ]),
   ];
+}
+
+function pointsOf(tests: readonly TestResult[]): string {
+  const [lost, extra] = [costOf(tests), sum(tests.map(({ maxPoints, extra }) => (extra ? maxPoints : 0)))];
+  if (extra === 0) return plural(lost, 'point');
+  return lost === 0 ? plural(extra, 'extra point') : `${plural(lost, 'point')} and ${extra} extra`;
 }
 
 /** The output is right as far as it goes. */

@@ -55,11 +55,11 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
     .filter(({ script, message }) => script !== undefined && (message || !(short && causes.length > 0)))
     .slice(0, short ? Math.min(1, details) : details);
   const left = failures.length - shown.length;
-  const log = block('The compiler said', result.buildLog);
-  const isCut = short && result.status === 'graded' && log.length > WARNING_LINES + 2;
+  const { buildLog = '', status } = result;
+  const log = short && status === 'graded' ? shortLog(buildLog) : buildLog;
   const before = [
     result.files.length > 0 ? [paint.dim(`Built from ${oneLine(shortList(result.files, MAX_FILES))}`)] : [],
-    isCut ? [...log.slice(0, WARNING_LINES + 1), paint.dim('  … and more, which --verbose shows')] : log,
+    block('The compiler said', log),
     ...shown.map(failure),
     left > 0 && shown.length > 0 && !short
       ? [paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`)]
@@ -121,4 +121,13 @@ function startOf(script = ''): string {
   return lines.length > SCRIPT_LINES + 1
     ? `${lines.slice(0, SCRIPT_LINES).join('')}… and more, which --verbose shows`
     : script;
+}
+
+/** Of a long log, each warning's own line, without the source that follows it. */
+function shortLog(log: string): string {
+  const lines = log.trimEnd().split('\n');
+  if (lines.length <= WARNING_LINES + 1) return log;
+  const warnings = lines.filter((line) => line.includes('warning:'));
+  const shown = (warnings.length > 0 ? [...new Set(warnings)] : lines).slice(0, WARNING_LINES);
+  return [...shown, '… and more, which --verbose shows'].join('\n');
 }
