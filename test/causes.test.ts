@@ -229,6 +229,78 @@ test.for(['*chunk < 0', 'chunk == heap || *chunk >= -6'])(
   },
 );
 
+test('merging that works only at the front loses points, and is named', async (context) => {
+  const front = [
+    'if (next < end &&',
+    'if (chunk > heap + 2 && heap[0] < 0) { mark(chunk, next - chunk); return; }\n if (next < end &&',
+  ];
+  const found = await graded(context, 'checked-malloc', /^merge/, front);
+  expect(namesOf(found)).toContain('no-merge-between-blocks');
+  expect(found.result.tests.filter(({ reason }) => reason).map(({ name }) => name)).toContain(
+    'merge-beside-block',
+  );
+});
+
+test.for([
+  ['refusal-not-null', /^too-large/, 'return refuse(file, line);', '{ refuse(file, line); return heap; }'],
+  ['nothing-granted', /^one-block/, 'if (!hole)', 'if (!hole || bytes)'],
+])('%s is named', async ([name, tests, ...edit], context) => {
+  expect(namesOf(await graded(context, 'checked-malloc', tests, edit))).toEqual([name]);
+});
+
+test('a name for a request that should be refused is not stretched to one that should succeed', async (context) => {
+  const edit = ['return hole + 1;', 'return bytes == 1 ? end + 9000 : hole + 1;'];
+  const granted = ['return refuse(file, line);', 'return end + 9000;'];
+  const { result } = await graded(context, 'checked-malloc', /^(tiny-blocks|too-large)/, edit, granted);
+  expect(result.tests.map(({ explanation }) => explanation.mistake)).toEqual([undefined, 'too-much-granted']);
+});
+
+test("a hang in the driver's own malloc(1) and free gets a script that makes those calls", async (context) => {
+  const edit = ['short *next = chunk - *chunk;', '$& while (*chunk == -3 && chunk > heap) continue;'];
+  const { causes } = await graded(context, 'checked-malloc', /^free-inside/, edit);
+  expect(causes).toMatchObject([{ fault: { kind: 'endless-loop' }, running: { text: 'free b' } }]);
+});
+
+test('a mistake that is made in two places is located in one, and not in the code that they share', async (context) => {
+  const { causes } = await graded(
+    context,
+    'checked-malloc',
+    /^(where-(malloc|free-null)|reuse|free-null)/,
+    ['static void mark', 'static void setUp(void) { fflush(stdout); }\n$&'],
+    ['long need =', 'setUp(); $&'],
+    ['return refuse(file, line);', 'return puts("no room"), NULL;'],
+    ['void *pointer, const char *file, int line) {', '$& setUp();'],
+    ['  }\n  refuse(file, line);', '}\nputs("bad free");'],
+  );
+  expect(causes[0].mistake).toBe('caller-not-named');
+  expect(causes[0].locations[0].function).toBe('take');
+});
+
+test('a line past an early return is not suspected', async (context) => {
+  const edit = [
+    'void giveBack(void *pointer, const char *file, int line) {',
+    '$&\n  if (!pointer)\n    return; /* BUG */',
+  ];
+  const { causes, bug } = await graded(context, 'checked-malloc', /^(free-null-first|free-keeps)/, edit);
+  const lines = causes.flatMap(({ locations }) => locations.map(({ line }) => line));
+  expect(Math.max(...lines)).toBe(bug);
+});
+
+test('a short result gives each warning one line, and tells extra credit from points that are lost', async (context) => {
+  const unused = ['short *hole = NULL;', '$& int one;\n int two;\n int three;'];
+  const silent = ['  }\n  refuse(file, line);', '}'];
+  const { result } = await graded(
+    context,
+    'checked-malloc',
+    /^(free-null-first|free-outside)/,
+    unused,
+    silent,
+  );
+  const text = formatFeedback(result, { short: true });
+  expect(text.match(/warning: unused variable/g)).toHaveLength(3);
+  expect(text).toMatch(/ 2 points: free-null-first.* 5 extra points: free-outside/s);
+});
+
 test('the starter of kallocator gets at most 60 lines, and --verbose lists every test', async (context) => {
   needs(context, 'gcc');
   const run = async (...more) =>

@@ -34,12 +34,18 @@ export function describer(runs: Runs, causes: readonly Found[]) {
   }
 
   function suspectsOf(
-    { failing }: Found,
+    { failing, mistake }: Found,
     { way, features }: Run,
     tests: readonly Run[],
   ): Promise<Location[]> | [] {
-    const all = [...new Set([...failing, ...tests])].flatMap((run) => run.features ?? []);
-    return way.tracer && features ? suspects(way.tracer, runs.spectrum, features, all, ofEveryCause) : [];
+    const [own = [], all = []] = [failing, [...new Set([...failing, ...tests])]].map((some) =>
+      some.flatMap((run) => run.features ?? []),
+    );
+    // One mistake may be made in several places. Its tests then share only code that most runs take.
+    const isScattered = mistake && runs.spectrum.rarestIn(all) > runs.spectrum.runCount / 2;
+    return way.tracer && features
+      ? suspects(way.tracer, runs.spectrum, features, isScattered ? own : all, ofEveryCause)
+      : [];
   }
 
   return async (

@@ -2,7 +2,7 @@ import type { Spectrum } from '../locate/spectrum.ts';
 import type { MistakenReference } from '../names/mistaken-reference.ts';
 import type { Run } from '../runs/run.ts';
 import { linesOf } from '../runs/shrink.ts';
-import { failingCallOf } from '../runs/symptoms.ts';
+import { failingCallOf, wantedOf } from '../runs/symptoms.ts';
 import { absorb, type Found } from './found.ts';
 
 /** The causes that have been found in one submission, and which of them a failing run belongs to. */
@@ -16,7 +16,7 @@ export class KnownCauses {
 
   /** Those that show in a failed test, the one that shows first at the front. */
   showingIn(test: Run): Found[] {
-    const wrong = this.all.filter(({ shown }) => !shown.stop);
+    const wrong = this.all.filter((cause) => !cause.shown.stop && !this.#wantsOtherwise(cause, test));
     const found = [
       ...wrong.filter((cause) => this.#accountsFor(cause, test)),
       ...this.all.filter(({ shown }) => shown.stop && shown.stop.signature === test.stop?.signature),
@@ -53,12 +53,12 @@ export class KnownCauses {
     );
   }
 
-  /** Whether the reference with the cause's mistake is still right where the run first goes wrong. */
-  differs({ mistake }: Found, run: Run, symptom: string): boolean {
+  /** Whether the cause's mistake alone would not go wrong where the run first does. */
+  differs(cause: Found, run: Run, symptom: string): boolean {
     return (
       symptom === run.symptoms[0] &&
-      mistake !== undefined &&
-      this.mistaken?.isRightLonger(mistake, run) === true
+      cause.mistake !== undefined &&
+      (this.#wantsOtherwise(cause, run) || this.mistaken?.isRightLonger(cause.mistake, run) === true)
     );
   }
 
@@ -69,13 +69,17 @@ export class KnownCauses {
       this.#accountsFor(cause, small) ||
       (first !== symptom && cause.symptoms.has(first)) ||
       this.#isSame(cause, [small]);
-    return this.stoppingLike(small) ?? this.all.find((cause) => !cause.shown.stop && isSame(cause));
+    return (
+      this.stoppingLike(small) ??
+      this.all.find((cause) => !cause.shown.stop && !this.#wantsOtherwise(cause, small) && isSame(cause))
+    );
   }
 
   /** One whose rarest path a small script takes too, however different its failure looks. */
   onPathOf(small: Run): Found | undefined {
     return this.all
       .filter((cause) => mayCover(cause, small) || makes(small, failingCallOf(cause.shown)))
+      .filter((cause) => !this.#wantsOtherwise(cause, small))
       .find(({ shown, smallest }) => !shown.stop && this.#shares(smallest, [small]));
   }
 
@@ -95,6 +99,14 @@ export class KnownCauses {
     return mistake !== undefined && this.mistaken?.accountsFor(mistake, run) === true;
   }
 
+  /** A bad block where none should be given is another mistake than a bad block where one should, though both print alike. */
+  #wantsOtherwise(cause: Found, run: Run): boolean {
+    const { mistake, shown } = cause;
+    const isSameVerdict = failingCallOf(run) !== '' && run.symptoms[0] === shown.symptoms[0];
+    if (!mistake || mistake.isMissingFeature || !isSameVerdict) return false;
+    return wantedOf(run) !== wantedOf(shown) && !this.#accountsFor(cause, run);
+  }
+
   #explains({ shown, symptoms, mistake, smallest }: Found, test: Run, symptom: string): boolean {
     return (
       !shown.stop && symptoms.has(symptom) && (mistake?.isMissingFeature || this.#shares(smallest, [test]))
@@ -110,7 +122,8 @@ export class KnownCauses {
   }
 
   /** Without coverage, a script is known to repeat a cause only when it goes on from that cause's script. */
-  #isSame({ smallest, shown, mistake, symptoms }: Found, others: readonly Run[]): boolean {
+  #isSame(cause: Found, others: readonly Run[]): boolean {
+    const { smallest, shown, mistake, symptoms } = cause;
     if (!shown.features || others.some(({ features }) => !features))
       return others.every(({ test }) => String(test.script).startsWith(String(shown.test.script)));
     const isNested = (other: Run) =>
@@ -119,7 +132,9 @@ export class KnownCauses {
     // A name is not stretched over failures that look different.
     if (mistake)
       return (
-        others.every(({ symptoms: [first = ''] }) => symptoms.has(first)) && this.#shares(smallest, others, 1)
+        others.every(
+          (other) => symptoms.has(other.symptoms[0] ?? '') && !this.#wantsOtherwise(cause, other),
+        ) && this.#shares(smallest, others, 1)
       );
     const shared = [this.#shares(smallest, others, 1), this.#shares(others, smallest, 1)];
     // Where few runs pass, any path looks rare. So failures of different calls need more than a path in common.

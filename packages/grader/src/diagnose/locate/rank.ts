@@ -6,6 +6,8 @@ import type { Tracer } from './tracer.ts';
 
 /** The ranking is flat when more functions than this share first place. */
 const MAX_TIED = 6;
+/** A block this near to the end of its function does nothing but return. */
+const EXIT_BYTES = 12;
 
 interface Score {
   readonly feature: number;
@@ -56,9 +58,8 @@ export async function suspects(
   );
   const last = byFunction(tracer, shared)[0]?.[0] ?? near[leading.length];
   const chosen = [...leading, ...(last ? [last] : first.slice(1, 10))];
-  const frames = (await tracer.framesAt(chosen.map(({ feature }) => placeOf(feature)))).flatMap(
-    (frame) => frame ?? [],
-  );
+  const places = chosen.map((score) => placeToShow(tracer, scores, score));
+  const frames = (await tracer.framesAt(places)).flatMap((frame) => frame ?? []);
   const code = tracer.program.ownCode;
   return distinctLines(frames)
     .map((frame) => code.location(frame, 'suspected'))
@@ -67,6 +68,21 @@ export async function suspects(
         index === 0 || source?.some((each) => each.line === line && /\w/.test(each.text)),
     )
     .slice(0, MAX_LOCATIONS);
+}
+
+/** The first and the last block of a function make poor places to look. `scores` are in order, the best first. */
+function placeToShow(tracer: Tracer, scores: readonly Score[], { feature }: Score): number {
+  const place = placeOf(feature);
+  const { start = place, end = Infinity } = tracer.functionAt(place) ?? {};
+  const others = scores
+    .map((score) => placeOf(score.feature))
+    .filter((other) => other >= start && end - other > EXIT_BYTES && other !== place);
+  if (others.length === 0) return place;
+  // The block that returns bears the line of the code above it, which may not have run.
+  if (end - place <= EXIT_BYTES) return Math.max(...others);
+  // A rare way into the function tells of what ran before, and nothing of its first line.
+  const isWayIn = !isBlock(feature) && place < Math.min(...others);
+  return isWayIn ? (others[0] as number) : place;
 }
 
 /** Of each function, the parts that share its best score. `scores` are in order, the best first, and so is the result. */

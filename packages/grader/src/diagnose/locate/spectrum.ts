@@ -15,6 +15,10 @@ export class Spectrum {
     for (const feature of features) this.#passes.set(feature, this.passesOf(feature) + 1);
   }
 
+  get runCount(): number {
+    return this.#seen.size;
+  }
+
   passesOf(feature: number): number {
     return this.#passes.get(feature) ?? 0;
   }

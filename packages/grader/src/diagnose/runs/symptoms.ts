@@ -1,3 +1,5 @@
+import type { Test } from '../../assignment/assignment.ts';
+
 const MAX_PLACES = 40;
 
 export interface WrongLine {
@@ -30,10 +32,21 @@ export function symptomsOf(script: string, expected: string, actual: string): st
   // Of wrong lines in a row, the later ones mostly follow from the first.
   for (let index = first.index + 1; index < got.length && lines.length < MAX_PLACES; index++)
     if (isExtra(index) && !isExtra(index - 1)) lines.push(got[index] ?? '');
-  // Comments and the names of operations come and go as a script shrinks.
-  const data = script.replace(/^#.*| #.*|^[a-z-]+( |$)/gm, '');
+  const data = dataIn(script);
   return [...new Set(lines.map((line) => shapeOf(line.slice(0, 200), data)))];
 }
+
+/** What the line looks like that should have stood where the output first goes wrong. */
+export function wantedOf({ test, stdout }: { test: Test; stdout: string }): string {
+  const [script = '', expected = ''] = [test.script, test.expected.stdout].map((bytes) =>
+    bytes?.toString('latin1'),
+  );
+  const line = expected.split('\n')[firstWrongLine(expected, stdout)?.index ?? -1] ?? '';
+  return shapeOf(line.slice(0, 200), dataIn(script));
+}
+
+/** Comments and the names of operations come and go as a script shrinks. */
+const dataIn = (script: string) => script.replace(/^#.*| #.*|^[a-z-]+( |$)/gm, '');
 
 function shapeOf(line: string, script: string): string {
   // A transcript repeats the operation before an arrow.

@@ -41,6 +41,8 @@ interface Parts<Rules> {
   proposeEdges(random: Random): Iterable<string>;
   /** One with an unfair script is dropped. */
   probes?(): Iterable<Probe>;
+  /** The script with the calls written out that its driver makes unasked, in place of the line that brings them on. */
+  spellOut?(script: string, transcript: string): string | undefined;
 }
 
 export function defineReference<Rules>(parts: Parts<Rules>): Reference {
@@ -51,21 +53,26 @@ export function defineReference<Rules>(parts: Parts<Rules>): Reference {
     for (const line of lines(new Random(seed))) if (isFair(`${script}${line}\n`)) script += `${line}\n`;
     return script;
   };
+  const run: Reference['run'] = (script, mistake) => {
+    const program = mistake === undefined ? model : mistaken(mistakes.combine(mistake));
+    let transcript = '';
+    unlessBad(() => {
+      for (const { output } of interpret(program, script, {})) transcript += output;
+    });
+    return transcript;
+  };
   let probes: Probe[] | undefined;
   return {
-    run(script, mistake) {
-      const program = mistake === undefined ? model : mistaken(mistakes.combine(mistake));
-      let transcript = '';
-      unlessBad(() => {
-        for (const { output } of interpret(program, script, {})) transcript += output;
-      });
-      return transcript;
-    },
+    run,
     generate: generator(propose),
     generateEdges: generator(proposeEdges),
     isFair,
     without,
-    simplify,
+    *simplify(script) {
+      const plainer = parts.spellOut?.(script, run(script));
+      if (plainer) yield plainer;
+      yield* simplify(script);
+    },
     mistakes: mistakes.list,
     get probes() {
       probes ??= [...(parts.probes?.() ?? [])].filter(({ signs, controls }) =>

@@ -4,11 +4,15 @@ import { type Probe, probeMaker } from '../mistakes/probe.ts';
 import { initLine, type Settings } from './settings.ts';
 
 const furtherMistakes = ({ size }: Settings) => ({
+  'What to hand in': {
+    'nothing-granted':
+      'Even the first request is refused. The driver calls nothing to set the heap up, so the first malloc has to.',
+  },
   Allocating: {
     'not-from-array': 'The very first block does not lie within a global or static array.',
     'second-block-refused':
       'After one small block, a second is refused, though nearly all of the array is free.',
-    'too-much-granted': `Requests are granted beyond ${withCommas(size)} bytes: the array is larger than that, or its end is not checked.`,
+    'too-much-granted': `Requests are granted beyond ${withCommas(size)} bytes: the array is larger, its end is not checked, or NULL is not returned.`,
     'size-overflows': 'A huge request is granted, as if its size had overflowed a smaller or a signed type.',
     'blocks-overlap': 'A new block shares bytes with one that is still allocated.',
   },
@@ -19,7 +23,14 @@ const furtherMistakes = ({ size }: Settings) => ({
     'near-fit-refused':
       'A hole refuses a request that is a little smaller than the block that was freed there.',
   },
-  Faults: { 'bad-free-crashes': 'free crashes on a bad pointer, where it should report it.' },
+  Merging: {
+    'no-merge-between-blocks':
+      'Holes are merged at an end of the array, but not between two blocks that are in use.',
+  },
+  Faults: {
+    'refusal-not-null': 'malloc reports that it has no room, but then does not return NULL.',
+    'bad-free-crashes': 'free crashes on a bad pointer, where it should report it.',
+  },
 });
 
 const MISSING_FEATURES = ['calloc-missing', 'outside-not-reported', 'inside-not-reported'];
@@ -27,6 +38,7 @@ const MISSING_FEATURES = ['calloc-missing', 'outside-not-reported', 'inside-not-
 /** The driver calls free from line 27861 and malloc from 21347. A library that prints both on right calls is only debugging. */
 const REPORTS_A_FREE = /^(?:(?!21347)[\s\S])*\b27861\b/;
 const REPORTS_NO_FREE = /^(?![\s\S]*\b27861\b)/;
+const REPORTS_ONE_MALLOC = /^(?![\s\S]*\b21347\b[\s\S]*\b21347\b)[\s\S]*\b21347\b/;
 const REPORTS_NO_MALLOC = /^(?![\s\S]*\b21347\b)/;
 
 const gives = (verdict: string) => new RegExp(`^c?alloc x \\d+ -> (${verdict})$`);
@@ -56,12 +68,23 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   // It comes first, since a library that hangs may use up the runs.
   if (calloc) yield probe('calloc-missing', [['calloc x 24', gives('no calloc macro that builds')]]);
   yield probe('not-from-array', [[small, gives('outside the array')]]);
+  yield probe('nothing-granted', [
+    [small, REFUSED],
+    ['alloc x 1', REFUSED],
+    [`alloc x ${share(50)}`, REFUSED],
+  ]);
   yield probe('heap-too-small', [[most, REFUSED]], small);
   yield probe('second-block-refused', [[`alloc a 24; ${small}`, REFUSED]], small, most);
   const many = Array.from({ length: blocks }, (_, index) => `alloc n${index + 1} 1`).join('; ');
   yield probe('too-few-blocks', [[many, /^alloc n\d+ 1 -> NULL$/]], 'alloc a 1; alloc b 1; alloc x 1', most);
-  for (const script of [`alloc x ${size + 1}`, `alloc a ${share(75)}; alloc x ${size + 1 - share(75)}`])
-    yield probe('too-much-granted', [[script, GRANTED]], small);
+  const beyond = [`alloc x ${size + 1}`, `alloc a ${share(75)}; alloc x ${size + 1 - share(75)}`];
+  // A debug print would name the right call before it too.
+  yield probe(
+    'refusal-not-null',
+    beyond.map((script) => [script, gives('ok|outside the array|overlaps .*'), REPORTS_ONE_MALLOC]),
+    small,
+  );
+  for (const script of beyond) yield probe('too-much-granted', [[script, GRANTED]], small);
   for (const huge of [2 ** 15 + 24, 2 ** 16 + 24, 2 ** 31 - 1])
     yield probe(
       'size-overflows',
@@ -127,6 +150,16 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   yield probe('no-merge-right', [[right, REFUSED]], left, ...sound);
   const between = `alloc a ${share(40)}; alloc b ${share(40)}; free a; free b; ${most}`;
   yield probe('no-three-way-merge', [[between, REFUSED]], left, freeing('cba', largest), ...sound);
+  const inMiddle = (names: string, request: number) =>
+    `alloc d 8; alloc a ${share(30)}; alloc b ${share(30)}; alloc c ${share(30)}; alloc e 8; free ${[...names].join('; free ')}; alloc x ${request}`;
+  yield probe(
+    'no-merge-between-blocks',
+    ['abc', 'cba'].map((order) => [inMiddle(order, share(45)), REFUSED]),
+    inMiddle('abc', share(25)),
+    left,
+    right,
+    ...sound,
+  );
 
   if (calloc) {
     for (const bytes of [1, 24, share(50)])

@@ -12,6 +12,12 @@ import { readSettings } from './settings.ts';
 export const mistaken = (change: Partial<Rules>): Model =>
   checkedMalloc(({ size, slots }) => mistakenLibrary(size, slots, { ...RULES, ...change }));
 
+/** Before a faulty call the driver tries malloc(1) and its free, and a library may hang in those. */
+function spellOut(script: string, transcript: string): string | undefined {
+  const endsInFault = /-> (reported|NULL)\n$/.test(transcript);
+  return endsInFault ? script.replace(/.*\n?$/, 'alloc tiny 1\nfree tiny\n') : undefined;
+}
+
 /** For a handout with other bounds or parts. A bad setting throws a RangeError whose `setting` is its key. */
 export function checkedMallocReferenceWith(given: Readonly<Record<string, unknown>>): Reference {
   const settings = readSettings(given);
@@ -21,6 +27,7 @@ export function checkedMallocReferenceWith(given: Readonly<Record<string, unknow
     mistaken,
     mistakes,
     probes: () => probesFor(settings, mistakes.list),
+    spellOut,
     isDetermined: (script) => isDetermined(script, settings),
     propose: (random) => propose(random, settings),
     proposeEdges: (random) => proposeEdges(random, settings),
