@@ -243,7 +243,7 @@ test('merging that works only at the front loses points, and is named', async (c
 
 test.for([
   ['refusal-not-null', /^too-large/, 'return refuse(file, line);', '{ refuse(file, line); return heap; }'],
-  ['nothing-granted', /^one-block/, 'if (!hole)', 'if (!hole || bytes)'],
+  ['nothing-granted', /^(one-block|calloc-fresh)/, 'if (!hole)', 'if (!hole || bytes)'],
 ])('%s is named', async ([name, tests, ...edit], context) => {
   expect(namesOf(await graded(context, 'checked-malloc', tests, edit))).toEqual([name]);
 });
@@ -265,7 +265,7 @@ test('a mistake that is made in two places is located in one, and not in the cod
   const { causes } = await graded(
     context,
     'checked-malloc',
-    /^(where-(malloc|free-null)|reuse|free-null)/,
+    /^(where-|reuse|free-(null|outside))/,
     ['static void mark', 'static void setUp(void) { fflush(stdout); }\n$&'],
     ['long need =', 'setUp(); $&'],
     ['return refuse(file, line);', 'return puts("no room"), NULL;'],

@@ -6,7 +6,7 @@ import { initLine, type Settings } from './settings.ts';
 const furtherMistakes = ({ size }: Settings) => ({
   'What to hand in': {
     'nothing-granted':
-      'Even the first request is refused. The driver calls nothing to set the heap up, so the first malloc has to.',
+      'Even the first request is refused. If the heap needs setting up, the first malloc has to do that.',
   },
   Allocating: {
     'not-from-array': 'The very first block does not lie within a global or static array.',
@@ -68,11 +68,13 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
   // It comes first, since a library that hangs may use up the runs.
   if (calloc) yield probe('calloc-missing', [['calloc x 24', gives('no calloc macro that builds')]]);
   yield probe('not-from-array', [[small, gives('outside the array')]]);
-  yield probe('nothing-granted', [
-    [small, REFUSED],
-    ['alloc x 1', REFUSED],
-    [`alloc x ${share(50)}`, REFUSED],
-  ]);
+  const first = [small, 'alloc x 1', `alloc x ${share(50)}`];
+  // Where calloc is refused too, that belongs to the same cause.
+  for (const scripts of [[...first, 'calloc x 24'], first])
+    yield probe(
+      'nothing-granted',
+      scripts.map((script) => [script, REFUSED]),
+    );
   yield probe('heap-too-small', [[most, REFUSED]], small);
   yield probe('second-block-refused', [[`alloc a 24; ${small}`, REFUSED]], small, most);
   const many = Array.from({ length: blocks }, (_, index) => `alloc n${index + 1} 1`).join('; ');
