@@ -63,7 +63,8 @@ export function* proposeEdges(random: Random, settings: Settings): Generator<str
   if (random.chance(15)) yield* mergeBetween();
   if (random.chance(25)) {
     // What the library has noted of blocks that came and went must not matter later.
-    for (let left = random.between(1, 4); left > 0; left--) yield* allocate(small());
+    for (let left = random.between(1, 4); left > 0; left--)
+      yield* allocate(random.chance(25) ? 256 - random.pick([0, 0, 2, 4, 8, 16]) : small());
     yield* freeAll();
     if (settings.fill && random.chance(30)) yield* [`fill ${settings.size}`, 'drain'];
   }
