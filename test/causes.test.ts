@@ -243,6 +243,7 @@ test('merging that works only at the front loses points, and is named', async (c
 
 test.for([
   ['refusal-not-null', /^too-large/, 'return refuse(file, line);', '{ refuse(file, line); return heap; }'],
+  ['rest-of-hole-lost', /^split-hole/, 'if (*hole > need)', 'if (hole + *hole < end) need = *hole;\n$&'],
   ['nothing-granted', /^(one-block|calloc-fresh)/, 'if (!hole)', 'if (!hole || bytes)'],
 ])('%s is named', async ([name, tests, ...edit], context) => {
   expect(namesOf(await graded(context, 'checked-malloc', tests, edit))).toEqual([name]);
@@ -274,6 +275,40 @@ test('a mistake that is made in two places is located in one, and not in the cod
   );
   expect(causes[0].mistake).toBe('caller-not-named');
   expect(causes[0].locations[0].function).toBe('take');
+});
+
+test('a hang after a crash that the driver survives is located, and the test is put down to the crash', async (context) => {
+  const { result, causes, bug } = await graded(
+    context,
+    'checked-malloc',
+    /^(one-block|free-keeps|free-null-first)/,
+    ['short *hole = NULL;', '$& *(volatile short *)hole = 0;'],
+    ['void *pointer, const char *file, int line) {', '$& while (!pointer) continue; /* BUG */'],
+  );
+  expect(causes.find(({ fault }) => fault.kind === 'endless-loop').locations[0].line).toBe(bug);
+  expect(result.tests.map(({ verdict, explanation }) => [verdict, explanation.fault.kind])).toEqual([
+    ['wrong-output', 'null-pointer'],
+    ['timeout', 'null-pointer'],
+    ['timeout', 'endless-loop'],
+  ]);
+});
+
+test('a last hole that refuses is not put down to a free that does nothing', async (context) => {
+  const last = ['if (*chunk >= need)', 'if (*chunk >= need && (chunk + *chunk < end || !freed))'];
+  const counted = ['mark(chunk, next - chunk);', '$& freed = 1;'];
+  const declared = ['static void mark', 'static int freed;\n$&'];
+  const found = await graded(context, 'checked-malloc', /^merge-in/, last, counted, declared);
+  expect(namesOf(found).length).toBeGreaterThan(0);
+  expect(namesOf(found)).not.toContain('free-does-nothing');
+});
+
+test('a short result shows why calloc did not build', async (context) => {
+  const unused = ['short *hole = NULL;', '$& int one;\n int two;\n int three;'];
+  const { result } = await graded(context, 'checked-malloc', /^calloc-fresh/, unused, [
+    '#define calloc(',
+    '$&count, ',
+  ]);
+  expect(formatFeedback(result, { short: true })).toMatch(/said:\n.*error: /);
 });
 
 test('a line past an early return is not suspected', async (context) => {

@@ -27,7 +27,7 @@ export function Cause({ explanation, tests, cost, extra, link }: ListedCause & {
           {rule && `See “${rule}” in the handout. `}
           {tests.length > 0
             ? `This accounts for ${listed(tests, 6)}: ${count(cost, 'point')}${extra > 0 ? ` and ${extra} extra` : ''}.`
-            : 'Other causes fail the tests first.'}
+            : 'No lost points are put down to this.'}
         </p>
       </div>
       {!isWholeTest && <Listing title="Script" text={script || '(empty)'} />}

@@ -39,7 +39,7 @@ export function formatCause(cause: ListedCause, number: number, length: Length, 
   const about = [
     tests.length > 0
       ? `${pointsOf(tests)}: ${shortList(names, length === 'full' ? 4 : 2)}.`
-      : 'Other causes fail the tests first.',
+      : 'No lost points are put down to this.',
     rule && `See "${rule}" in the handout.`,
   ].filter(Boolean);
   const isCutOff = explanation.running && (length === 'least' || isUnfinished(explanation));

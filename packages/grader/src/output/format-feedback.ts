@@ -123,11 +123,12 @@ function startOf(script = ''): string {
     : script;
 }
 
-/** Of a long log, each warning's own line, without the source that follows it. */
+/** Of a long log, each message's own line, without the source that follows it. */
 function shortLog(log: string): string {
   const lines = log.trimEnd().split('\n');
   if (lines.length <= WARNING_LINES + 1) return log;
-  const warnings = lines.filter((line) => line.includes('warning:'));
-  const shown = (warnings.length > 0 ? [...new Set(warnings)] : lines).slice(0, WARNING_LINES);
+  // A build may get past an error by leaving a feature out.
+  const messages = ['error:', 'warning:'].flatMap((kind) => lines.filter((line) => line.includes(kind)));
+  const shown = (messages.length > 0 ? [...new Set(messages)] : lines).slice(0, WARNING_LINES);
   return [...shown, '… and more, which --verbose shows'].join('\n');
 }

@@ -111,7 +111,7 @@ function topicRows(tests: readonly TestResult[], causeOf: (test: TestResult) => 
     `${sum(all.map(({ points }) => points))}/${sum(all.map(({ maxPoints }) => maxPoints))}`;
 
   const passed = joined(passing, '').all;
-  const names = passing.map(({ name }) => name);
+  const names = [...new Set(passing.map(({ name }) => name))];
   const passRow: Row = {
     mark: 'pass',
     name: plural(passed.length, 'test'),

@@ -17,7 +17,11 @@ export class KnownCauses {
   /** Those that show in a failed test, the one that shows first at the front. */
   showingIn(test: Run): Found[] {
     const wrong = this.all.filter((cause) => !cause.shown.stop && !this.#wantsOtherwise(cause, test));
+    // A driver may survive a crash, and the program then hang for what that left undone.
+    const isSurvived = ({ shown: { stop, symptoms } }: Found) =>
+      test.stop?.isHang && stop?.isHang === false && symptoms.includes(test.symptoms[0] ?? '');
     const found = [
+      ...this.all.filter(isSurvived),
       ...wrong.filter((cause) => this.#accountsFor(cause, test)),
       ...this.all.filter(({ shown }) => shown.stop && shown.stop.signature === test.stop?.signature),
       ...test.symptoms.flatMap((symptom) => wrong.filter((cause) => this.#explains(cause, test, symptom))),

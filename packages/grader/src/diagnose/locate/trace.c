@@ -62,10 +62,14 @@ static _Unwind_Reason_Code addFrame(struct _Unwind_Context *context, void *unuse
   return state.record->frameCount < FRAMES ? _URC_NO_REASON : _URC_END_OF_STACK;
 }
 
-/* Only the first stop is kept. The unwinder may crash on a damaged stack, so it comes last. */
+static int isHang(uint32_t stop) { return stop == ENDLESS_LOOP || stop == SIGPROF || stop == SIGALRM; }
+
+/* The first stop is kept, but a hang replaces a crash that a driver has survived, since the run ends by the hang.
+ * The unwinder may crash on a damaged stack, so it comes last. */
 static void recordStop(uint32_t stop, uint32_t addressKind) {
   Record *record = state.record;
-  if (record->stop) return;
+  if (record->stop && (isHang(record->stop) || !isHang(stop))) return;
+  record->frameCount = 0;
   record->stop = stop, record->addressKind = addressKind, record->lastBlock = state.previous;
   _Unwind_Backtrace(addFrame, 0);
 }
@@ -85,8 +89,8 @@ static uint32_t kindOfAddress(const siginfo_t *info, const ucontext_t *context) 
 static void onSignal(int number, siginfo_t *info, void *context) {
   /* A driver may let a call abort in a child, as one way to refuse it. */
   int isCrash = mm_is_traced && (number != SIGABRT || !state.isChild);
-  if (isCrash || number == SIGPROF || number == SIGALRM) recordStop(number, kindOfAddress(info, context));
-  if (number == SIGPROF || number == SIGALRM) endJob();
+  if (isCrash || isHang(number)) recordStop(number, kindOfAddress(info, context));
+  if (isHang(number)) endJob();
   raise(number);
 }
 

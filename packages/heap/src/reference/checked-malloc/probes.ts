@@ -20,6 +20,7 @@ const furtherMistakes = ({ size }: Settings) => ({
   Freeing: {
     'right-free-refused':
       'A right free is refused: it is reported as a fault, and the block stays allocated.',
+    'rest-of-hole-lost': 'When a hole takes a much smaller request, the rest of it cannot take another.',
     'near-fit-refused':
       'A hole refuses a request that is a little smaller than the block that was freed there.',
   },
@@ -98,21 +99,18 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
 
   yield probe('right-free-refused', [[reuse, /^free a -> exited$/]]);
   yield probe('right-free-refused', [[reuse, REFUSED, REPORTS_A_FREE]], `alloc x ${share(75)}`);
-  const again = `alloc a ${share(75)}; free a; alloc x ${share(60)}`;
-  yield probe(
-    'free-does-nothing',
-    [
-      [reuse, REFUSED],
-      [again, REFUSED],
-    ],
-    `alloc x ${share(75)}`,
-  );
 
   // The end of the array is too small for what the hole must take.
   const hole = share(48);
   const intoHole = (bytes: number) => `alloc a ${hole}; alloc b ${share(44)}; free a; alloc x ${bytes}`;
   const intoMiddle = (bytes: number) => `alloc c 24; ${intoHole(bytes)}`;
   const roomy = hole - 2 * overhead - 8;
+  const again = `alloc a ${share(75)}; free a; alloc x ${share(60)}`;
+  yield probe(
+    'free-does-nothing',
+    [reuse, again, intoHole(roomy)].map((script) => [script, REFUSED]),
+    `alloc x ${share(75)}`,
+  );
   yield probe(
     'holes-never-reused',
     [
@@ -128,6 +126,14 @@ export function* probesFor(settings: Settings, known: readonly Mistake[]): Gener
       [intoMiddle(hole), REFUSED],
     ],
     intoHole(roomy),
+  );
+  const intoLarge = (requests: string) => `alloc a ${share(90)}; alloc b 8; free a; ${requests}`;
+  yield probe(
+    'rest-of-hole-lost',
+    [38, 42].map((percent) => [intoLarge(`alloc c ${share(percent)}; alloc x ${share(38)}`), REFUSED]),
+    intoLarge(`alloc x ${share(38)}`),
+    intoLarge(`alloc x ${share(85)}`),
+    `alloc c ${share(42)}; alloc x ${share(38)}`,
   );
   yield probe('blocks-overlap', [[`alloc a 24; ${small}`, /^alloc x 24 -> overlaps/]], small);
   for (const spare of [0, 1, 8, 16, 24, 32, 48]) {
