@@ -45,6 +45,7 @@ test.for([
   ['endless-recursion', ['work(one + 1);'], ['7']],
   ['endless-loop', ['for (int i = 0; i < 9; i++)', 'while (1)', '{', 'one = abs(one);', '}'], ['8']],
   ['endless-loop', ['while (one)', 'puts("again");'], ['7']],
+  ['endless-loop', ['while (1)', 'if (one) puts("again");'], ['7']],
   [
     'still-running',
     ['for (int i = 0; i < 5000; i++) one++;', 'while (one)', 'printf("%9999d", one);'],
@@ -65,6 +66,17 @@ test.for([
     expect(found.locations[0].source.map(({ line }) => line)).toContain(found.locations[0].line);
   },
 );
+
+test('a function that a driver calls until time is up is not said to loop for ever', async (context) => {
+  needs(context, 'gcc');
+  const given = lab({ one: '' }, LIMITS, 'gcc -o program {sources} driver/main.c');
+  given['lab/driver/main.c'] = 'int sum(int);\nint main(void) { for (;;) sum(100); }\n';
+  const sum = 'int sum(int n) {\n  int total = 0;\n  while (n) total += n--;\n  return total;\n}\n';
+  expect(await explained({ 'a.c': sum }, given)).toMatchObject({
+    fault: { kind: 'still-running' },
+    locations: [{ line: 3 }],
+  });
+});
 
 test('C++ that a Makefile builds with -O2, and that a script starts, is located', async (context) => {
   needs(context, 'g++', 'make');

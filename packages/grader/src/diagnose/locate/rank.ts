@@ -6,8 +6,6 @@ import type { Tracer } from './tracer.ts';
 
 /** The ranking is flat when more functions than this share first place. */
 const MAX_TIED = 6;
-/** A block this near to the end of its function does nothing but return. */
-const EXIT_BYTES = 12;
 
 interface Score {
   readonly feature: number;
@@ -73,13 +71,15 @@ export async function suspects(
 /** The first and the last block of a function make poor places to look. `scores` are in order, the best first. */
 function placeToShow(tracer: Tracer, scores: readonly Score[], { feature }: Score): number {
   const place = placeOf(feature);
-  const { start = place, end = Infinity } = tracer.functionAt(place) ?? {};
   const others = scores
     .map((score) => placeOf(score.feature))
-    .filter((other) => other >= start && end - other > EXIT_BYTES && other !== place);
+    .filter(
+      (other) =>
+        tracer.functionAt(other) === tracer.functionAt(place) && !tracer.isExit(other) && other !== place,
+    );
   if (others.length === 0) return place;
   // The block that returns bears the line of the code above it, which may not have run.
-  if (end - place <= EXIT_BYTES) return Math.max(...others);
+  if (tracer.isExit(place)) return Math.max(...others);
   // A rare way into the function tells of what ran before, and nothing of its first line.
   const isWayIn = !isBlock(feature) && place < Math.min(...others);
   return isWayIn ? (others[0] as number) : place;

@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import { crashElsewhere, faultOf } from '../../execute/faults/kinds.ts';
 import type { Sighting } from '../../execute/faults/own-code.ts';
 import { linesAt } from './symbols.ts';
-import { ENDLESS_LOOP, MAX_FRAMES, type TraceRecord } from './trace-record.ts';
+import { ENDLESS_LOOP, MAX_FRAMES, placeOf, type TraceRecord } from './trace-record.ts';
 import type { Tracer } from './tracer.ts';
 
 /** A crash or a hang. */
@@ -53,14 +53,14 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
   const frames =
     kind === 'bad-jump' ? [record.lastBlock] : record.frames.slice(kind === 'endless-recursion' ? 1 : 0);
   const functionOf = (address = 0) => tracer.functionAt(address)?.start ?? 0;
-  const placeOf = () => {
+  const where = () => {
     if (kind === 'endless-recursion') return Math.min(...frames.map(functionOf));
     // A timer goes off at any line, so only the outermost call is the same each time.
     return isHang ? functionOf(frames.at(kind === 'endless-loop' ? 0 : -1)) : frames[0];
   };
   const isElsewhere = frames.length === 0 && (kind === 'null-pointer' || kind === 'bad-pointer');
   return {
-    signature: isElsewhere ? 'elsewhere' : `${kind} ${placeOf()}`,
+    signature: isElsewhere ? 'elsewhere' : `${kind} ${where()}`,
     isHang,
     isElsewhere,
     async sighting() {
@@ -74,9 +74,20 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
         .filter(({ path }) => path === stack[0]?.path);
       const head = tracer.program.ownCode.loopAround(inLoop);
       if (head) stack[0] = head;
-      return { ...faultOf(kind), ...(kind === 'abort' && whyAborted(stderr)), stack };
+      const told = isCalledAgain(loop, record, tracer) ? 'still-running' : kind;
+      return { ...faultOf(told), ...(kind === 'abort' && whyAborted(stderr)), stack };
     },
   };
+}
+
+/** Whether the loop takes in a function's first block and its last. That is a slow function, which a driver keeps calling. */
+function isCalledAgain(loop: readonly number[], { features }: TraceRecord, tracer: Tracer): boolean {
+  const ran = [...features].map(placeOf);
+  return loop.some((exit) => {
+    const start = tracer.functionAt(exit)?.start ?? 0;
+    const entry = Math.min(...ran.filter((place) => place >= start));
+    return tracer.isExit(exit) && entry !== exit && loop.includes(entry);
+  });
 }
 
 function whyAborted(stderr: Buffer): { text: string } | undefined {

@@ -22,6 +22,8 @@ const stepLimit = ({ length }: Buffer) => Math.min(500_000 + 1000 * length, 50_0
 /** For what takes no steps: a loop in a library, or a build without coverage. */
 const CPU_MS = { counted: 1000, ofRunaway: 150, uncounted: 150 };
 const WAIT_MS = 500;
+/** Enough to restore a few registers and return. */
+const EXIT_BYTES = 12;
 
 export interface TraceOptions {
   /** Multiplies the limits. */
@@ -100,6 +102,11 @@ export class Tracer {
 
   functionAt(address: number): FunctionSymbol | undefined {
     return this.functions.find(({ start, end }) => address >= start && address < end);
+  }
+
+  /** Whether a block lies so near to the end of its function that it does nothing but return. */
+  isExit(address: number): boolean {
+    return (this.functionAt(address)?.end ?? Infinity) - address <= EXIT_BYTES;
   }
 
   /** The student's line at each address. */
