@@ -71,12 +71,10 @@ export async function suspects(
 /** The first and the last block of a function make poor places to look. `scores` are in order, the best first. */
 function placeToShow(tracer: Tracer, scores: readonly Score[], { feature }: Score): number {
   const place = placeOf(feature);
+  const owner = tracer.functionAt(place);
   const others = scores
     .map((score) => placeOf(score.feature))
-    .filter(
-      (other) =>
-        tracer.functionAt(other) === tracer.functionAt(place) && !tracer.isExit(other) && other !== place,
-    );
+    .filter((other) => tracer.functionAt(other) === owner && !tracer.isExit(other) && other !== place);
   if (others.length === 0) return place;
   // The block that returns bears the line of the code above it, which may not have run.
   if (tracer.isExit(place)) return Math.max(...others);

@@ -82,11 +82,11 @@ export function stopIn(record: TraceRecord, stderr: Buffer, tracer: Tracer): Sto
 
 /** Whether the loop takes in a function's first block and its last. That is a slow function, which a driver keeps calling. */
 function isCalledAgain(loop: readonly number[], { features }: TraceRecord, tracer: Tracer): boolean {
-  const ran = [...features].map(placeOf);
   return loop.some((exit) => {
+    if (!tracer.isExit(exit)) return false;
     const start = tracer.functionAt(exit)?.start ?? 0;
-    const entry = Math.min(...ran.filter((place) => place >= start));
-    return tracer.isExit(exit) && entry !== exit && loop.includes(entry);
+    const entry = Math.min(...[...features].map(placeOf).filter((place) => place >= start));
+    return entry !== exit && loop.includes(entry);
   });
 }
 

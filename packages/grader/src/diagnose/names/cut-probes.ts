@@ -1,7 +1,8 @@
 import type { Test } from '../../assignment/assignment.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
 import { linesOf, shrink } from '../runs/shrink.ts';
-import { type MistakenReference, textOf } from './mistaken-reference.ts';
+import { textOf } from '../runs/symptoms.ts';
+import type { MistakenReference } from './mistaken-reference.ts';
 
 const MAX_SIGNS = 3;
 const MAX_CONTROLS = 16;

@@ -2,12 +2,7 @@ import { restsOnScript, type Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
 import type { Run } from '../runs/run.ts';
-import { firstWrongLine, type WrongLine } from '../runs/symptoms.ts';
-
-export const textOf = (bytes?: Buffer): string => bytes?.toString('latin1') ?? '';
-
-export const wrongLineOf = ({ test, stdout }: Run): WrongLine | undefined =>
-  firstWrongLine(textOf(test.expected.stdout), stdout);
+import { firstWrongLine, textOf, type WrongLine, wrongLineOf } from '../runs/symptoms.ts';
 
 /** Holds a program's runs against the reference with one known mistake in it. It remembers what that prints. */
 export class MistakenReference {

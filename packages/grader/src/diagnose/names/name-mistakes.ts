@@ -4,8 +4,9 @@ import type { Mistake, Probe, Reference } from '../../model/reference.ts';
 import { bytesOf } from '../runs/oracle.ts';
 import type { Run } from '../runs/run.ts';
 import { BUDGET, type Runs, withScript } from '../runs/runs.ts';
+import { wrongLineOf } from '../runs/symptoms.ts';
 import { cutProbes } from './cut-probes.ts';
-import { MistakenReference, wrongLineOf } from './mistaken-reference.ts';
+import { MistakenReference } from './mistaken-reference.ts';
 
 /** A mistake that the program has, and the runs of its probes, the smallest first. */
 export interface Named {

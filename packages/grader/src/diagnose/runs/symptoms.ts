@@ -1,4 +1,4 @@
-import type { Test } from '../../assignment/assignment.ts';
+import type { Run } from './run.ts';
 
 const MAX_PLACES = 40;
 
@@ -16,6 +16,11 @@ export function firstWrongLine(expected: string, actual: string): WrongLine | un
   const index = differs < 0 ? got.length - 1 : differs;
   return { index, text: got[index] ?? '' };
 }
+
+export const textOf = (bytes?: Buffer): string => bytes?.toString('latin1') ?? '';
+
+export const wrongLineOf = ({ test, stdout }: Run): WrongLine | undefined =>
+  firstWrongLine(textOf(test.expected.stdout), stdout);
 
 /**
  * What the wrong lines look like, the first one first, without the script's own names and numbers. So a symptom stays
@@ -37,12 +42,9 @@ export function symptomsOf(script: string, expected: string, actual: string): st
 }
 
 /** What the line looks like that should have stood where the output first goes wrong. */
-export function wantedOf({ test, stdout }: { test: Test; stdout: string }): string {
-  const [script = '', expected = ''] = [test.script, test.expected.stdout].map((bytes) =>
-    bytes?.toString('latin1'),
-  );
-  const line = expected.split('\n')[firstWrongLine(expected, stdout)?.index ?? -1] ?? '';
-  return shapeOf(line.slice(0, 200), dataIn(script));
+export function wantedOf(run: Run): string {
+  const line = textOf(run.test.expected.stdout).split('\n')[wrongLineOf(run)?.index ?? -1] ?? '';
+  return shapeOf(line.slice(0, 200), dataIn(textOf(run.test.script)));
 }
 
 /** Comments and the names of operations come and go as a script shrinks. */
