@@ -76,6 +76,7 @@ export default {
       from: { path: '^packages/grader/' },
       to: { path: '^@mm/|^packages/(?!grader/)' },
     },
+    { name: 'no-circular', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: {
     // Type imports count too.

@@ -1,6 +1,6 @@
+import type { Fit } from '../free-index/fit.ts';
 import { type FreeIndex, NONE } from '../free-index/free-index.ts';
 import type { HeapErrorKind } from './errors.ts';
-import type { Fit } from './policy.ts';
 
 /** A stretch of memory. For a block, it includes the header. */
 export interface Span {

@@ -14,8 +14,8 @@ import { writeReports } from '../../output/write-reports.ts';
 import { type Comparison, compareClass } from '../similar/compare-class.ts';
 import { ChangedElsewhere, NEW_WORK, withComment } from './change-comment.ts';
 import { listClass } from './list-class.ts';
+import type { ReviewOptions } from './review-options.ts';
 import { reviewedFiles } from './reviewed-files.ts';
-import type { ReviewOptions } from './serve-review.ts';
 
 /** What LibreOffice and Excel put beside a file while they have it open. */
 const SPREADSHEET_LOCKS = ['.~lock.marks.csv#', '~$marks.csv'];

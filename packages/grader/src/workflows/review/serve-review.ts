@@ -1,14 +1,6 @@
-import type { Pages } from '../../output/write-reports.ts';
-import type { SimilarOptions } from '../similar/find-similar.ts';
+import type { ReviewOptions } from './review-options.ts';
 
-export interface ReviewOptions extends SimilarOptions {
-  /** The marking page's HTML. */
-  readonly page: string;
-  /** As for `gradeClass`. */
-  readonly pages?: Pages;
-  /** By default, any that is free. */
-  readonly port?: number;
-}
+export type { ReviewOptions };
 
 /** Serves an output folder for marking, on loopback. The address holds the secret that every request needs. */
 export async function serveReview(

@@ -10,7 +10,7 @@ import { InputError, messageOf } from '../../model/errors.ts';
 import type { Change } from '../../model/review-api.ts';
 import { ChangedElsewhere } from './change-comment.ts';
 import { MarkingDesk } from './marking-desk.ts';
-import type { ReviewOptions } from './serve-review.ts';
+import type { ReviewOptions } from './review-options.ts';
 
 const LOOPBACK = '127.0.0.1';
 const MAX_TEXT = 20_000;

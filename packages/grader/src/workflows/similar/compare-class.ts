@@ -13,7 +13,7 @@ import { distinctFingerprints } from '../../similar/fingerprints.ts';
 import { matchPassages } from '../../similar/match-passages.ts';
 import { type Fingerprinted, rankPairs } from '../../similar/rank-pairs.ts';
 import { grammarOf, unitsOf } from '../../similar/tokenize.ts';
-import type { SimilarOptions } from './find-similar.ts';
+import type { SimilarOptions } from './similar-options.ts';
 
 export interface Comparison {
   readonly pairs: SimilarPair[];

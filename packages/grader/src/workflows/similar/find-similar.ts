@@ -1,10 +1,7 @@
 import type { SimilarPair } from '../../model/review-api.ts';
+import type { SimilarOptions } from './similar-options.ts';
 
-export interface SimilarOptions {
-  /** Earlier terms: output folders, or classes as they were downloaded. Their ids start with the folder's name. */
-  readonly also?: readonly string[];
-  readonly warn?: (message: string) => void;
-}
+export type { SimilarOptions };
 
 /** The pairs of an output folder's submissions that look alike, the most alike first. It writes nothing. */
 export async function findSimilar(
