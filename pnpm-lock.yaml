@@ -142,9 +142,6 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hono:
         specifier: ^5.0.3
         version: 5.0.3

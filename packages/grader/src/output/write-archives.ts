@@ -1,18 +1,32 @@
-import { type Zippable, zipSync } from 'fflate';
+import { crc32, deflateRawSync } from 'node:zlib';
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
 import { type Files, modeOf } from '../model/files.ts';
 
-const UNIX = 3;
+const DEFLATE = 8;
 const REGULAR_FILE = 0o100000;
 const BLOCK = 512;
 
-export function zipOf(files: Files): Buffer {
-  const entries: Zippable = {};
+/** With one build of Node's zlib, the same files give the same bytes at any time. */
+export async function zipOf(files: Files): Promise<Buffer> {
+  const zip = new ZipWriter(new Uint8ArrayWriter(), {
+    // A zip's own dates are in local time, so this one is the same in every zone. An extended timestamp would not be.
+    lastModDate: new Date(2020, 0, 1),
+    extendedTimestamp: false,
+    useWebWorkers: false,
+    // Most files are small, and for those the library's streams cost more than the compression. So they come deflated.
+    passThrough: true,
+    compressionMethod: DEFLATE,
+  });
   for (const [path, bytes] of files) {
-    entries[path] = [bytes, { os: UNIX, attrs: (REGULAR_FILE + modeOf(bytes)) * 2 ** 16 }];
+    await zip.add(path, new Uint8ArrayReader(deflateRawSync(bytes)), {
+      uncompressedSize: bytes.length,
+      crc32: crc32(bytes),
+      unixMode: REGULAR_FILE + modeOf(bytes),
+    });
   }
-  return Buffer.from(zipSync(entries));
+  return Buffer.from(await zip.close());
 }
 
 export function tarOf(files: Files): Buffer {

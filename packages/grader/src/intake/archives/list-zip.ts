@@ -5,7 +5,10 @@ import { type Quota, spend } from '../entries/limits.ts';
 import { type Member, MemberList } from './members.ts';
 import { memberReader } from './unpack-zip-member.ts';
 
-/** Reads only the zip's directory. No file stays open, and each member is unpacked when it is asked for. */
+/**
+ * Reads only the zip's directory. No file stays open, and each member is unpacked when it is asked for. A class may
+ * have a million entries and zip.js holds 7 KB for each, so yauzl reads them.
+ */
 export async function listZip(name: string, size: number, slice: Slice, quota: Quota): Promise<Member[]> {
   const options = { autoClose: false, decodeStrings: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(new SliceReader(slice), endOf(size, slice), options);

@@ -1,16 +1,43 @@
-import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
+import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
 
 const bytesOf = (content) => (typeof content === 'string' ? Buffer.from(content) : content);
 
-/** A zip of `{ path: content }`. A content of `{ link }` is a symbolic link. */
-export function zip(files, options = {}) {
-  const entries = Object.entries<Buffer & { link?: string }>(files).map(([path, content]) => [
-    path,
-    isLink(content) ? [bytesOf(content.link), { os: 3, attrs: 0o120777 * 65536 }] : bytesOf(content),
-  ]);
-  return Buffer.from(zipSync(Object.fromEntries(entries), options));
+/** Little-endian integers, all of this many bytes. */
+function integers(width, ...values) {
+  const bytes = Buffer.alloc(width * values.length);
+  for (const [at, value] of values.entries()) bytes.writeUIntLE(value, at * width, width);
+  return bytes;
+}
+
+/**
+ * A zip of `{ path: content }`. A content of `{ link }` is a symbolic link, and level 0 stores. Tables of tests need
+ * it at once, and zip.js writes only asynchronously.
+ */
+export function zip(files, { level = 6 } = {}) {
+  const [VERSION, MADE_ON_UNIX, UTF8, DATE] = [20, 0x314, 0x800, 0x5021];
+  const members = [];
+  const directory = [];
+  let offset = 0;
+  for (const [path, content] of Object.entries<Buffer & { link?: string }>(files)) {
+    const [name, body] = [path, isLink(content) ? content.link : content].map(bytesOf);
+    const packed = level === 0 ? body : deflateRawSync(body, { level });
+    const mode = isLink(content) ? 0o120777 : 0o100644;
+    const header = Buffer.concat([
+      integers(2, VERSION, UTF8, level === 0 ? 0 : 8, 0, DATE),
+      integers(4, crc32(body), packed.length, body.length),
+      integers(2, name.length, 0),
+    ]);
+    const member = Buffer.concat([bytesOf('PK\x03\x04'), header, name, packed]);
+    members.push(member);
+    directory.push(bytesOf('PK\x01\x02'), integers(2, MADE_ON_UNIX), header);
+    directory.push(integers(2, 0, 0, 0, 0, mode), integers(4, offset), name);
+    offset += member.length;
+  }
+  const listing = Buffer.concat(directory);
+  const counts = integers(2, 0, 0, members.length, members.length);
+  const end = [bytesOf('PK\x05\x06'), counts, integers(4, listing.length, offset), integers(2, 0)];
+  return Buffer.concat([...members, listing, ...end]);
 }
 
 export function tar(files) {

@@ -100,6 +100,11 @@ test.each([
   [/a.tgz is damaged or cut short/, () => ({ 'a.tgz': tarGz(work).subarray(0, 60) })],
   [/a.tar is damaged or cut short/, () => ({ 'a.tar': tar({ 'a.c': 'x'.repeat(2000) }).subarray(0, 1024) })],
   [/a.zip is damaged/, () => ({ 'a.zip': declaring(10) })],
+  // The last end record that is left is the inner zip's, whose files must not pass for the whole.
+  [
+    /cut.zip is damaged or cut short/,
+    () => ({ 'cut.zip': zip({ 'b.zip': zip(old), ...work }, { level: 0 }).subarray(0, -99) }),
+  ],
   [/with a.c, the submission goes over the limit of 128 MiB/, () => ({ 'a.zip': declaring(2 ** 31) })],
   [
     /a.tgz goes over .* 128 MiB/,

@@ -56,7 +56,7 @@ export async function exportFeedback(
   const files = sent.map(
     ({ path, submission }) => [path, Buffer.from(feedbackOf(results, submission, pages))] as const,
   );
-  return { zip: zipOf(new Map(files)), warnings };
+  return { zip: await zipOf(new Map(files)), warnings };
 }
 
 /** Both sites split a name at underscores, and would take a number in it for someone's. */

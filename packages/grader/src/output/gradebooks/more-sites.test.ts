@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
+import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
+import yauzl from 'yauzl';
 import { tree } from '../../../../../test/support/tree.ts';
 import { findSubmissions } from '../../intake/find-submissions.ts';
 import { exportFeedback } from './export-feedback.ts';
@@ -98,13 +99,15 @@ test("Blackboard's gradebook is filled in by username, without its other grades"
 });
 
 describe('the zip of feedback', () => {
-  const scoresIn = async (results, options) =>
-    Object.fromEntries(
-      Object.entries(unzipSync((await exportFeedback(results, options)).zip)).map(([path, bytes]) => [
-        path,
-        Number(/Score: (\d+)/.exec(String(Buffer.from(bytes)))[1]),
-      ]),
-    );
+  async function scoresIn(results, options) {
+    const zip = await yauzl.fromBufferPromise((await exportFeedback(results, options)).zip);
+    const scores = {};
+    for await (const entry of zip.eachEntry())
+      scores[entry.fileName] = Number(
+        /Score: (\d+)/.exec(await text(await zip.openReadStreamPromise(entry)))[1],
+      );
+    return scores;
+  }
 
   test("has no number in a name that Canvas would take for a user's", async () => {
     const results = await resultsOf('sample_LATE_48307_9100002_a.c', 'team_1_48211_9100001_a.c');

@@ -30,7 +30,7 @@ export async function packAssignment(
 ): Promise<HostedNeeds | undefined> {
   checkPlace(options.out, assignment);
   const { zipOf, tarOf } = await import('../../output/write-archives.ts');
-  const write = (files: Files) => writeAtomically(options.out, zipOf(files));
+  const write = async (files: Files) => writeAtomically(options.out, await zipOf(files));
   if (options.for === 'students') {
     await write(studentsBundle(assignment));
     return undefined;
