@@ -9,7 +9,7 @@ import { Locations } from './locations.tsx';
 export function Rubric({ submission, isOwn }: { submission: SubmissionResult; isOwn: boolean }) {
   const { tests, items, adjustments, score } = submission;
   const ran = tests.filter(({ verdict }) => verdict !== 'not-run');
-  const failed = ran.filter(({ reason }) => reason);
+  const failed = ran.filter(({ verdict }) => verdict !== 'pass');
   const testRow = (test: TestResult) => <TestRow key={test.name} {...{ test, isOwn }} />;
   if (score === null || ran.length + items.length + adjustments.length === 0) return null;
   return (
@@ -22,7 +22,7 @@ export function Rubric({ submission, isOwn }: { submission: SubmissionResult; is
         {items.map((item) => (
           <ItemRow key={item.name} {...item} />
         ))}
-        {ran.filter(({ reason }) => !reason).map(testRow)}
+        {ran.filter(({ verdict }) => verdict === 'pass').map(testRow)}
       </div>
     </Card>
   );

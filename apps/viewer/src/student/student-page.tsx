@@ -72,7 +72,7 @@ export const Standing = ({
   <>
     {status !== 'graded' && (
       <Notice tone={status === 'grader-error' ? 'alarm' : 'bad'} title={`${STATUSES[status]}.`}>
-        {reason && reason !== 'the build failed' ? sentence(reason) : 'No test was run.'}
+        {reason && status !== 'build-failed' ? sentence(reason) : 'No test was run.'}
       </Notice>
     )}
     {notes.map(({ text }) => (

@@ -65,7 +65,7 @@ export const scriptsOf = (tests: readonly Test[]): Test[] =>
   tests.flatMap((test) => [test, ...(test.more ?? [])]);
 
 /** Whether the script alone decides what a right program prints, so that a reference or another script can stand in. */
-export const restsOnScript = (test: Test): boolean =>
+export const outputDependsOnlyOnInput = (test: Test): boolean =>
   ![test.run, test.setup, test.inputs, test.hasNoScript, test.writes, test.checker, test.expected.rules].some(
     Boolean,
   );

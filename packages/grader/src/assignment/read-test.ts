@@ -1,7 +1,6 @@
 import picomatch from 'picomatch';
 import { messageOf } from '../model/errors.ts';
 import { type Files, filesUnder } from '../model/files.ts';
-import { hashBytes, hashFiles } from '../model/hash.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 import type { Expected, Test } from './assignment.ts';
 import { withoutExtension } from './list-tests.ts';
@@ -122,8 +121,7 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     answer: checker ? output : undefined,
     paths: [...paths, ...ofChecker.keys()],
   };
-  const contents = [...[inputs, written, ofChecker].map(hashFiles), checker && stdout && hashBytes(stdout)];
-  return withHash(test, setup, hasNoScript, config.stdinOnly, expected.rules, contents);
+  return withHash(test, ofChecker);
 }
 
 /** The paths of the files under tests/ that a pattern means. It may also be the name of a file or a folder. */

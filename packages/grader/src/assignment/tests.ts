@@ -1,4 +1,5 @@
-import { hashBytes, hashOf } from '../model/hash.ts';
+import type { Files } from '../model/files.ts';
+import { hashDeep, hashOf } from '../model/hash.ts';
 import type { Reference } from '../model/reference.ts';
 import { toUtf8 } from '../model/text/decode-text.ts';
 import type { Test } from './assignment.ts';
@@ -6,11 +7,10 @@ import { USUAL } from './test-schema.ts';
 
 export const EXTENSIONS = { stdout: 'out', stderr: 'err', exit: 'exit' } as const;
 
-/** `more` is anything else that bears on the verdict. */
-export function withHash(test: Omit<Test, 'hash'>, ...more: unknown[]): Test {
-  const { script, expected, args, stdin, run } = test;
-  const contents = [script, expected.stdout, expected.stderr].map((bytes) => bytes && hashBytes(bytes));
-  return { ...test, hash: hashOf(contents, expected.exit, args, stdin, run, ...more) };
+/** The hash leaves out the fields that cannot bear on a verdict. Any other field counts, so a new one is never forgotten. */
+export function withHash(test: Omit<Test, 'hash'>, checkerFiles?: Files): Test {
+  const { name, points, extra, description, hidden, explain, also, more, paths, baselines, ...rest } = test;
+  return { ...test, hash: hashDeep(rest, checkerFiles) };
 }
 
 /** A test's file as it is used. One with a NUL is no text, so its carriage returns are data. */

@@ -1,17 +1,17 @@
-// Every cache key is made here. A key is a hash of all that the cached value depends on.
-import type { Assignment, Test } from '../assignment/assignment.ts';
+// Every cache key is made here. A key is a hash of all that the cached value depends on, so no entry is ever
+// invalidated: a changed input asks for another key. regrade.test.ts checks this on random edits.
+import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Check, Measure } from '../assignment/schema.ts';
 import { type Files, filesUnder } from '../model/files.ts';
 import { hashFiles, hashOf } from '../model/hash.ts';
-import type { Limits } from '../sandbox/protocol.ts';
+import type { TestFact } from '../model/test-fact.ts';
+import type { Limits } from '../sandbox/job.ts';
 import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
+import { codeVersion } from './code-version.ts';
 
-/** Raise it when a change to the grader could change a stored fact. */
-const FACTS_VERSION = 5;
-
-/** What decides how a submission behaves. */
-interface Setup {
+/** What decides how a submission behaves. A `Program` is one. */
+interface Subject {
   readonly assignment: Assignment;
   readonly plan: Plan;
   readonly tools: readonly Tool[];
@@ -19,43 +19,68 @@ interface Setup {
   limits(test: Test): Limits;
 }
 
+/** What the grader uses beside a submission's own tools. */
+export interface Environment {
+  readonly sandboxed: boolean;
+  /** The tools that explain a failure, such as valgrind, where they are installed. */
+  readonly diagnosticTools: readonly Tool[];
+  /** The tools of every accepted language, since the solution of a control run may be in any. */
+  readonly languageTools: readonly Tool[];
+}
+
+const fingerprintsOf = (tools: readonly Tool[]) => tools.map(({ name, fingerprint }) => [name, fingerprint]);
+
 /** The keys of the facts about one submission. None depends on points, so a changed rubric reruns nothing. */
-export function factKeys(setup: Setup, sandboxed: boolean) {
-  const { assignment, plan } = setup;
+export function factKeys(subject: Subject, environment: Environment) {
+  const { assignment, plan, tools } = subject;
+  const { config, files, reference } = assignment;
+  // Installing valgrind to settle pending memory points should not rerun every test, unless the tests use it too.
+  const isForMemoryChecks = ({ name }: Tool) => name === 'valgrind' && !plan.tools.includes(name);
+  const valgrind = fingerprintsOf(tools.filter(isForMemoryChecks));
   const program = hashOf(
-    FACTS_VERSION,
+    codeVersion(),
+    plan.kind,
     hashFiles(plan.files),
-    assignment.config.prebuild,
+    [...plan.origins],
+    config.prebuild,
     plan.build.map(({ line }) => line),
     plan.appended,
     plan.values,
-    setup.build.limits,
-    setup.tools.filter(({ name }) => name !== 'valgrind').map(({ fingerprint }) => fingerprint),
-    sandboxed,
+    subject.build.limits,
+    fingerprintsOf(tools.filter((tool) => !isForMemoryChecks(tool))),
+    environment.sandboxed,
   );
-  const valgrind = setup.tools.find(({ name }) => name === 'valgrind');
-  const runOf = (test: Test) => [plan.run.line, test.hash, setup.limits(test)];
+  const runOf = (test: Test) => [plan.run.line, test.hash, subject.limits(test)];
+  const solution = hashFiles(filesUnder(files, 'solution'));
   return {
     build: hashOf(program, 'build'),
-    check: ({ run, append }: Check) => hashOf(program, 'check', run, append),
+    check: ({ run, append }: Check) => hashOf(program, 'check', run, append, valgrind),
     symbols: (objects: string) => hashOf(program, 'symbols', objects),
-    test: (test: Test) => hashOf(program, 'test', runOf(test), assignment.config.measures !== undefined),
-    measure: ({ run }: Measure, tests: readonly Test[]) =>
-      hashOf(program, 'measure', run, tests.map(runOf), valgrind?.fingerprint),
+    test: (test: Test) => hashOf(program, 'test', runOf(test), config.measures !== undefined),
     repeat: (test: Test) => hashOf(program, 'repeat', runOf(test)),
-    memory: (tests: readonly Test[]) => hashOf(program, 'memory', tests.map(runOf), valgrind?.fingerprint),
-    explanations(tests: readonly Test[]) {
-      const { reference, config, files } = assignment;
-      const oracle = reference
-        ? [config.reference, config.settings, reference.mistakes]
-        : hashFiles(filesUnder(files, 'solution'));
-      return hashOf(
+    measure: ({ run }: Measure, tests: readonly Test[]) =>
+      hashOf(program, 'measure', run, tests.map(runOf), valgrind),
+    memory: (tests: readonly Test[]) => hashOf(program, 'memory', tests.map(runOf), valgrind),
+    /** An explanation starts from how each test ended, so it depends on the facts as well as on the tests. */
+    explanations: (tests: readonly Test[], facts: Readonly<Record<string, TestFact>>) =>
+      hashOf(
         program,
         'explain',
-        oracle,
-        tests.map((test) => [test.name, test.explain, runOf(test)]),
-      );
-    },
+        reference ? [config.reference, config.settings, reference.mistakes] : solution,
+        tests.map((test) => [test.name, test.explain, runOf(test), facts[test.name]]),
+        fingerprintsOf(environment.diagnosticTools),
+      ),
+    /** That known good code passes a step. `step` tells the control runs apart. */
+    control: (step: unknown) =>
+      hashOf(
+        program,
+        'control',
+        step,
+        [solution, hashFiles(filesUnder(files, 'starter')), config.files, config.languages],
+        scriptsOf(assignment.tests).map(runOf),
+        fingerprintsOf(environment.languageTools),
+        valgrind,
+      ),
   };
 }
 
@@ -65,7 +90,7 @@ export type FactKeys = ReturnType<typeof factKeys>;
 export const filesKey = (files: Files): string => hashFiles(files);
 
 /** Single facts depend on a worker's tools, which the coordinator cannot see. So it caches whole answers too. */
-export const answerKey = (...dependsOn: unknown[]): string => `job-${hashOf(FACTS_VERSION, ...dependsOn)}`;
+export const answerKey = (...dependsOn: unknown[]): string => `job-${hashOf(codeVersion(), ...dependsOn)}`;
 
 export const isAnswerKey = (key: string): boolean => key.startsWith('job-');
 

@@ -1,8 +1,9 @@
-import { type Assignment, restsOnScript, scriptsOf, type Test } from '../assignment/assignment.ts';
+import { type Assignment, outputDependsOnlyOnInput, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Program } from '../execute/program.ts';
 import { withProgram } from '../execute/with-program.ts';
-import type { Cause, TestFact } from '../model/facts.ts';
+import type { Cause } from '../model/facts.ts';
 import { filesUnder } from '../model/files.ts';
+import { type TestFact, verdictOf } from '../model/test-fact.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import { describer } from './causes/describe-cause.ts';
 import { findCauses, type Helpers } from './causes/find-causes.ts';
@@ -12,10 +13,19 @@ import { referenceOracle, solutionOracle } from './runs/oracle.ts';
 import { isOwnFailure, runAgain, skippedScripts, type TestFacts } from './runs/run-again.ts';
 import { Runs } from './runs/runs.ts';
 
+/** Explanations are better where these are installed. */
+export const DIAGNOSTIC_TOOLS = ['valgrind', 'readelf', 'addr2line'];
+
+export interface Diagnosis {
+  readonly causes: readonly Cause[];
+  /** False when an unexpected error cut some step short, so that another try might say more. */
+  readonly isComplete: boolean;
+}
+
 export interface Explainer {
   /** The tests that it looks at. */
   readonly tests: readonly Test[];
-  explain(program: Program, facts: TestFacts): Promise<Cause[]>;
+  explain(program: Program, facts: TestFacts): Promise<Diagnosis>;
 }
 
 /** Hidden tests play no part. With neither a reference nor a solution, faults are located but no script is cut down. */
@@ -25,12 +35,13 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
   const tests = scriptsOf(assignment.tests)
     .filter(({ hidden }) => !hidden)
     .sort((a, b) => a.script.length - b.script.length);
-  const usual = tests.filter(restsOnScript);
+  const usual = tests.filter(outputDependsOnlyOnInput);
   const namer = reference && usual.length > 0 ? new Namer(reference, usual) : undefined;
   return {
     tests,
     async explain(program, facts) {
-      if (!tests.some((test) => isWorthALook(test, facts[test.name]))) return [];
+      if (!tests.some((test) => isWorthALook(test, facts[test.name])))
+        return { causes: [], isComplete: true };
       const explain = (helpers: Helpers) =>
         causesIn(new Runs(program), tests, facts, skippedScripts(assignment.tests, facts), helpers);
       if (reference) return explain({ oracle: referenceOracle(reference), reference, namer });
@@ -43,7 +54,7 @@ export function explainerFor(machine: Machine, assignment: Assignment): Explaine
 }
 
 const isWorthALook = ({ explain }: Test, fact?: TestFact) =>
-  isOwnFailure(fact) && (explain || fact.verdict !== 'wrong-output');
+  isOwnFailure(fact) && (explain || fact.kind === 'killed');
 
 async function causesIn(
   runs: Runs,
@@ -51,7 +62,7 @@ async function causesIn(
   facts: TestFacts,
   skipped: ReadonlyMap<string, string>,
   helpers: Helpers,
-): Promise<Cause[]> {
+): Promise<Diagnosis> {
   const again = await runAgain(runs, tests, facts, skipped);
   const known = await findCauses(runs, again, helpers);
 
@@ -67,15 +78,16 @@ async function causesIn(
     const evidence = isAlone
       ? failed.filter(({ run }) => run.symptoms.length > 0 && run.test.explain).map(({ run }) => run)
       : shownIn(true);
-    const explanation = await describe(cause, evidence, helpers.oracle !== undefined);
+    const described = await describe(cause, evidence, helpers.oracle !== undefined);
     const [first = [], later = []] = [true, false].map((isFirst) =>
       shownIn(isFirst).map(({ test }) => test.name),
     );
     const laterIn = [...later, ...first.filter((name) => skipped.has(name))].map(
       (name) => skipped.get(name) ?? name,
     );
-    if (explanation) causes.push({ explanation, scripts: first, laterIn });
+    if (described) causes.push({ ...described, scripts: first, laterIn });
   }
-  const timedOut = tests.map(({ name }) => name).filter((name) => facts[name]?.verdict === 'timeout');
-  return withUnseenTimeouts(merged(causes), timedOut, new Set(again.map(({ test }) => test.name)));
+  const timedOut = tests.map(({ name }) => name).filter((name) => verdictOf(facts[name]) === 'timeout');
+  const seen = new Set(again.map(({ test }) => test.name));
+  return { causes: withUnseenTimeouts(merged(causes), timedOut, seen), isComplete: runs.isComplete };
 }

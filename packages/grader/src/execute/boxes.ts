@@ -5,7 +5,10 @@ import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
 import { scratchBytes } from './limits.ts';
 
-/** The sandboxes of one submission: one for each lane, and others for hidden tests. Each starts when it is first used. */
+/**
+ * The sandboxes of one submission, each started when it is first used. There is one for each lane, and hidden tests
+ * get their own, so that a program cannot keep a hidden input and print it in a visible test.
+ */
 export class Boxes {
   readonly #made = new Map<string, Box>();
   readonly #make: () => Box;

@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
-import { type Command, inShell, parseCommand } from '../model/command.ts';
-import { GraderError } from '../model/errors.ts';
+import { type Command, inShell } from '../model/command.ts';
+import { COMMAND_NOT_FOUND, exitedWith } from '../model/ending.ts';
+import { GraderError, ToolError } from '../model/errors.ts';
 import type { Files } from '../model/files.ts';
 import { once } from '../model/memoize.ts';
+import { tail } from '../model/text/excerpt.ts';
 import type { Box } from '../sandbox/box.ts';
-import type { Limits, Outcome } from '../sandbox/protocol.ts';
-import { isStudentsToProvide, type Plan } from '../select/plan.ts';
-import { missingProgramIn, notOnThisMachine, succeeded } from './outcome.ts';
+import { type Limits, type Outcome, succeeded } from '../sandbox/job.ts';
+import type { Plan } from '../select/plan.ts';
+import { requirePrograms } from './launchers/missing-programs.ts';
 
 const NOTHING = Buffer.alloc(0);
 
@@ -19,7 +21,7 @@ export class Build {
     private readonly prebuilt: () => Promise<Files>,
   ) {}
 
-  /** Most submissions pass the appended checks, and are then compiled only once. */
+  /** An `append` check adds a driver file to the first source. Most submissions pass all, and so compile only once. */
   readonly #withAllChecks = once(() => this.#steps(this.plan.appended));
 
   /** The outcome of the last step that ran, with the messages of all. */
@@ -45,7 +47,14 @@ export class Build {
 
   /** Runs one of the assignment's commands on what was built. */
   async inspect(line: string): Promise<Outcome> {
-    return this.#run(parseCommand(line), await this.files(), false);
+    const command = inShell(line);
+    const outcome = await this.#run(command, await this.files(), false);
+    // A script of the assignment's could not find a program that it needs, so it has judged nothing.
+    if (exitedWith(outcome.ending, COMMAND_NOT_FOUND) && !command.programs.some(this.plan.mustSupply))
+      throw new ToolError(
+        `a command was not found: ${tail(outcome.stderr, 1, 200).replace('…\n', '').trim()}`,
+      );
+    return outcome;
   }
 
   async #steps(appended: readonly string[]): Promise<Outcome> {
@@ -60,7 +69,13 @@ export class Build {
       (path) => `\n\n#if 1\n/**/\n#endif\n#include "${posix.relative(posix.dirname(first), path)}"\n`,
     );
     const given = withFirst(files, Buffer.concat([source, Buffer.from(tails.join(''))]));
-    let built: Outcome = { ending: 'exited', code: 0, stdout: NOTHING, stderr: NOTHING, files: given };
+    let built: Outcome = {
+      stage: 'program',
+      ending: { kind: 'exit', status: 0 },
+      stdout: NOTHING,
+      stderr: NOTHING,
+      files: given,
+    };
     for (const command of build) {
       const step = await this.#run(command, built.files, true);
       built = { ...step, stderr: Buffer.concat([built.stderr, step.stdout, step.stderr]) };
@@ -70,11 +85,11 @@ export class Build {
   }
 
   async #run(command: Command, files: Files, collect: boolean): Promise<Outcome> {
-    const argv = (this.plan.isProject ? inShell(command.line) : command).argv(this.plan.values);
-    const outcome = await this.box.run({ argv, files, limits: this.limits, collect });
-    const missing = missingProgramIn(outcome);
-    if (missing && !(this.plan.isProject && isStudentsToProvide(this.plan, missing)))
-      throw notOnThisMachine(missing);
+    const job = { files, limits: this.limits };
+    const outcome = await this.box.run({ ...job, argv: command.argv(this.plan.values), collect });
+    await requirePrograms(outcome.ending, this.plan.machinePrograms(command), (argv) =>
+      this.box.run({ ...job, argv }),
+    );
     return outcome;
   }
 }

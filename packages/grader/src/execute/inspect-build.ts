@@ -3,9 +3,8 @@ import { GraderError } from '../model/errors.ts';
 import type { BuildFact, CompilerMessage } from '../model/facts.ts';
 import { excerpt } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
+import { succeeded } from '../sandbox/job.ts';
 import { cluesIn } from '../select/build-clues.ts';
-import { abnormalEnding } from './abnormal-ending.ts';
-import { succeeded } from './outcome.ts';
 import type { Program } from './program.ts';
 
 const MAX_MESSAGES = 200;
@@ -13,15 +12,9 @@ const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
 
 export async function buildFact(program: Program): Promise<BuildFact> {
   const built = await program.build.outcome();
-  const abnormal = abnormalEnding(built, program.build.limits);
-  const failure = succeeded(built)
-    ? undefined
-    : `the build ${abnormal?.reason.replace(/^killed/, 'was killed') ?? 'failed'}`;
   const messages = built.stderr.toString();
-  const clues = failure ? cluesIn(messages) : undefined;
   return {
-    failure,
-    clues,
+    failure: succeeded(built) ? undefined : { ending: built.ending, clues: cluesIn(messages) },
     log: logOf(built.stderr),
     warnings: countWarnings(messages),
     messages: messagesIn(messages, program),
@@ -53,6 +46,7 @@ export async function checkFact(program: Program, { run, append = '' }: Check): 
   return succeeded(outcome) ? null : logOf(Buffer.concat([outcome.stdout, outcome.stderr]));
 }
 
+/** The names that these object files use and that none of them defines. */
 export async function undefinedSymbols(program: Program, objects: string): Promise<string[]> {
   const outcome = await program.build.inspect(
     `for object in ${objects}; do nm -P -g "./$object" || exit; done`,

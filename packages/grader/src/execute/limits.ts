@@ -1,35 +1,36 @@
 import type { Test } from '../assignment/assignment.ts';
 import type { Config } from '../assignment/schema.ts';
-import type { Limits } from '../sandbox/protocol.ts';
+import type { Limits } from '../sandbox/job.ts';
 import type { Language } from '../select/languages.ts';
 
 export type Limited = Pick<Test, 'limits'> & Partial<Pick<Test, 'expected' | 'answer'>>;
 
-const OF_TEST = { cpuSeconds: 2, memoryMiB: 256, outputKiB: 4096, diskMiB: 64, processes: 64 };
-export const OF_BUILD = { ...OF_TEST, cpuSeconds: 20, memoryMiB: 1024, diskMiB: 128 };
+const TEST_DEFAULTS = { cpuSeconds: 2, memoryMiB: 256, outputKiB: 4096, diskMiB: 64, processes: 64 };
+export const BUILD_DEFAULTS = { ...TEST_DEFAULTS, cpuSeconds: 20, memoryMiB: 1024, diskMiB: 128 };
 
 /** Unless a limit is set, a program may print and write twice as much as is expected of it. */
 export function testLimits(config: Config, test: Limited, language?: Language): Limits {
   const { stdout, stderr, files } = { ...test.expected, ...test.answer };
   const limits = {
-    ...OF_TEST,
+    ...TEST_DEFAULTS,
     outputKiB: Math.max(
-      OF_TEST.outputKiB,
+      TEST_DEFAULTS.outputKiB,
       ...[stdout, stderr].map((bytes) => Math.ceil((bytes?.length ?? 0) / 512)),
     ),
-    diskMiB: Math.max(OF_TEST.diskMiB, Math.ceil(sizeOf([...(files?.values() ?? [])]) / 2 ** 19)),
+    diskMiB: Math.max(TEST_DEFAULTS.diskMiB, Math.ceil(sizeOf([...(files?.values() ?? [])]) / 2 ** 19)),
     ...config.limits,
     ...test.limits,
   };
   const { cpuSeconds = 0, memoryMiB = 0 } = language?.overhead ?? {};
-  return withBackstop({
+  return withWallLimit({
     ...limits,
     cpuSeconds: limits.cpuSeconds + cpuSeconds,
     memoryMiB: limits.memoryMiB + memoryMiB,
   });
 }
 
-export const buildLimits = (config: Config): Limits => withBackstop({ ...OF_BUILD, ...config.buildLimits });
+export const buildLimits = (config: Config): Limits =>
+  withWallLimit({ ...BUILD_DEFAULTS, ...config.buildLimits });
 
 /** Under valgrind a program is some 30 times slower, and takes seconds and memory to start. */
 export const valgrindLimits = (limits: Limits): Limits => ({
@@ -46,13 +47,14 @@ export function scratchBytes(
   tests: readonly Limited[] = [],
 ): number {
   const written = Math.max(...[{ limits: {} }, ...tests].map((test) => testLimits(config, test).diskMiB));
-  const ofBuilds = buildLimits(config).diskMiB * (config.tests.some(({ setup }) => setup) ? 2 : 1);
-  return Math.ceil(sizeOf(given) + (ofBuilds + written + 64) * 2 ** 20);
+  const forBuilds = buildLimits(config).diskMiB * (config.tests.some(({ setup }) => setup) ? 2 : 1);
+  return Math.ceil(sizeOf(given) + (forBuilds + written + 64) * 2 ** 20);
 }
 
 const sizeOf = (files: readonly Buffer[]) => files.reduce((total, { length }) => total + length + 4096, 0);
 
-export const withBackstop = (limits: Omit<Limits, 'wallSeconds'> & { wallSeconds?: number }): Limits => ({
+/** A program that sleeps or blocks uses no CPU time, so wall time is limited too, generously. */
+export const withWallLimit = (limits: Omit<Limits, 'wallSeconds'> & { wallSeconds?: number }): Limits => ({
   ...limits,
   wallSeconds: limits.wallSeconds ?? Math.ceil(limits.cpuSeconds * 3 + 2),
 });

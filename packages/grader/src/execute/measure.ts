@@ -1,29 +1,29 @@
 import type { Test } from '../assignment/assignment.ts';
+import { describeEnding } from '../model/ending.ts';
 import { GraderError } from '../model/errors.ts';
-import type { TestFact } from '../model/facts.ts';
+import type { Passed } from '../model/test-fact.ts';
 import { tail } from '../model/text/excerpt.ts';
-import type { Outcome } from '../sandbox/protocol.ts';
-import { abnormalEnding } from './abnormal-ending.ts';
+import { type Outcome, succeeded } from '../sandbox/job.ts';
+import { runCommand } from '../select/plan.ts';
 import { valgrindLimits } from './limits.ts';
-import { succeeded } from './outcome.ts';
 import type { Program } from './program.ts';
 
 const FILE = 'measures.txt';
-const MOST = { names: 16, numbers: 200, bytes: 100_000 };
+const MAX = { names: 16, numbers: 200, bytes: 100_000 };
 
 const numberIn = (word: string) => (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(word) ? Number(word) : Number.NaN);
 
-/** What a run left in measures.txt: on each line a name, and one number or several. Other lines are passed over. */
-export function reportedIn({ files }: Outcome): TestFact['reported'] {
-  const lines = files.get(FILE)?.toString('latin1', 0, MOST.bytes).split('\n') ?? [];
+/** What a run left in measures.txt: on each line a name, and one number or several. Other lines are skipped. */
+export function reportedIn({ files }: Outcome): Passed['reported'] {
+  const lines = files.get(FILE)?.toString('latin1', 0, MAX.bytes).split('\n') ?? [];
   const rows = lines.flatMap((line) => {
     const [name = '', ...words] = line.trim().split(/\s+/);
-    const numbers = words.slice(0, MOST.numbers).map(numberIn);
+    const numbers = words.slice(0, MAX.numbers).map(numberIn);
     return /^\w[\w.+-]{0,99}$/.test(name) && numbers.length > 0 && numbers.every(Number.isFinite)
       ? [[name, numbers] as const]
       : [];
   });
-  return rows.length > 0 ? Object.fromEntries(rows.slice(0, MOST.names)) : undefined;
+  return Object.fromEntries(rows.slice(0, MAX.names));
 }
 
 /** Runs a measure's command once on the scripts of these tests. It throws unless that prints a number for each. */
@@ -36,19 +36,19 @@ export async function runMeasure(
   const limits = valgrindLimits(program.limits(tests[0]));
   const input = {
     script,
-    further: rest.map((test) => test.script),
-    run,
+    moreScripts: rest.map((test) => test.script),
     args: [],
     stdin: false,
     hidden,
     limits,
   };
-  const outcome = await program.runTool(input);
+  const workspace = await program.workspace();
+  const outcome = await workspace.run({ input, command: runCommand(run), files: workspace.artifacts.all });
   const numbers = String(outcome.stdout).trim().split(/\s+/).map(numberIn);
   if (succeeded(outcome) && numbers.length === tests.length && numbers.every(Number.isFinite)) return numbers;
   // Students read this, and the command may have quoted a hidden script.
-  const said = hidden ? '' : tail(outcome.stderr, 1, 200).replace('…\n', '').trim();
+  const quoted = hidden ? '' : tail(outcome.stderr, 1, 200).replace('…\n', '').trim();
   throw new GraderError(
-    `its command ${abnormalEnding(outcome, limits)?.reason ?? 'did not print a number for each script'}${said && `: ${said}`}`,
+    `its command ${outcome.ending.kind === 'exit' ? 'did not print a number for each script' : describeEnding(outcome.ending)}${quoted && `: ${quoted}`}`,
   );
 }

@@ -1,13 +1,14 @@
-import { GraderError } from '../model/errors.ts';
-import type { MemoryFact } from '../model/facts.ts';
+import { logSuppressed } from '../model/debug.ts';
+import { describeEnding } from '../model/ending.ts';
+import { GraderError, ToolError } from '../model/errors.ts';
+import type { MemoryFact, MemoryFinding } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
-import type { Finding } from '../model/results.ts';
 import { printable } from '../model/text/visible.ts';
-import { abnormalEnding } from './abnormal-ending.ts';
-import { type OwnCode, originOf } from './faults/own-code.ts';
+import type { OwnCode } from './faults/own-code.ts';
 import { isLeak, numberIn, readValgrindReport } from './faults/valgrind-report.ts';
+import type { Input } from './launchers/launcher.ts';
 import { valgrindLimits } from './limits.ts';
-import type { Input, Program } from './program.ts';
+import type { Program } from './program.ts';
 
 const LOG = '.mm-valgrind-';
 const MAX_FINDINGS = 10;
@@ -25,17 +26,21 @@ const VALGRIND = [
   '--read-inline-info=no',
 ];
 
-const WITH_LINES = {};
+/** Every instrumented build has debugging information, so this asks for nothing more. */
+const WITH_LINE_NUMBERS = {};
 
 /** Throws a GraderError when valgrind could not do its job, and the program is not to blame. */
 export async function memoryCheck(program: Program, test: Input): Promise<MemoryFact> {
   const fact = await underValgrind(program, test, false);
-  const lacksLines = [...fact.errors, ...fact.leaks].some(({ file }) => !file);
-  if (!lacksLines && !fact.errors.some(({ fault }) => fault?.kind === 'never-set')) return fact;
-  // A second, slower look only says more about what was found. Points rest on the first.
+  const lacksLines = [...fact.errors, ...fact.leaks].some(({ finding }) => !finding.file);
+  if (!lacksLines && !fact.errors.some(({ finding }) => finding.fault?.kind === 'never-set')) return fact;
+  // A second, slower run only adds lines and origins to what the first found, so points never depend on it.
   const closer = await (async () =>
-    underValgrind((lacksLines && (await program.rebuilt(WITH_LINES))) || program, test, true))().catch(
-    () => fact,
+    underValgrind((lacksLines && (await program.rebuilt(WITH_LINE_NUMBERS))) || program, test, true))().catch(
+    (error) => {
+      if (!(error instanceof ToolError)) logSuppressed(error);
+      return fact;
+    },
   );
   const better = (kind: 'leaks' | 'errors') =>
     (fact[kind].length > 0 && closer[kind].length > 0 ? closer : fact)[kind];
@@ -64,25 +69,28 @@ export async function underValgrind(
   const findings = (some: string[]) => distinct(some.map((report) => findingOf(report, own)));
   const errors = findings(reports.filter((report) => !isLeak(report)));
   const isWhole = logs.length > 0 && logs.every((text) => text.includes('ERROR SUMMARY'));
-  const abnormal = abnormalEnding(outcome, limits)?.reason;
+  const { ending } = outcome;
   const cause = /^.*(valgrind:|unhandled instruction).*/im.exec(
     `${outcome.stderr.subarray(0, 2000)}\n${log}`,
   )?.[0];
-  const gaveUp =
-    /unhandled instruction/.test(log) || (!isWhole && ['exited', 'signalled'].includes(outcome.ending));
+  const gaveUp = /unhandled instruction/.test(log) || (!isWhole && ending.kind !== 'limit');
   if (gaveUp && errors.length === 0) {
     const remedy = /dwarf|debug ?info/i.test(log)
       ? 'Add -gdwarf-4 to the build, or update valgrind'
       : 'Try mm doctor';
-    throw new GraderError(
+    throw new ToolError(
       `valgrind did not finish its report${cause ? ` (${printable(cause).slice(0, 200)})` : ''}. ${remedy}`,
     );
   }
-  if (test.further?.length && errors.length === 0 && !['exited', 'signalled'].includes(outcome.ending))
+  if (test.moreScripts?.length && errors.length === 0 && ending.kind === 'limit')
     throw new GraderError(
-      `the scripts, run together under valgrind, ${abnormal}. Raise the limits in assignment.yaml`,
+      `the scripts, run together under valgrind, ${describeEnding(ending)}. Raise the limits in assignment.yaml`,
     );
-  const unfinished = gaveUp ? "the program's memory errors stopped valgrind itself" : abnormal;
+  const unfinished = gaveUp
+    ? ({ kind: 'valgrind-failed' } as const)
+    : ending.kind === 'exit'
+      ? undefined
+      : ending;
   // A program that died had no chance to free anything.
   const leaks = unfinished ? [] : findings(reports.filter(isLeak));
   const inUse = [...log.matchAll(/in use at exit: ([\d,]+) bytes in ([\d,]+) blocks/g)];
@@ -91,23 +99,25 @@ export async function underValgrind(
 }
 
 /** The place is the first in the student's files: where it happened, or else where the block was allocated. */
-function findingOf(report: string, own: OwnCode): Finding {
+function findingOf(report: string, own: OwnCode): MemoryFinding {
   const [title = ''] = report.split('\n');
   const address = /^ ?Address 0x\w+ is (.*)/m.exec(report)?.[1];
   const message = printable(
     `${title.replace(/ in loss record .*/, '').replace(/(?<=overlap in )mempcpy.*/, 'memcpy: use memmove')}${address ? `: the address is ${address}` : ''}`,
   ).slice(0, 200);
-  const { fault, locations } = own.locate(readValgrindReport(report));
-  return { message, file: locations[0]?.file, line: locations[0]?.line, fault, locations };
+  const { fault, locations, ...traits } = own.locate(readValgrindReport(report));
+  return {
+    finding: { message, file: locations[0]?.file, line: locations[0]?.line, fault, locations },
+    ...traits,
+  };
 }
 
 /** One for each place and kind, whatever the sizes. A helper that allocates for two callers may leak for each. */
-export function distinct(findings: readonly Finding[]): Finding[] {
-  const keys = findings.map((finding) => {
-    const { fault, message } = finding;
+export function distinct(findings: readonly MemoryFinding[]): MemoryFinding[] {
+  const keys = findings.map(({ finding: { fault, message }, origin }) => {
     return fault?.kind === 'leak'
       ? JSON.stringify(fault.stack.slice(0, 2))
-      : (originOf(finding) ?? fault?.kind ?? message);
+      : (origin ?? fault?.kind ?? message);
   });
   return findings.filter((_, index) => keys.indexOf(keys[index] ?? '') === index).slice(0, MAX_FINDINGS);
 }

@@ -2,6 +2,7 @@ import { parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
 import type { Tool } from '../sandbox/tools.ts';
 import type { Plan } from '../select/plan.ts';
+import { type Artifacts, artifactsOf } from './launchers/artifacts.ts';
 
 /** How a C or C++ program is built again, to see more of what it does. */
 export interface Instrumentation {
@@ -15,7 +16,7 @@ export interface Instrumentation {
 }
 
 /** In the build's folder. */
-export const PRELOADED = '.preloaded.so';
+const PRELOADED = '.preloaded.so';
 
 const FOLDER = '.mm-compilers';
 const COMPILER = /^(gcc|g\+\+|cc|c\+\+|clang|clang\+\+)(-[\d.]+)?$/;
@@ -25,17 +26,17 @@ export const isCOrCPlusPlus = ({ origins, build }: Plan): boolean =>
 
 /**
  * The same build, with debugging information and the instrumentation. The commands may be scripts or Makefiles, so
- * they stay as they are, and find a stand-in for each compiler first on PATH.
+ * they stay as they are, and find a wrapper script for each compiler first on PATH.
  */
 export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrumentation): Plan {
-  const standIn = Buffer.from(standInFor(how));
+  const wrapper = Buffer.from(compilerWrapper(how));
   const compilers = tools.filter(({ name }) => COMPILER.test(name));
   return {
     ...plan,
     appended: [],
     files: new Map([
       ...plan.files,
-      ...compilers.map(({ name }) => [`${FOLDER}/${name}`, standIn] as const),
+      ...compilers.map(({ name }) => [`${FOLDER}/${name}`, wrapper] as const),
       [`${FOLDER}/library.c`, Buffer.from(how.library ?? '')],
     ]),
     build: plan.build.map(({ line }) =>
@@ -44,7 +45,12 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
   };
 }
 
-function standInFor({ options = '', optionsForClang = '', library, isPreloaded }: Instrumentation): string {
+function compilerWrapper({
+  options = '',
+  optionsForClang = '',
+  library,
+  isPreloaded,
+}: Instrumentation): string {
   const made = isPreloaded ? `-shared -o "$HOME/${PRELOADED}"` : '-c -o "$TMPDIR/library.o"';
   return `#!/bin/sh
 PATH=$MM_PATH
@@ -58,7 +64,15 @@ exec $compiler "$@" $options ${library && !isPreloaded ? '-x none "$TMPDIR/libra
 `;
 }
 
-export const withoutSources = (built: Files): Files =>
-  new Map(
+/** An instrumented program is run many times over, so it leaves all sources and objects behind. */
+export function instrumentedArtifacts(built: Files, given: Files): Artifacts {
+  const minimal = new Map(
     [...built].filter(([path]) => !path.startsWith(`${FOLDER}/`) && !/\.(c|cc|cpp|h|hpp|o)$/.test(path)),
   );
+  return {
+    ...artifactsOf(built, given),
+    withDriver: minimal,
+    minimal,
+    preloads: built.has(PRELOADED) ? [PRELOADED] : [],
+  };
+}

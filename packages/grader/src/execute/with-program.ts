@@ -5,7 +5,7 @@ import type { Note } from '../model/results.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import { BUILD_TOOLS } from '../sandbox/tools.ts';
 import { choosePlan } from '../select/choose-plan.ts';
-import { checkToolsOf, type Plan } from '../select/plan.ts';
+import { checkToolsOf, type Plan, programsNamedBy } from '../select/plan.ts';
 import { buildFact } from './inspect-build.ts';
 import { Program } from './program.ts';
 
@@ -29,17 +29,20 @@ export async function withProgram<T>(
   async function open(plan: Plan): Promise<Program> {
     if (latest?.plan === plan) return latest;
     const needed = await machine.require(plan.tools);
-    const offered = await Promise.all(
-      [...BUILD_TOOLS, ...plan.optionalTools, ...checkToolsOf(assignment)].map(machine.tool),
-    );
+    const offered = await machine.available([
+      ...BUILD_TOOLS,
+      ...plan.optionalTools,
+      ...checkToolsOf(assignment),
+      ...programsNamedBy(assignment),
+    ]);
     await latest?.close();
-    latest = new Program(machine, assignment, plan, [...needed, ...offered.flatMap((tool) => tool ?? [])]);
+    latest = new Program(machine, assignment, plan, [...needed, ...offered]);
     return latest;
   }
   try {
     const { plan, notes } = await choosePlan(assignment, files, async (plan) => {
       builds.set(plan, await build(await open(plan)));
-      return builds.get(plan)?.clues;
+      return builds.get(plan)?.failure?.clues;
     });
     return await work({ program: await open(plan), build: builds.get(plan) as BuildFact, notes });
   } finally {

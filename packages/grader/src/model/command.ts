@@ -10,6 +10,8 @@ export interface Command {
   readonly program?: string;
   /** The program of this machine that it starts with, if it starts with one. */
   readonly tools: readonly string[];
+  /** Every program that it may start by name, in any part of a pipeline or list. The shell's own commands are among them. */
+  readonly programs: readonly string[];
   /** The files that it names as built: after `-o`, or as `./NAME`. */
   readonly products: readonly string[];
   /** The names of the placeholders in it. */
@@ -53,6 +55,7 @@ function parse(line: string, wantsShell: boolean): Command {
     needsShell,
     program,
     tools: /^(\/[\w.+/-]+|[\w.+-]+)$/.test(first) && !SHELL_WORD.test(first) ? [first] : [],
+    programs: programsIn(line),
     products: line.match(/(?<=\s-o |(?:^|[\s"'])\.\/)[\w.-]+(?=[\s"']|$)/g) ?? [],
     placeholders: line.match(/(?<=(?<![$'])\{)[a-z]+(?=\})/g) ?? [],
     argv,
@@ -61,6 +64,19 @@ function parse(line: string, wantsShell: boolean): Command {
         ? shellArgv(`${settings}exec {under} ${rest}`, { ...values, under })
         : [...under, ...argv(values)],
   };
+}
+
+/** What may stand before a program's name in a command. */
+const COMMAND_PREFIX = new RegExp(
+  String.raw`^\s*(?:(?:\w+=(?:${WORD})?|${REDIRECTION}|[!{]|if|then|else|elif|while|until|do|exec)\s+)*`,
+);
+
+function programsIn(line: string): string[] {
+  const commands = line.match(new RegExp(`(?:${REDIRECTION}|${WORD}|[ \t])+`, 'g')) ?? [];
+  const names = commands.flatMap(
+    (command) => /^[\w.+/-]+(?=\s|$)/.exec(command.replace(COMMAND_PREFIX, ''))?.[0] ?? [],
+  );
+  return [...new Set(names)];
 }
 
 /** Values travel as positional parameters, so that no file name is ever read as shell code. */

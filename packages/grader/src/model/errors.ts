@@ -8,6 +8,9 @@ export class GraderError extends Error {
   override name = 'GraderError';
 }
 
+/** A tool is not installed, or cannot handle this program. Unlike other grader errors, trying again cannot help. */
+export class ToolError extends GraderError {}
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Hears what the user should know, though the work goes on. */

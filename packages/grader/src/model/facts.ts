@@ -1,5 +1,7 @@
+import type { Ending } from './ending.ts';
 import { InputError, messageOf } from './errors.ts';
-import type { Difference, Explanation, Finding, Note, Verdict } from './results.ts';
+import type { Explanation, Finding, Note } from './results.ts';
+import type { TestFact } from './test-fact.ts';
 
 /** All that running a submission showed. It knows nothing of points, and it survives JSON. */
 export type Facts = Examined | { readonly status: 'unreadable' | 'grader-error'; readonly reason: string };
@@ -19,7 +21,7 @@ export interface Examined {
   readonly symbols: readonly string[];
   /** Why something could not be judged, by the name of a check or a measure, `forbidden-calls` or `MEMORY_CHECKS`. */
   readonly unjudged: Readonly<Record<string, string>>;
-  /** Set when mending the machine could change these facts, so that they must not be cached as a whole. */
+  /** Set when fixing the machine could change these facts, so that they must not be cached as a whole. */
   readonly isProvisional?: boolean;
   /** By the name of the script. */
   readonly memory: Readonly<Record<string, MemoryFact>>;
@@ -31,6 +33,8 @@ export interface Examined {
 /** One cause of failure. Several may show in one script. */
 export interface Cause {
   readonly explanation: Explanation;
+  /** For a crash, a hang or a memory error: the same for two that start at one place in the student's code. */
+  readonly origin?: string;
   /** The names of the failed scripts in which it shows first. */
   readonly scripts: readonly string[];
   /** Those in which it shows after another cause. */
@@ -38,12 +42,17 @@ export interface Cause {
 }
 
 export interface BuildFact {
-  readonly failure?: string;
-  /** Set when it failed. */
-  readonly clues?: BuildClues;
+  /** Absent when it succeeded. */
+  readonly failure?: BuildFailure;
   readonly log: string;
   readonly warnings: number;
-  readonly messages?: readonly CompilerMessage[];
+  readonly messages: readonly CompilerMessage[];
+}
+
+export interface BuildFailure {
+  /** Of the step that failed. */
+  readonly ending: Ending;
+  readonly clues: BuildClues;
 }
 
 /** A warning or an error, at a line of a submitted file. */
@@ -63,32 +72,26 @@ export interface BuildClues {
   readonly notFound?: string;
 }
 
-export interface TestFact {
-  readonly verdict: Verdict;
-  readonly reason?: string;
-  readonly difference?: Difference;
-  readonly stdout?: string;
-  readonly stderr?: string;
-  /** From a checker: the part of the points, below 1, and what it said. */
-  readonly share?: number;
-  readonly message?: string;
-  /** The numbers that a passing run reported, by name. */
-  readonly reported?: Readonly<Record<string, readonly number[]>>;
-  readonly isSetupFailure?: boolean;
-  /** Of what a failing program printed, to hold against known mistakes. */
-  readonly stdoutHash?: string;
-  /** What a student's `run` script called, and is not there. */
-  readonly missingProgram?: string;
-}
-
 export interface MemoryFact {
-  /** Why the program did not get to its end. */
-  readonly unfinished?: string;
-  readonly leaks: readonly Finding[];
+  /** Set when the program did not get to its end: how it was killed, or that its errors brought valgrind down. */
+  readonly unfinished?: Ending | { readonly kind: 'valgrind-failed' };
+  readonly leaks: readonly MemoryFinding[];
   /** All that was still allocated at exit. */
   readonly leaked?: { readonly bytes: number; readonly blocks: number };
-  readonly errors: readonly Finding[];
+  readonly errors: readonly MemoryFinding[];
 }
+
+export interface MemoryFinding {
+  readonly finding: Finding;
+  /** The same for two findings that start at one place in the student's code. */
+  readonly origin?: string;
+  readonly isOutOfBoundsRead?: boolean;
+}
+
+/** Whether the grader failed on the whole submission, or on one of its tests. */
+export const hasGraderFault = (facts: Facts): boolean =>
+  facts.status === 'grader-error' ||
+  ('tests' in facts && Object.values(facts.tests).some(({ kind }) => kind === 'unjudged'));
 
 /** Work that could not be read is `unreadable` when the fault lies in what was handed in. */
 export const failureToRead = (error: unknown): Facts => ({

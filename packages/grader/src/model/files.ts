@@ -15,3 +15,7 @@ export const filesWithin = (folder: string, files: Files): Files =>
 
 /** Files in memory have no permissions, so a script is known by its first line. */
 export const modeOf = (bytes: Buffer): number => (bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644);
+
+/** The program that a script's first line names, looking through `env`. */
+export const interpreterOf = (bytes?: Buffer): string | undefined =>
+  /^#! *(?:\S*\/env +(?=\w))?(\S+)/.exec(bytes?.toString('latin1', 0, 200) ?? '')?.[1];

@@ -90,11 +90,11 @@ export interface Adjustment {
   detail?: string;
 }
 
-/** A rubric item that is not a test. */
+/** A rubric item that is not a test, or a test that could not be judged. */
 export interface ItemResult {
   name: string;
-  /** A `check` is listed only while it is pending, since it may yet cost points. */
-  kind: 'hand' | 'memory' | 'check' | 'measure';
+  /** A `check` or a `test` is listed only while it is pending, since it may yet change the score. */
+  kind: 'hand' | 'memory' | 'check' | 'measure' | 'test';
   /** Null while pending. */
   points: number | null;
   maxPoints: number;
@@ -125,6 +125,8 @@ export interface TestResult {
   maxPoints: number;
   extra?: boolean;
   hidden?: boolean;
+  /** Set when its judge failed. The verdict is then `not-run`, and an item of the same name holds its points open. */
+  pending?: boolean;
   /** On a pass: single numbers and lists of numbers that the test gave, by name. */
   measures?: Record<string, number>;
   series?: Record<string, number[]>;

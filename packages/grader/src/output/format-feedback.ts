@@ -1,4 +1,5 @@
 import type { SubmissionResult, TestResult } from '../model/results.ts';
+import { hasFailed } from '../model/test-fact.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { causesOf, formatCause, indent, type Length, shortList } from './format-cause.ts';
@@ -29,9 +30,7 @@ export function formatFeedback(result: SubmissionResult, options: FeedbackOption
   const { paint = PLAIN, details = Number.POSITIVE_INFINITY, short = false } = options;
   const block = (title: string, text?: string) =>
     text ? [paint.dim(`${title}:`), ...indent(printable(text).replace(/\n$/, '').split('\n'))] : [];
-  const failures = result.tests
-    .filter(({ reason }) => reason)
-    .sort((a, b) => Number(a.extra ?? 0) - Number(b.extra ?? 0));
+  const failures = result.tests.filter(hasFailed).sort((a, b) => Number(a.extra ?? 0) - Number(b.extra ?? 0));
   const failure = (test: TestResult) => [
     paint.bold(`${test.name}: ${test.reason}`),
     ...indent([

@@ -47,7 +47,10 @@ export function formatRubric(
   });
   const rows: Row[] = [
     ...(isShort ? topicRows(ran, causeOf) : ran.map((test) => testRow(test, causeOf(test)))),
-    ...result.items.filter(({ reason }) => reason !== 'not run').map(itemRow),
+    // Where no test was run, memory checks and measures say nothing more.
+    ...result.items
+      .filter(({ kind }) => ran.length > 0 || (kind !== 'memory' && kind !== 'measure'))
+      .map(itemRow),
     ...result.adjustments.map(
       ({ rule, points, reason }): Row => ({ mark: 'fail', name: rule, points: `${points}`, notes: [reason] }),
     ),

@@ -7,8 +7,10 @@ const FIXED = ['id', 'name', 'status', 'score', 'max', 'pending'];
 /** One row a student. What is not known (a pending mark, anything after a grader error) is empty, never 0. */
 export function gradesCsv({ submissions }: Results): string {
   const columns = [
-    ...columnsOf('test', submissions, ({ tests }) => tests),
-    ...columnsOf('item', submissions, ({ items }) => items),
+    ...columnsOf('test', submissions, ({ tests }) =>
+      tests.map(({ name, points, pending }) => ({ name, points: pending ? null : points })),
+    ),
+    ...columnsOf('item', submissions, ({ items }) => items.filter(({ kind }) => kind !== 'test')),
     ...columnsOf('adjustment', submissions, ({ adjustments }) =>
       adjustments.map(({ rule, points }) => ({ name: rule, points })),
     ),

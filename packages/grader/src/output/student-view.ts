@@ -3,10 +3,10 @@ import type { Results, SubmissionResult, TestResult } from '../model/results.ts'
 /** What one student may see: nothing of anyone else, and of a hidden test only its name and points. */
 export function studentView(results: Results, submission: SubmissionResult): Results {
   const tests = submission.tests.map((test): TestResult => {
-    const { name, verdict, points, maxPoints, extra, hidden } = test;
+    const { name, verdict, points, maxPoints, extra, hidden, pending } = test;
     // How a hidden test failed would be a way to read its script, bit by bit.
     const told = verdict === 'pass' || verdict === 'not-run' ? verdict : 'wrong-output';
-    return hidden ? { name, verdict: told, points, maxPoints, extra, hidden } : test;
+    return hidden || pending ? { name, verdict: told, points, maxPoints, extra, hidden, pending } : test;
   });
   // The cause of a grader error may quote the solution, or what a program printed in a hidden test.
   const ours = 'the grader could not do its job. This is not your fault, and it is not a zero';

@@ -1,85 +1,95 @@
 import { constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
 import type { Semaphore } from 'async-mutex';
-import { GraderError } from '../model/errors.ts';
-import type { Job, Outcome } from './protocol.ts';
+import { hitLimit, killedBy } from '../model/ending.ts';
+import { GraderError, ToolError } from '../model/errors.ts';
+import { interpreterOf } from '../model/files.ts';
+import { type Job, type Outcome, succeeded } from './job.ts';
+import type { Reply } from './protocol.ts';
 import type { RunnerProcess } from './runner-process.ts';
 
 /** Absolute paths, as programs see them. A job runs in `work/` under `scratch`. */
-export interface Places {
+export interface BoxPaths {
   readonly runner: string;
   readonly scratch: string;
 }
 
-export interface Started {
+/** The use of one runner, until it is released. */
+export interface RunnerLease {
   readonly runner: RunnerProcess;
   /** Where the tools are, by name, as programs see them. */
-  readonly paths: ReadonlyMap<string, string>;
-  readonly places: Places;
+  readonly toolPaths: ReadonlyMap<string, string>;
+  readonly paths: BoxPaths;
   release(): void | Promise<void>;
 }
 
 /**
- * A job takes one turn of the machine's semaphore. One that must run alone takes them all. Each release costs the
- * semaphore a step for every turn, so there are not many more than a machine has cores.
+ * The size of the machine's semaphore. An ordinary job takes a weight of 1, and one that must run alone takes it all.
+ * Each release costs the semaphore a step for every unit, so it is not much larger than any machine's count of cores.
  */
-export const ALL_TURNS = 1024;
+export const EXCLUSIVE_WEIGHT = 1024;
 
 /** Stands between each job and its runner, and may change the job's limits. */
-export type Pace = (job: Job, run: (job: Job) => Promise<Outcome>) => Promise<Outcome>;
+export type JobInterceptor = (job: Job, run: (job: Job) => Promise<Reply>) => Promise<Reply>;
 
-/** One sandbox for a batch of jobs, started by the first of them. It throws for what is the machine's fault. */
+/** One sandbox, started by its first job. An outcome is always the program's doing: the machine's faults are thrown. */
 export class Box {
-  #started?: Promise<Started>;
-  #timedOutAlone = false;
+  #lease?: Promise<RunnerLease>;
+  #hasTimedOutAlone = false;
 
   constructor(
-    private readonly start: () => Promise<Started>,
-    private readonly turns: Semaphore,
-    private readonly pace: Pace = (job, run) => run(job),
+    private readonly start: () => Promise<RunnerLease>,
+    private readonly scheduler: Semaphore,
+    private readonly intercept: JobInterceptor = (job, run) => run(job),
   ) {}
 
-  async places(): Promise<Places> {
-    this.#started ??= this.start();
-    return (await this.#started).places;
+  async paths(): Promise<BoxPaths> {
+    this.#lease ??= this.start();
+    return (await this.#lease).paths;
   }
 
   async run(job: Job): Promise<Outcome> {
-    this.#started ??= this.start();
-    const { runner, paths } = await this.#started;
-    const [program = ''] = job.argv;
-    const runOne = ({ argv: [name = '', ...args], ...rest }: Job) =>
-      this.pace({ ...rest, argv: [paths.get(name) ?? name, ...args] }, (paced) => runner.run(paced));
-    const attempt = async (): Promise<Outcome> => {
-      if (!job.setup) return runOne(job);
-      const first = await runOne({ ...job.setup, files: job.files });
-      if (first.ending !== 'exited' || first.code !== 0) return { ...first, ofSetup: job.setup };
-      return runOne({ ...job, continues: true });
-    };
-    let outcome = await this.turns.runExclusive(attempt);
-    if (this.#mayBeLoad(outcome)) outcome = await this.turns.runExclusive(attempt, ALL_TURNS);
-    this.#timedOutAlone ||= outcome.ending === 'wall';
-    if (outcome.ending === 'starved')
+    this.#lease ??= this.start();
+    const lease = await this.#lease;
+    const attempt = () => this.#runWithSetup(lease, job);
+    let reply = await this.scheduler.runExclusive(attempt);
+    if (this.#mayBeDueToLoad(reply)) reply = await this.scheduler.runExclusive(attempt, EXCLUSIVE_WEIGHT);
+    if (reply.kind === 'starved')
       throw new GraderError('this machine is too busy to time a program: stop other work, or lower --jobs');
-    if (outcome.ending === 'unstarted') {
-      const cause = getSystemErrorMap().get(-outcome.code)?.[1] ?? `error ${outcome.code}`;
-      const start = job.files.get(program.replace(/^\.\//, ''))?.toString('latin1', 0, 200) ?? '';
-      const interpreter = /^#! *(\S+)/.exec(start)?.[1];
-      throw new GraderError(
-        `cannot start ${program}${interpreter ? `, which needs ${interpreter}` : ''}: ${cause}`,
-      );
-    }
-    return outcome;
+    if (reply.kind === 'not-started') throw cannotStart(job, reply.errno);
+    this.#hasTimedOutAlone ||= hitLimit(reply.outcome.ending, 'wall');
+    return reply.outcome;
   }
 
   async close(): Promise<void> {
-    const started = await this.#started?.catch(() => undefined);
-    await started?.release();
+    const lease = await this.#lease?.catch(() => undefined);
+    await lease?.release();
   }
 
-  /** A program that has once timed out alone does not hold up the class again. SIGKILL may be the kernel's. */
-  #mayBeLoad({ ending, code }: Outcome): boolean {
-    if (ending === 'wall') return !this.#timedOutAlone;
-    return ending === 'starved' || (ending === 'signalled' && code === constants.signals.SIGKILL);
+  async #runWithSetup({ runner, toolPaths }: RunnerLease, job: Job): Promise<Reply> {
+    const send = ({ argv: [name = '', ...args], ...rest }: Job) =>
+      this.intercept({ ...rest, argv: [toolPaths.get(name) ?? name, ...args] }, (each) => runner.run(each));
+    if (!job.setup) return send(job);
+    const setup = await send({ ...job.setup, files: job.files });
+    if (setup.kind !== 'ran') return setup;
+    if (!succeeded(setup.outcome)) return { kind: 'ran', outcome: { ...setup.outcome, stage: 'setup' } };
+    return send({ ...job, continues: true });
   }
+
+  /**
+   * Other jobs can cause a wall timeout, and a SIGKILL when the kernel runs out of memory, so those are tried again
+   * alone. Running alone holds up the whole class, so a program that has once timed out alone is believed after that.
+   */
+  #mayBeDueToLoad(reply: Reply): boolean {
+    if (reply.kind !== 'ran') return reply.kind === 'starved';
+    const { ending } = reply.outcome;
+    return hitLimit(ending, 'wall') ? !this.#hasTimedOutAlone : killedBy(ending, 'SIGKILL');
+  }
+}
+
+function cannotStart({ argv: [program = ''], files }: Job, errno: number): GraderError {
+  const cause = getSystemErrorMap().get(-errno)?.[1] ?? `error ${errno}`;
+  const interpreter = interpreterOf(files.get(program.replace(/^\.\//, '')));
+  const message = `cannot start ${program}${interpreter ? `, which needs ${interpreter}` : ''}: ${cause}`;
+  return errno === constants.errno.ENOENT ? new ToolError(message) : new GraderError(message);
 }

@@ -10,42 +10,52 @@ const LINKS = '/links';
 const USUAL_PATH = ['/usr/local/bin', '/usr/bin', '/bin'];
 const SYSTEM = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/libx32', '/nix/store'];
 /** What compilers and runtimes read under /etc. */
-const SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|crypto-policies|python.*|perl|mono|R)$/;
+const ETC_FILES = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|crypto-policies|python.*|perl|mono|R)$/;
 /** What a tool needs of the folder that it is installed in. */
 const INSTALLATION = /^(bin|lib(64|exec)?|include|share|conf|jre|release|pyvenv\.cfg)$|-linux-/;
 
 export interface Bubblewrap {
+  readonly kind: 'available';
   readonly path: string;
   /** Whether it can bound a tmpfs, which came with version 0.7. */
-  readonly sized: boolean;
-  readonly base: readonly string[];
+  readonly canLimitTmpfs: boolean;
+  /** The options that every sandbox gets. */
+  readonly baseArguments: readonly string[];
 }
 
-/** Finds bubblewrap and tries it. Gives the reason, as text, when it is of no use here. */
-export async function findBubblewrap(): Promise<Bubblewrap | string> {
-  if (process.platform !== 'linux') return 'the sandbox needs Linux';
+export interface NoBubblewrap {
+  /** With `blocked`, the reason holds the command that lifts the block. */
+  readonly kind: 'unavailable' | 'blocked';
+  readonly reason: string;
+}
+
+/** Finds bubblewrap and tries it, since many containers have it installed and forbid the namespaces that it needs. */
+export async function findBubblewrap(): Promise<Bubblewrap | NoBubblewrap> {
+  if (process.platform !== 'linux') return unavailable('the sandbox needs Linux');
   const [path] = onPath('bwrap');
-  if (!path) return `bubblewrap is not installed (${installHint('bwrap')})`;
-  const base = [...isolation(), ...system()];
+  if (!path) return unavailable(`bubblewrap is not installed (${installHint('bwrap')})`);
+  const baseArguments = [...isolationArguments(), ...systemMounts()];
   const probe = (...extra: string[]) =>
-    runTool(path, [...base, ...extra, '--tmpfs', SCRATCH, '/bin/sh', '-c', ':']);
-  if (!(await probe('--size', '4096')).failure) return { path, base, sized: true };
+    runTool(path, [...baseArguments, ...extra, '--tmpfs', SCRATCH, '/bin/sh', '-c', ':']);
+  const available = { kind: 'available', path, baseArguments } as const;
+  if (!(await probe('--size', '4096')).failure) return { ...available, canLimitTmpfs: true };
   const { failure } = await probe();
-  if (!failure) return { path, base, sized: false };
-  if (APPARMOR_SYMPTOM.test(failure)) return `${APPARMOR} (${failure}). ${allowing(real(path))}`;
-  return `bubblewrap cannot make a sandbox here, perhaps because namespaces are not allowed (${failure})`;
+  if (!failure) return { ...available, canLimitTmpfs: false };
+  if (APPARMOR_SYMPTOM.test(failure))
+    return { kind: 'blocked', reason: `${APPARMOR} (${failure}). ${howToAllow(real(path))}` };
+  return unavailable(
+    `bubblewrap cannot make a sandbox here, perhaps because namespaces are not allowed (${failure})`,
+  );
 }
 
-/** Why a class is not graded, given that reason. Going without is the advice only when there is no better. */
-export const refusal = (reason: string): string =>
-  reason.startsWith(APPARMOR) ? reason : `${reason}. To run only code that you trust, add --no-sandbox`;
+export const unavailable = (reason: string): NoBubblewrap => ({ kind: 'unavailable', reason });
 
 const APPARMOR = 'AppArmor seems to stop bubblewrap, as it does by default on Ubuntu 24.04';
 /** AppArmor lets bubblewrap make its namespaces, and then refuses the first thing that it does in them. */
 const APPARMOR_SYMPTOM =
   /(setting up [ug]id map|RTM_NEW(ADDR|LINK)): (Permission denied|Operation not permitted)/;
 
-const allowing = (path: string) =>
+const howToAllow = (path: string) =>
   `To allow it, run: echo 'abi <abi/4.0>, profile bwrap ${path} flags=(unconfined) { userns, }' | ` +
   'sudo tee /etc/apparmor.d/bwrap && sudo apparmor_parser -r /etc/apparmor.d/bwrap';
 
@@ -58,12 +68,15 @@ interface Contents {
 }
 
 /** Nothing of the host is writable: files come and go through the runner's pipes. */
-export function bubblewrapArguments({ base, sized }: Bubblewrap, contents: Contents): string[] {
+export function bubblewrapArguments(
+  { baseArguments, canLimitTmpfs }: Bubblewrap,
+  contents: Contents,
+): string[] {
   const folders = [...new Set(contents.tools.flatMap(toolFolders))];
-  const shown = [...SYSTEM, ...folders];
+  const mounted = [...SYSTEM, ...folders];
   const masked = [...new Set([...contents.hide, homedir(), '/usr/src'].filter(existsSync).map(real))].filter(
     (path) =>
-      shown.some((folder) => isUnder(path, folder)) &&
+      mounted.some((folder) => isUnder(path, folder)) &&
       !/^\/usr(\/local)?(\/(s?bin|lib\d*|include|share))?$/.test(path),
   );
   const maskedFolders = masked.filter((path) => statSync(path).isDirectory());
@@ -74,25 +87,28 @@ export function bubblewrapArguments({ base, sized }: Bubblewrap, contents: Conte
     ),
   ].sort((a, b) => String(a.at(-1)).length - String(b.at(-1)).length);
   return [
-    ...base,
+    ...baseArguments,
     ...[...new Set(folders.flatMap(parents))].sort().flatMap((path) => ['--dir', path]),
     ...mounts.flat(),
     ...(folders.some((path) => isUnder(path, '/tmp')) ? [] : ['--symlink', `${SCRATCH}/tmp`, '/tmp']),
     ...['--dir', LINKS],
     ...contents.tools
-      .filter(isRelinked)
+      .filter(needsOwnLink)
       .flatMap((tool) => ['--symlink', tool.realPath, join(LINKS, tool.name)]),
     ...['--ro-bind', contents.runner, '/runner'],
-    ...(sized ? ['--size', String(contents.scratchBytes)] : []),
+    ...(canLimitTmpfs ? ['--size', String(contents.scratchBytes)] : []),
     ...['--tmpfs', SCRATCH],
     ...[...maskedFolders, '/dev', '/'].flatMap((path) => ['--remount-ro', path]),
     '/runner',
   ];
 }
 
-/** A link keeps its name, since clang++ and ccache act by it. Otherwise a tool is started where its parts lie. */
+/**
+ * The path by which a tool is started inside. clang++ and ccache act by the name that they are called by, so a link
+ * with another name than its target is kept. Other tools find their installation from their real path.
+ */
 export function sandboxPath(tool: Tool): string {
-  if (isRelinked(tool) && basename(tool.realPath) !== tool.name) return join(LINKS, tool.name);
+  if (needsOwnLink(tool) && basename(tool.realPath) !== tool.name) return join(LINKS, tool.name);
   return isSystem(tool.path) ? tool.path : tool.realPath;
 }
 
@@ -100,16 +116,17 @@ export function sandboxPath(tool: Tool): string {
 export function searchPath(tools: readonly Tool[]): string {
   const order = pathFolders().map((folder) => resolve(folder));
   const folders = tools
-    .filter((tool) => !isRelinked(tool) || !isSystem(tool.realPath))
+    .filter((tool) => !needsOwnLink(tool) || !isSystem(tool.realPath))
     .toSorted((a, b) => order.indexOf(dirname(a.path)) - order.indexOf(dirname(b.path)))
     .map(({ path, realPath }) => dirname(isSystem(path) ? path : realPath));
-  return [...new Set([...(tools.some(isRelinked) ? [LINKS] : []), ...folders, ...USUAL_PATH])].join(':');
+  return [...new Set([...(tools.some(needsOwnLink) ? [LINKS] : []), ...folders, ...USUAL_PATH])].join(':');
 }
 
-const isRelinked = ({ name, path, realPath }: Tool) =>
+/** A link that lies outside the system's folders, or leads out of them, is not in the sandbox or dangles there. */
+const needsOwnLink = ({ name, path, realPath }: Tool) =>
   !isAbsolute(name) && !(isSystem(path) && isSystem(realPath)) && lstatSync(path).isSymbolicLink();
 
-function isolation(): string[] {
+function isolationArguments(): string[] {
   // As root, the runner keeps what it needs to start programs as another user and to clear up after them.
   const kept = ['SETUID', 'SETGID', 'KILL', 'CHOWN', 'FOWNER', 'DAC_OVERRIDE'];
   const privileges =
@@ -121,8 +138,8 @@ function isolation(): string[] {
   ];
 }
 
-function system(): string[] {
-  const settings = readdirSync('/etc').filter((name) => SETTINGS.test(name));
+function systemMounts(): string[] {
+  const settings = readdirSync('/etc').filter((name) => ETC_FILES.test(name));
   return [
     ...SYSTEM.filter(existsSync).flatMap((path) =>
       lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : ['--ro-bind', path, path],

@@ -18,21 +18,21 @@ import { findTool, missingTool } from './tools.ts';
 const AS_PRELOAD = ['-shared', '-fPIC', '-nostdlib', '-fno-builtin', '-fno-stack-protector'];
 
 /** The runner, and the libraries to load before a program on Linux. The source of each says what it is for. */
-const OWN_PROGRAMS = {
+const SUPPORT_PROGRAMS = {
   runner: { source: [wire, folder, processes, confine, start, watch, supervise].join('\n'), options: [] },
   'clear-stack': { source: clearStack, options: AS_PRELOAD },
   'check-memcpy': { source: checkMemcpy, options: AS_PRELOAD },
 };
 
-export type Preload = Exclude<keyof typeof OWN_PROGRAMS, 'runner'>;
+export type Preload = Exclude<keyof typeof SUPPORT_PROGRAMS, 'runner'>;
 
 /** `scratch` is a folder for the compiler to write to. */
-export async function compileOwn(
-  name: keyof typeof OWN_PROGRAMS,
+export async function compileSupportProgram(
+  name: keyof typeof SUPPORT_PROGRAMS,
   scratch: string,
   cache: CompiledCache,
 ): Promise<Buffer> {
-  const { source, options } = OWN_PROGRAMS[name];
+  const { source, options } = SUPPORT_PROGRAMS[name];
   const compiler = (await findTool('gcc')) ?? (await findTool('cc')) ?? (await findTool('clang'));
   if (!compiler) throw missingTool('gcc');
   const files = await cache.get([compiler.fingerprint, source, options], async () => {

@@ -4,13 +4,13 @@ import { dirname, join } from 'node:path';
 import { Semaphore } from 'async-mutex';
 import { GraderError, InputError } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
-import { ALL_TURNS, Box, type Pace, type Started } from './box.ts';
-import { type Bubblewrap, findBubblewrap, refusal, SCRATCH } from './bubblewrap.ts';
-import { compileOwn, type Preload } from './compile-runner.ts';
+import { Box, EXCLUSIVE_WEIGHT, type JobInterceptor, type RunnerLease } from './box.ts';
+import { type Bubblewrap, findBubblewrap, type NoBubblewrap, SCRATCH, unavailable } from './bubblewrap.ts';
+import { compileSupportProgram, type Preload } from './compile-runner.ts';
 import { CompiledCache } from './compiled-cache.ts';
 import { startDetached } from './run-tool.ts';
 import { environment, RunnerProcess } from './runner-process.ts';
-import { Sandboxes } from './sandboxes.ts';
+import { SandboxPool } from './sandbox-pool.ts';
 import { findTool, missingTool, type Tool } from './tools.ts';
 
 export interface SandboxOptions {
@@ -34,9 +34,11 @@ export async function withMachine<T>(
   if (process.platform === 'win32')
     throw new GraderError('programs cannot be run on Windows itself: use WSL 2');
   if (runAs !== undefined && process.getuid?.() !== 0) throw new InputError('only root can use --run-as');
-  const found = sandbox === 'off' ? 'it is turned off' : await findBubblewrap();
-  if (typeof found === 'string' && sandbox === 'required') {
-    throw new GraderError(refusal(found));
+  const found = sandbox === 'off' ? unavailable('it is turned off') : await findBubblewrap();
+  if (found.kind !== 'available' && sandbox === 'required') {
+    // Going without the sandbox is the advice only when there is no better.
+    const advice = found.kind === 'blocked' ? '' : '. To run only code that you trust, add --no-sandbox';
+    throw new GraderError(found.reason + advice);
   }
   const machine = new Machine(found, options);
   try {
@@ -46,26 +48,25 @@ export async function withMachine<T>(
   }
 }
 
+/** This computer's tools and sandboxes, shared by all the submissions of one command. */
 export class Machine {
-  readonly #sandboxes?: Sandboxes;
-  readonly #notice?: string;
+  readonly #sandboxes?: SandboxPool;
+  readonly #noSandboxWarning?: string;
   readonly #options: SandboxOptions;
-  readonly #turns = new Semaphore(ALL_TURNS);
-  #remove?: () => Promise<unknown>;
+  readonly #scheduler = new Semaphore(EXCLUSIVE_WEIGHT);
+  #removeFolder?: () => Promise<unknown>;
   #runner?: Promise<string>;
   readonly preload = memoize(async (name: Preload) =>
-    compileOwn(name, dirname(await this.ready()), this.compiled),
+    compileSupportProgram(name, dirname(await this.ready()), this.compiled),
   );
   readonly compiled: CompiledCache;
   readonly tool = memoize(findTool);
   /** For a run that has a deadline. */
-  pace?: Pace;
+  interceptor?: JobInterceptor;
 
-  /** Takes bubblewrap, or the reason why there is none. */
-  constructor(found: Bubblewrap | string, options: MachineOptions) {
-    if (typeof found === 'string')
-      this.#notice = `Running without the sandbox, under the limits alone: ${found}.`;
-    else this.#sandboxes = new Sandboxes(found, options.hide ?? []);
+  constructor(found: Bubblewrap | NoBubblewrap, options: MachineOptions) {
+    if (found.kind === 'available') this.#sandboxes = new SandboxPool(found, options.hide ?? []);
+    else this.#noSandboxWarning = `Running without the sandbox, under the limits alone: ${found.reason}.`;
     this.#options = options;
     this.compiled = new CompiledCache(options.fresh);
   }
@@ -74,13 +75,18 @@ export class Machine {
     return this.#sandboxes !== undefined;
   }
 
+  /** Those of these tools that are installed. */
+  async available(names: readonly string[]): Promise<Tool[]> {
+    return (await Promise.all(names.map(this.tool))).flatMap((tool) => tool ?? []);
+  }
+
   require(names: readonly string[]): Promise<Tool[]> {
     return Promise.all(
       names.map(async (name) => (await this.tool(name)) ?? Promise.reject(missingTool(name))),
     );
   }
 
-  /** Throws if no program could be run here. */
+  /** The path of the runner, which is compiled at the first call. Throws if no program could be run here. */
   ready(): Promise<string> {
     this.#runner ??= this.#compileRunner();
     return this.#runner;
@@ -88,7 +94,7 @@ export class Machine {
 
   /** A sandbox that has these tools, and room for this many bytes of files. It must be closed. */
   box(tools: readonly Tool[], scratchBytes: number): Box {
-    return new Box(() => this.#start(tools, scratchBytes), this.#turns, this.pace);
+    return new Box(() => this.#start(tools, scratchBytes), this.#scheduler, this.interceptor);
   }
 
   async withBox<T>(tools: readonly Tool[], scratchBytes: number, work: (box: Box) => Promise<T>): Promise<T> {
@@ -102,33 +108,33 @@ export class Machine {
 
   async close(): Promise<void> {
     await Promise.allSettled([this.#sandboxes?.close(), this.#runner]);
-    await this.#remove?.();
+    await this.#removeFolder?.();
   }
 
   async #compileRunner(): Promise<string> {
-    if (this.#notice) this.#options.warn?.(this.#notice);
+    if (this.#noSandboxWarning) this.#options.warn?.(this.#noSandboxWarning);
     const folder = temporaryFolder();
-    this.#remove = await removeAtEnd(folder);
+    this.#removeFolder = await removeAtEnd(folder);
     const runner = join(folder, 'runner');
-    writeFileSync(runner, await compileOwn('runner', folder, this.compiled));
+    writeFileSync(runner, await compileSupportProgram('runner', folder, this.compiled));
     chmodSync(runner, 0o755);
     return runner;
   }
 
-  async #start(tools: readonly Tool[], scratchBytes: number): Promise<Started> {
+  async #start(tools: readonly Tool[], scratchBytes: number): Promise<RunnerLease> {
     const program = await this.ready();
     if (this.#sandboxes)
       return {
         ...(await this.#sandboxes.take(program, tools, scratchBytes)),
-        places: { runner: '/runner', scratch: SCRATCH },
+        paths: { runner: '/runner', scratch: SCRATCH },
       };
-    const paths = new Map(tools.map(({ name, path }) => [name, path]));
+    const toolPaths = new Map(tools.map(({ name, path }) => [name, path]));
     const [scratch, user = 0] = [temporaryFolder(), this.#options.runAs];
-    const env = environment(scratch, paths, process.env.PATH ?? '');
+    const env = environment(scratch, toolPaths, process.env.PATH ?? '');
     const runner = new RunnerProcess(
       await startDetached(program, [scratch, `${user}`, '0', user ? '1' : '0'], env),
     );
-    return { paths, runner, places: { runner: program, scratch }, release: () => runner.close() };
+    return { toolPaths, runner, paths: { runner: program, scratch }, release: () => runner.close() };
   }
 }
 

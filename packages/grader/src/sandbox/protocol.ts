@@ -1,59 +1,14 @@
-import { endianness } from 'node:os';
-import type { Files } from '../model/files.ts';
+// The wire format between Node and the runner. runner/wire.c is the other end.
+import { constants, endianness } from 'node:os';
+import type { Ending, LimitName } from '../model/ending.ts';
+import type { Job, Limits, Outcome } from './job.ts';
 
-export interface Limits {
-  readonly cpuSeconds: number;
-  readonly wallSeconds: number;
-  readonly memoryMiB: number;
-  readonly outputKiB: number;
-  readonly diskMiB: number;
-  readonly processes: number;
-}
-
-/** One program, run in a folder that holds these files and nothing else. */
-export interface Job {
-  readonly argv: readonly string[];
-  readonly files: Files;
-  readonly limits: Limits;
-  /** The file to give on stdin, which is otherwise empty. */
-  readonly input?: string;
-  /** The absolute paths of libraries to load first, with `:` between them. */
-  readonly preload?: string;
-  /** Makes stdout a terminal, so that it is not buffered. */
-  readonly terminal?: boolean;
-  /** Brings the folder's files back: all of them, or the reports of our own tools, whose names start with `.mm-`. */
-  readonly collect?: boolean | 'reports';
-  /** Runs in the folder as the last job left it, and not in one made of `files`. */
-  readonly continues?: boolean;
-  /** Runs first, in the same folder. If it fails, its outcome is the job's. */
-  readonly setup?: Pick<Job, 'argv' | 'limits'>;
-  /** The name of the test, when points rest on this job. */
-  readonly gradedTest?: string;
-}
-
-const ENDINGS = [
-  'exited',
-  'signalled',
-  'cpu',
-  'wall',
-  'starved',
-  'memory',
-  'output',
-  'disk',
-  'processes',
-  'unstarted',
-] as const;
-
-export interface Outcome {
-  readonly ending: (typeof ENDINGS)[number];
-  /** The exit status, the signal, or the errno of a program that could not be started. */
-  readonly code: number;
-  readonly stdout: Buffer;
-  readonly stderr: Buffer;
-  readonly files: Files;
-  /** Set when this is how the job's setup failed. */
-  readonly ofSetup?: { readonly limits: Limits };
-}
+/** The runner's answer. It may have nothing to say about the program, when the machine failed to run it. */
+export type Reply =
+  | { readonly kind: 'ran'; readonly outcome: Outcome }
+  /** The program was ready to run, and other work kept it from getting its CPU time. */
+  | { readonly kind: 'starved' }
+  | { readonly kind: 'not-started'; readonly errno: number };
 
 const WRITE = endianness() === 'LE' ? 'writeUInt32LE' : 'writeUInt32BE';
 
@@ -101,22 +56,51 @@ export const NO_JOB = Buffer.alloc(4);
 export const numberAt = (bytes: Buffer, offset: number): number =>
   endianness() === 'LE' ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
 
-/** A reply starts with its own length. */
-export function decodeOutcome(reply: Buffer): Outcome {
+/** In the order of the enumeration in runner/wire.c. */
+const CODES = [
+  'exit',
+  'signal',
+  'cpu',
+  'wall',
+  'starved',
+  'memory',
+  'output',
+  'disk',
+  'processes',
+  'not-started',
+] as const;
+
+const LIMIT_KEYS: Record<LimitName, keyof Limits> = {
+  cpu: 'cpuSeconds',
+  wall: 'wallSeconds',
+  memory: 'memoryMiB',
+  output: 'outputKiB',
+  disk: 'diskMiB',
+  processes: 'processes',
+};
+
+/** A reply is its own length, a code, a status, signal or errno, stdout, stderr, and then any files. */
+export function decodeReply(bytes: Buffer, limits: Limits): Reply {
+  const [code = 'not-started', number] = [CODES[numberAt(bytes, 4)], numberAt(bytes, 8)];
+  if (code === 'starved') return { kind: 'starved' };
+  if (code === 'not-started') return { kind: 'not-started', errno: number };
+  const ending: Ending =
+    code === 'exit'
+      ? { kind: 'exit', status: number }
+      : code === 'signal'
+        ? { kind: 'signal', signal: signalName(number) }
+        : { kind: 'limit', limit: code, value: limits[LIMIT_KEYS[code]] };
   let offset = 12;
   const next = () => {
     const start = offset + 4;
-    offset = start + numberAt(reply, offset);
-    return reply.subarray(start, offset);
+    offset = start + numberAt(bytes, offset);
+    return bytes.subarray(start, offset);
   };
   const [stdout, stderr] = [next(), next()];
   const files = new Map<string, Buffer>();
-  while (offset < reply.length) files.set(next().toString(), next());
-  return {
-    ending: ENDINGS[numberAt(reply, 4)] ?? 'unstarted',
-    code: numberAt(reply, 8),
-    stdout,
-    stderr,
-    files,
-  };
+  while (offset < bytes.length) files.set(next().toString(), next());
+  return { kind: 'ran', outcome: { stage: 'program', ending, stdout, stderr, files } };
 }
+
+export const signalName = (number: number): string =>
+  Object.entries(constants.signals).find(([, each]) => each === number)?.[0] ?? `signal ${number}`;

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { GraderError } from '../model/errors.ts';
-import { decodeOutcome, encodeJob, type Job, NO_JOB, numberAt, type Outcome } from './protocol.ts';
+import type { Job } from './job.ts';
+import { decodeReply, encodeJob, NO_JOB, numberAt, type Reply } from './protocol.ts';
 import type { Detached } from './run-tool.ts';
 
 /** A live runner, which takes one job at a time. It ends, with all that it started, when its stdin closes. */
@@ -8,7 +9,7 @@ export class RunnerProcess {
   readonly #child: Detached;
   readonly #ended: Promise<void>;
   #failure?: GraderError;
-  #waiting?: { resolve(outcome: Outcome): void; reject(error: Error): void };
+  #waiting?: { resolve(reply: Buffer): void; reject(error: Error): void };
   #chunks: Buffer[] = [];
   #received = 0;
   #expected = 0;
@@ -23,8 +24,8 @@ export class RunnerProcess {
     child.stdout.on('data', (chunk) => this.#receive(chunk));
   }
 
-  run(job: Job): Promise<Outcome> {
-    return new Promise((resolve, reject) => {
+  async run(job: Job): Promise<Reply> {
+    const reply = await new Promise<Buffer>((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.#waiting = { resolve, reject };
       const { stdin } = this.#child;
@@ -32,6 +33,7 @@ export class RunnerProcess {
       for (const part of encodeJob(job)) stdin.write(part);
       stdin.uncork();
     });
+    return decodeReply(reply, job.limits);
   }
 
   get alive(): boolean {
@@ -48,6 +50,7 @@ export class RunnerProcess {
     return this.#ended;
   }
 
+  /** A reply arrives in pieces of any size, and starts with its own length. */
   #receive(chunk: Buffer): void {
     this.#chunks.push(chunk);
     this.#received += chunk.length;
@@ -56,7 +59,7 @@ export class RunnerProcess {
     if (this.#received < this.#expected) return;
     const reply = Buffer.concat(this.#chunks);
     [this.#chunks, this.#received, this.#expected] = [[], 0, 0];
-    this.#waiting?.resolve(decodeOutcome(reply));
+    this.#waiting?.resolve(reply);
   }
 }
 

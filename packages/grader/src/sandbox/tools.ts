@@ -1,6 +1,6 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
-import { GraderError } from '../model/errors.ts';
+import { ToolError } from '../model/errors.ts';
 import { runTool } from './run-tool.ts';
 
 /** A compiler, runtime or other program of this machine. */
@@ -52,8 +52,8 @@ export const installHint = (name: string): string =>
     ? `on Debian or Ubuntu: sudo apt install ${PACKAGES[name]}`
     : 'it is not on PATH';
 
-export const missingTool = (name: string): GraderError =>
-  new GraderError(`${name} is not installed (${installHint(name)})`);
+export const missingTool = (name: string): ToolError =>
+  new ToolError(`${name} is not installed (${installHint(name)})`);
 
 /** A shim of pyenv, asdf, rbenv or mise needs the home folder, which programs do not get. */
 async function behindShim(shim: string): Promise<string | undefined> {

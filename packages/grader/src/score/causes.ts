@@ -1,6 +1,7 @@
 import type { Cause } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
 import type { Explanation, TestResult } from '../model/results.ts';
+import { hasFailed } from '../model/test-fact.ts';
 
 /** Missing features are listed besides these. */
 const MAX_CAUSES = 5;
@@ -11,7 +12,7 @@ export const costOf = (tests: readonly TestResult[]): number =>
 
 /** Puts the causes that cost most on the failed tests, so that each is the `explanation` of one where it can be. */
 export function withCauses(tests: readonly TestResult[], all: readonly Cause[]): TestResult[] {
-  const failed = tests.filter(({ reason, hidden }) => reason && !hidden);
+  const failed = tests.filter((test) => hasFailed(test) && !test.hidden);
   const among = (scripts: readonly string[]) =>
     failed.filter(({ name, scriptName = name }) => scripts.includes(scriptName));
   const sorted = all

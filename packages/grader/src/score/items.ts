@@ -1,9 +1,12 @@
 import type { Assignment } from '../assignment/assignment.ts';
 import { distinct } from '../execute/memory-check.ts';
+import { describeEnding } from '../model/ending.ts';
 import { type Facts, MEMORY_CHECKS, type MemoryFact } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
 import type { ItemResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
+import { printable } from '../model/text/visible.ts';
+import { pendingTests } from './deciding-script.ts';
 import { measureItem } from './measures.ts';
 
 /** The rubric's items that are not tests. What could not be judged is pending, and not 0. */
@@ -33,7 +36,17 @@ export function itemsOf(assignment: Assignment, facts: Facts): ItemResult[] {
     ([name, reason]): ItemResult => ({ name, kind: 'check', points: null, maxPoints: 0, reason }),
   );
   const measured = measures.map((measure) => measureItem(measure, assignment, facts));
-  return [...measured, ...memory('leaks'), ...memory('errors'), ...checks, ...byHand];
+  const tests = pendingTests(assignment.tests, 'tests' in facts ? facts.tests : {}).map(
+    ({ test: { name, points, extra }, reason }): ItemResult => ({
+      name,
+      kind: 'test',
+      points: null,
+      maxPoints: points,
+      extra: extra || undefined,
+      reason: printable(reason),
+    }),
+  );
+  return [...tests, ...measured, ...memory('leaks'), ...memory('errors'), ...checks, ...byHand];
 }
 
 function judgeMemory(
@@ -44,7 +57,9 @@ function judgeMemory(
   if (facts.status !== 'graded')
     return { earned: facts.status === 'grader-error' ? undefined : false, reason: 'not run' };
   const { memory, tests, unjudged } = facts;
-  const findings = distinct(Object.values(memory).flatMap((fact) => fact[kind]));
+  const findings = distinct(Object.values(memory).flatMap((fact) => fact[kind])).map(
+    ({ finding }) => finding,
+  );
   if (findings.length > 0)
     return {
       earned: false,
@@ -52,11 +67,15 @@ function judgeMemory(
       findings,
     };
   if (unjudged[MEMORY_CHECKS]) return { reason: unjudged[MEMORY_CHECKS] };
-  const passing = names.filter((name) => tests[name]?.verdict === 'pass');
+  // Whether a script passed decides whether its leaks count, and whether it can earn these points.
+  const open = Object.keys(memory).find((name) => tests[name]?.kind === 'unjudged');
+  if (open) return { reason: `${open} could not be judged` };
+  const passing = names.filter((name) => tests[name]?.kind === 'passed');
   if (passing.some((name) => !memory[name]?.unfinished)) return { earned: true };
-  const [first] = passing;
-  const reason = first
-    ? `${first}, under valgrind: ${memory[first]?.unfinished}`
+  const [first = ''] = passing;
+  const unfinished = memory[first]?.unfinished;
+  const reason = unfinished
+    ? `${first}, under valgrind: ${unfinished.kind === 'valgrind-failed' ? "the program's memory errors stopped valgrind itself" : describeEnding(unfinished)}`
     : `needs one of these tests to pass: ${names.join(', ')}`;
   return { earned: false, reason };
 }

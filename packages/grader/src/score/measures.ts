@@ -4,6 +4,7 @@ import type { Examined, Facts } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
 import type { ItemResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
+import { pendingTests } from './deciding-script.ts';
 
 type Numbers = Pick<Examined, 'tests' | 'measured'>;
 
@@ -15,10 +16,11 @@ export function numbersOf(
   { tests, measured }: Numbers,
   test: Test,
 ): Pick<TestResult, 'measures' | 'series'> {
-  if (measures.length === 0 || scriptsOf([test]).some(({ name }) => tests[name]?.verdict !== 'pass'))
+  if (measures.length === 0 || scriptsOf([test]).some(({ name }) => tests[name]?.kind !== 'passed'))
     return {};
   const counted = measures.filter(({ run }) => run).map(({ name }) => name);
-  const reported = Object.entries(tests[test.name]?.reported ?? {}).filter(
+  const fact = tests[test.name];
+  const reported = Object.entries(fact?.kind === 'passed' ? fact.reported : {}).filter(
     ([name]) => !counted.includes(name),
   );
   const singles = [
@@ -63,7 +65,9 @@ export function measureItem(measure: Measure, assignment: Assignment, facts: Fac
     return { ...item, points: facts.status === 'grader-error' ? null : 0, reason: 'not run' };
   if (Object.hasOwn(facts.failedChecks, needs))
     return { ...item, points: 0, reason: `needs the check ${needs} to pass` };
-  const trouble = facts.unjudged[name] ?? facts.unjudged[needs];
+  const [pending] = pendingTests(measuredTests(assignment.tests), facts.tests);
+  const trouble =
+    facts.unjudged[name] ?? facts.unjudged[needs] ?? (pending && `${pending.test.name} could not be judged`);
   if (trouble) return { ...item, points: null, reason: trouble };
   const { points, mean, missing } = pointsFor(measure, assignment, facts);
   const shown = (value: number) => `${value}${unit === '%' ? unit : ''}`;

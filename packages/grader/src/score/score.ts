@@ -1,18 +1,17 @@
-import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
-import type { Examined, Facts, TestFact } from '../model/facts.ts';
+import type { Assignment } from '../assignment/assignment.ts';
+import { describeBuildFailure } from '../execute/judges/describe-failure.ts';
+import type { Examined, Facts } from '../model/facts.ts';
 import { rounded } from '../model/points.ts';
-import type { Adjustment, Note, SubmissionResult, TestResult } from '../model/results.ts';
+import type { Adjustment, Note, SubmissionResult } from '../model/results.ts';
 import type { StudentMarks, Submission } from '../model/submission.ts';
-import { excerpt, plural } from '../model/text/excerpt.ts';
+import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { withCauses } from './causes.ts';
+import { pendingTests } from './deciding-script.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
-import { numbersOf } from './measures.ts';
+import { testResults } from './test-results.ts';
 import { type Unmarked, withMarks } from './with-marks.ts';
-
-/** Further failures keep their reason alone, which bounds a report whatever the number of tests. */
-const DETAILED_FAILURES = 20;
 
 type Who = Pick<Submission, 'id' | 'student'>;
 
@@ -41,37 +40,13 @@ export function unmarkedScore(
 ): Unmarked {
   const { config, maxScore } = assignment;
   const examined = 'build' in facts ? facts : undefined;
-  let detailed = 0;
-  const judged = assignment.tests.map((test): TestResult => {
-    const factOf = ({ name }: Test) => (examined?.status === 'graded' ? examined.tests[name] : undefined);
-    const failing = scriptsOf([test]).reduce((worst, next) =>
-      shareOf(factOf(next)) < shareOf(factOf(worst)) ? next : worst,
-    );
-    const fact = factOf(failing);
-    const result = verdictOn(test, fact);
-    if (!fact || !examined) return result;
-    if (fact.verdict === 'pass')
-      return config.measures
-        ? { ...result, ...numbersOf(config.measures, examined, test), baselines: test.baselines?.() }
-        : result;
-    const details = detailed++ < DETAILED_FAILURES && {
-      script: excerpt(failing.script, 40, 2000),
-      command: failing.run,
-      difference: fact.difference,
-      stdout: fact.stdout,
-      stderr: fact.stderr,
-    };
-    return {
-      ...result,
-      description: test.description,
-      reason: fact.reason,
-      message: fact.message,
-      scriptName: failing === test ? undefined : failing.name,
-      ...details,
-      reproduce: test.hidden ? undefined : reproduce?.(test.name),
-    };
-  });
-  const reason = 'reason' in facts ? facts.reason : facts.build.failure;
+  const graded = examined?.status === 'graded' ? examined : undefined;
+  const reason =
+    'reason' in facts ? facts.reason : facts.build.failure && describeBuildFailure(facts.build.failure);
+  const onPending = pendingTests(assignment.tests, graded?.tests ?? {}).map(({ test, reason }) => ({
+    kind: 'points-pending',
+    text: `${test.name} could not be judged: ${reason}`,
+  }));
   const result = {
     id,
     student,
@@ -81,26 +56,15 @@ export function unmarkedScore(
     maxScore,
     files: [...(examined?.files ?? [])],
     buildLog: examined?.build.log || undefined,
-    notes: [...notes, ...(examined?.notes ?? [])].map(({ kind, text }) => ({ kind, text: printable(text) })),
-    adjustments: examined?.status === 'graded' ? [...deductions(assignment, examined)] : [],
-    tests: withCauses(judged, examined?.causes ?? []),
+    notes: [...notes, ...(examined?.notes ?? []), ...onPending].map(({ kind, text }) => ({
+      kind,
+      text: printable(text),
+    })),
+    adjustments: graded ? [...deductions(assignment, graded)] : [],
+    tests: withCauses(testResults(assignment, graded, reproduce), examined?.causes ?? []),
     items: itemsOf(assignment, facts),
   };
   return { result, late: latePenalty(student, config.due, config.late) };
-}
-
-const shareOf = (fact?: TestFact) => (fact?.verdict === 'pass' ? 1 : (fact?.share ?? 0));
-
-function verdictOn({ name, points, extra, hidden }: Test, fact?: TestFact): TestResult {
-  const verdict = fact?.verdict ?? 'not-run';
-  return {
-    name,
-    verdict,
-    points: verdict === 'pass' ? points : rounded(points * shareOf(fact)),
-    maxPoints: points,
-    extra: extra || undefined,
-    hidden: hidden || undefined,
-  };
 }
 
 function* deductions(

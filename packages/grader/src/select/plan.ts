@@ -2,6 +2,7 @@ import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
 import { checkerFilesOf } from '../assignment/read-test.ts';
 import { type Command, type Placeholders, parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
+import { wordsOf } from './find-project.ts';
 import type { Choice } from './gather-sources.ts';
 import { javaClass } from './java.ts';
 import { LANGUAGES, type Language, type LanguageName } from './languages.ts';
@@ -14,6 +15,11 @@ export const SCRIPT = 'script.txt';
 
 /** How one submission is built and run. */
 export interface Plan {
+  /**
+   * What was handed in: `sources` for the assignment's commands to build, a `run-script` that starts the student's
+   * program, or a `project` that is taken whole and builds itself. Only the choice of launcher depends on it.
+   */
+  readonly kind: 'sources' | 'run-script' | 'project';
   /** The chosen files, by their submitted paths. */
   readonly chosen: readonly string[];
   /** The build's folder. */
@@ -29,22 +35,16 @@ export interface Plan {
   /** Offered to the program where this machine has them. */
   readonly optionalTools: readonly string[];
   readonly language?: Language;
-  /** Whether the student's own `run` script starts the program. */
-  readonly isOwnScript: boolean;
-  /** Whether the submission was taken whole, so that what is built, and under which name, is the student's doing. */
-  readonly isProject?: boolean;
-  /** For a project: the words of the assignment's commands. */
-  readonly commandWords?: readonly string[];
+  /** Whether a program that a command names is the student's to hand in or to build. */
+  readonly mustSupply: (program: string) => boolean;
+  /** The programs of a command that this machine must have. */
+  readonly machinePrograms: (command: Command) => string[];
+  /** Whether a command may run or read the student's code. If not, its failure is never the student's. */
+  readonly isUsedBy: (line: string, built: Files) => boolean;
 }
 
-/** Whether a program that a command did not find is missing from the submission, and not from this machine. */
-export function isStudentsToProvide(plan: Plan, program: string): boolean {
-  if (plan.isOwnScript) return !plan.optionalTools.includes(program);
-  return plan.isProject === true && (isSubmittedName(program) || !plan.commandWords?.includes(program));
-}
-
-/** Such as ./lab or lab.sh, which no machine has. */
-export const isSubmittedName = (program: string): boolean => /^[^/].*\/|^[^/]*\.[a-z]+$/i.test(program);
+/** A bare name is looked up on PATH, and an absolute path is outside the build's folder. */
+export const isMachineProgram = (program: string): boolean => !/^[^/].*\//.test(program);
 
 export function planFor(
   assignment: Assignment,
@@ -73,6 +73,7 @@ export function planFor(
   const cPlusPlus = choice.sources.some((path) => C_PLUS_PLUS.test(path));
   const tools = [...toolsOf(assignment), ...[...build, run].flatMap(({ tools }) => tools)];
   return {
+    kind: name === 'run' ? 'run-script' : 'sources',
     chosen: [...choice.sources, ...choice.others],
     files,
     origins,
@@ -83,7 +84,10 @@ export function planFor(
     tools: [...new Set([...tools, ...(cPlusPlus && tools.includes('gcc') ? ['g++'] : [])])],
     optionalTools: name === 'run' ? ['python3', 'node', 'java'] : [],
     language,
-    isOwnScript: name === 'run',
+    mustSupply: () => false,
+    machinePrograms: ({ programs }) => programs.filter(isMachineProgram),
+    isUsedBy: (line, built) =>
+      wordsOf(line).some((word) => /^(make|\{sources\})$|[*?]/.test(word) || built.has(word)),
   };
 }
 
@@ -116,6 +120,19 @@ export const commandLinesOf = ({ config, tests }: Assignment): string[] => [
     ].flatMap((line) => line ?? []),
   ),
 ];
+
+/** Every program that a command names, in any part of a pipeline. Some are the shell's own, and are on no PATH. */
+export const programsNamedBy = (assignment: Assignment): string[] => {
+  const { checks, measures = [] } = assignment.config;
+  const lines = [...commandLinesOf(assignment), ...[...checks, ...measures].flatMap(({ run }) => run ?? [])];
+  return [...new Set(lines.flatMap((line) => parseCommand(line).programs).filter(isMachineProgram))];
+};
+
+/** The compilers and runtimes of all the languages that the assignment accepts. */
+export const languageToolsOf = ({ config }: Assignment): string[] =>
+  config.languages
+    .flatMap((name) => [...LANGUAGES[name].build, LANGUAGES[name].run])
+    .flatMap((line) => parseCommand(line).tools);
 
 function checkerLinesOf({ files, tests }: Assignment): string[] {
   const names = new Set(tests.flatMap(({ checker }) => checker ?? []));

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
+import { inShell } from '../model/command.ts';
 import { filesWithin } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
-import { findProject, wordsOf } from './find-project.ts';
+import { findProject } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
-import { commandLinesOf, commandsOf, type Plan, toolsOf } from './plan.ts';
+import { commandLinesOf, commandsOf, isMachineProgram, type Plan, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -13,6 +14,10 @@ import type { Wanted } from './wanted.ts';
 const BUILT = /\.(o|obj|a|so|dylib|exe|class|pyc|gch)$|(^|\/)CMakeCache\.txt$/i;
 const NATIVE_PROGRAM = /^(7f454c46|cffaedfe|cafebabe)/;
 const LIBRARY = /\.(a|so|dylib)$/i;
+
+/** Such as ./lab or lab.sh, which no machine has. */
+const mustSupply = (program: string): boolean =>
+  !isMachineProgram(program) || /^[^/]*\.[a-z]+$/i.test(program);
 
 /** For `files.project`: the student's whole project as it is laid out, less what a build made. */
 export function projectPlan(
@@ -42,13 +47,16 @@ export function projectPlan(
   ];
   return {
     plan: {
+      kind: 'project',
       chosen,
       files: new Map([
         ...[...origins].map(([place, path]) => [place, tree.files.get(path) as Buffer] as const),
         ...filesWithin('driver', driver.files),
       ]),
       origins,
-      ...commandsOf(assignment.config),
+      // A build script that the student left out is then a failed build, and not a job that cannot start.
+      build: assignment.config.build.map(inShell),
+      run: commandsOf(assignment.config).run,
       appended: assignment.config.checks.flatMap(({ append }) => append ?? []),
       values: {
         sources: sources.map(asOperand),
@@ -57,9 +65,10 @@ export function projectPlan(
       },
       tools: toolsOf(assignment),
       optionalTools: [],
-      isOwnScript: false,
-      isProject: true,
-      commandWords: wordsOf(commands),
+      mustSupply,
+      machinePrograms: ({ programs }) =>
+        programs.filter((name) => isMachineProgram(name) && !mustSupply(name)),
+      isUsedBy: () => true,
     },
     notes: notes.flatMap((text) => (text ? { kind: 'file-passed-over', text } : [])),
   };

@@ -57,7 +57,8 @@ function remarkOn({ status, reason, adjustments, tests, overridden }: Submission
   if (overridden) return 'set in marks.csv';
   if (status !== 'graded') return `${status}: ${reason}`.slice(0, 160);
   const causes = tests.flatMap(
-    ({ verdict, explanation }) =>
+    ({ verdict, pending, explanation }) =>
+      (pending ? 'a test is pending' : undefined) ??
       explanation?.mistake ??
       explanation?.fault?.kind ??
       (['pass', 'wrong-output'].includes(verdict) ? [] : verdict),

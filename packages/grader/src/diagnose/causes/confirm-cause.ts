@@ -1,5 +1,8 @@
-import { judge } from '../../execute/judge.ts';
+import { describeFailure } from '../../execute/judges/describe-failure.ts';
+import { judgeOutput } from '../../execute/judges/output-judge.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
+import { runUnbuffered } from '../../execute/run-unbuffered.ts';
+import { differenceIn, verdictOf } from '../../model/test-fact.ts';
 import { failsAlike, mayMissCrash, type Run, wrongWordsIn } from '../runs/run.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { Found } from './found.ts';
@@ -23,20 +26,26 @@ export async function confirmCause(runs: Runs, { shown, failing, tests: [test] }
 async function confirm(runs: Runs, run: Run) {
   const [{ program }, { test, ignoredStop }] = [runs, run];
   const stop = run.stop ?? ignoredStop;
-  const limits = stop?.isHang ? runs.shortLimits(test) : program.limits(test);
   const outcome = await (stop?.isHang
-    ? program.run(test, { limits, terminal: true })
-    : program.runUnbuffered(test));
-  const fact = judge(outcome, test.expected, limits);
+    ? program.run(test, { limits: runs.shortLimits(test), terminal: true })
+    : runUnbuffered(program, test));
+  const fact = judgeOutput(outcome, test.expected);
+  if (fact.kind === 'passed') return undefined;
+  const seen = {
+    outcome,
+    verdict: verdictOf(fact),
+    reason: describeFailure(fact, test.expected),
+    difference: differenceIn(fact),
+  };
   if (ignoredStop) {
-    const isAlike = wrongWordsIn(fact.difference) === wrongWordsIn(run.difference);
-    return isAlike ? { run, isAlike, outcome, ...fact, verdict: 'wrong-output' } : undefined;
+    const isAlike = wrongWordsIn(seen.difference) === wrongWordsIn(run.difference);
+    return isAlike ? { run, isAlike, ...seen, verdict: 'wrong-output' } : undefined;
   }
-  if (fact.verdict === 'pass' || (stop?.isHang && outcome.ending === 'exited')) return undefined;
+  if (stop?.isHang && outcome.ending.kind === 'exit') return undefined;
   // Damaged memory may go wrong in another way under the graded layout. That way is the one to locate.
   const isAlike = stop?.isHang || failsAlike(run, fact);
   // A test that stops in two ways may have fitted no tracer, where its small script does.
   const isUnwatched = !run.way.tracer && isCOrCPlusPlus(program.plan);
   const isSettled = isAlike && !isUnwatched && !mayMissCrash(run, fact);
-  return { run: isSettled ? run : await runs.again(test, fact), isAlike, outcome, ...fact };
+  return { run: isSettled ? run : await runs.again(test, fact), isAlike, ...seen };
 }

@@ -1,9 +1,10 @@
-import { restsOnScript, type Test } from '../../assignment/assignment.ts';
+import { outputDependsOnlyOnInput, type Test } from '../../assignment/assignment.ts';
 import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
+import type { Cause } from '../../model/facts.ts';
 import type { Explanation, Location } from '../../model/results.ts';
 import { excerpt } from '../../model/text/excerpt.ts';
 import { printable } from '../../model/text/visible.ts';
-import type { Outcome } from '../../sandbox/protocol.ts';
+import type { Outcome } from '../../sandbox/job.ts';
 import { suspects } from '../locate/rank.ts';
 import type { Run } from '../runs/run.ts';
 import type { Runs } from '../runs/runs.ts';
@@ -25,11 +26,11 @@ export function describer(runs: Runs, causes: readonly Found[]) {
   const lookAtMemory = memoryLooker(runs);
 
   async function runningIn(run: Run, { stdout, ending }: Outcome): Promise<Explanation['running']> {
-    const line = run.stop && restsOnScript(run.test) ? await lineOfStop(runs, run) : 0;
+    const line = run.stop && outputDependsOnlyOnInput(run.test) ? await lineOfStop(runs, run) : 0;
     const text = linesOf(String(run.test.script))[line - 1];
     const count = (bytes?: Buffer) => linesOf(String(bytes)).filter((line) => line.endsWith('\n')).length;
     const isAllPrinted = run.test.expected.stdout && count(stdout) >= count(run.test.expected.stdout);
-    const orLater = (ending !== 'exited' && isAllPrinted) || undefined;
+    const orLater = (ending.kind !== 'exit' && isAllPrinted) || undefined;
     return text === undefined ? undefined : { line, text: printable(text.trimEnd().slice(0, 100)), orLater };
   }
 
@@ -52,13 +53,13 @@ export function describer(runs: Runs, causes: readonly Found[]) {
     cause: Found,
     tests: readonly Run[],
     canShrink: boolean,
-  ): Promise<Explanation | undefined> => {
+  ): Promise<Pick<Cause, 'explanation' | 'origin'> | undefined> => {
     const [test] = cause.tests;
     const shown = await confirmCause(runs, cause);
     if (!shown) return undefined;
     const { run, isAlike, outcome, verdict, reason, difference } = shown;
     const mistake = isAlike && run.test === cause.shown.test ? cause.mistake : undefined;
-    const stopped = await locateStop(runs, run).catch(() => undefined);
+    const stopped = await runs.orNothing(locateStop(runs, run));
     const located = mistake && !stopped ? undefined : await lookAtMemory(run, stopped);
     const isSeen = run.stop && cause.shown.stop && located?.locations.length;
     const suspected =
@@ -68,10 +69,10 @@ export function describer(runs: Runs, causes: readonly Found[]) {
     const locations = [...(located?.locations ?? []), ...suspected].slice(0, MAX_LOCATIONS);
     const isWholeTest =
       !isSmall(run.test.script.toString('latin1')) ||
-      (run.test === test?.test && !(canShrink && run.test.explain && restsOnScript(run.test)));
+      (run.test === test?.test && !(canShrink && run.test.explain && outputDependsOnlyOnInput(run.test)));
     if (isWholeTest && !located && locations.length === 0) return undefined;
     const output = (bytes: Buffer = Buffer.alloc(0)) => excerpt(bytes, 200, 8000);
-    return {
+    const explanation = {
       script: isWholeTest
         ? excerpt(run.test.script, 10, 600) || commandOf(run.test)
         : String(run.test.script),
@@ -93,5 +94,6 @@ export function describer(runs: Runs, causes: readonly Found[]) {
       running: await runningIn(run, outcome),
       locations: locations.length > 0 ? locations : undefined,
     };
+    return { explanation, origin: located?.origin };
   };
 }

@@ -1,4 +1,4 @@
-import { restsOnScript } from '../../assignment/assignment.ts';
+import { outputDependsOnlyOnInput } from '../../assignment/assignment.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Named, Namer } from '../names/name-mistakes.ts';
 import type { Oracle } from '../runs/oracle.ts';
@@ -99,7 +99,9 @@ function leadsIn(tests: readonly Run[], withLater: boolean) {
       some.flatMap((test) => test.symptoms.slice(from, to).map((symptom) => ({ test, symptom }))),
       ({ symptom }) => symptom,
     );
-  const small = tests.filter(({ test }) => withLater && restsOnScript(test) && isSmall(String(test.script)));
+  const small = tests.filter(
+    ({ test }) => withLater && outputDependsOnlyOnInput(test) && isSmall(String(test.script)),
+  );
   return [...Array.from({ length: LOOKS_AT_A_SYMPTOM }, () => leads(tests, 0, 1)).flat(), ...leads(small, 1)];
 }
 

@@ -1,5 +1,5 @@
 import { faultOf } from '../../execute/faults/kinds.ts';
-import type { Located, Sighting } from '../../execute/faults/own-code.ts';
+import type { FaultReport, Located } from '../../execute/faults/own-code.ts';
 import type { TraceOptions } from '../locate/tracer.ts';
 import type { Run } from '../runs/run.ts';
 import type { Runs } from '../runs/runs.ts';
@@ -18,7 +18,7 @@ export async function locateStop(
   runs: Runs,
   { test, way, stop, steps = 0 }: Run,
 ): Promise<Located | undefined> {
-  const locate = (sighting?: Sighting) => sighting && runs.program.ownCode.locate(sighting);
+  const locate = (sighting?: FaultReport) => sighting && runs.program.ownCode.locate(sighting);
   // Where a wild pointer crashes depends on the layout, and the graded one counts. It may also have damaged the trace.
   if (way.tracer?.hasCoverage && /^(bad-pointer|elsewhere|signal)/.test(stop?.signature ?? '')) {
     const graded = (await runs.run(test, await runs.gradedWay())).stop;
@@ -27,7 +27,7 @@ export async function locateStop(
   }
   if (!stop?.isHang || !way.tracer) return locate(await stop?.sighting());
   const again = async (options: TraceOptions) => (await runs.run(test, { ...way, ...options })).stop;
-  const unfinished = (sighting?: Sighting) =>
+  const unfinished = (sighting?: FaultReport) =>
     locate(sighting && { ...sighting, ...faultOf('still-running') });
 
   const patient = await again({ patience: PATIENCE });

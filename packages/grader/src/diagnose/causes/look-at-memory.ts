@@ -1,5 +1,4 @@
-import { isStrayRead } from '../../execute/faults/kinds.ts';
-import { CRASHES, type Located, MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
+import { type Located, MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
 import { valgrindLimits } from '../../execute/limits.ts';
 import { underValgrind } from '../../execute/memory-check.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
@@ -15,21 +14,22 @@ const VALGRIND_SECONDS = 3;
 const FROM_MEMORY = ['null-pointer', 'bad-pointer', 'bad-jump', 'abort'];
 
 /** Gives a function that finds the memory error behind a failure, and tells it along with any crash. */
-export function memoryLooker({ program }: Runs) {
+export function memoryLooker(runs: Runs) {
+  const { program } = runs;
   let valgrindRuns = VALGRIND_RUNS;
 
   async function errorIn({ test, stop, way, features }: Run): Promise<Located | undefined> {
-    const sighting = await sanitize(program, test).catch(() => undefined);
+    const sighting = await runs.orNothing(sanitize(program, test));
     const found = sighting && program.ownCode.locate(sighting);
     if (found?.fault.stack.length) return found;
     // Only valgrind sees a value that was never set. Wrong output that changes with the build is a sign of one.
     if ((!stop && features) || valgrindRuns-- <= 0) return undefined;
     const built = way.tracer?.program ?? (await program.rebuilt(WITH_COVERAGE));
     const limits = { ...valgrindLimits(program.limits(test)), cpuSeconds: VALGRIND_SECONDS };
-    const { fault, locations } =
-      (built && (await underValgrind(built, test, true, limits).catch(() => undefined)))?.errors[0] ?? {};
+    const [error] = (built && (await runs.orNothing(underValgrind(built, test, true, limits))))?.errors ?? [];
+    const { fault, locations } = error?.finding ?? {};
     return fault?.stack.length && locations && !FROM_MEMORY.includes(fault.kind)
-      ? { fault, locations }
+      ? { ...error, fault, locations }
       : undefined;
   }
 
@@ -46,9 +46,14 @@ export function memoryLooker({ program }: Runs) {
     if (!error || !start) return crash;
     if (!crash || !end || (end.file === start.file && end.line === start.line)) return error;
     // A stray read elsewhere seldom causes a crash.
-    if (isStrayRead(error.fault) && start.function !== end.function) return crash;
-    const locations = [{ ...end, note: CRASHES }, { ...start, note: 'first goes wrong here' }, ...more];
+    if (error.isOutOfBoundsRead && start.function !== end.function) return crash;
+    const locations = [
+      { ...end, note: 'crashes here' },
+      { ...start, note: 'first goes wrong here' },
+      ...more,
+    ];
     return {
+      origin: error.origin,
       fault: { ...error.fault, stack: crash.fault.stack },
       locations: locations.slice(0, MAX_LOCATIONS),
     };

@@ -1,4 +1,3 @@
-import { originOf } from '../../execute/faults/own-code.ts';
 import type { Cause } from '../../model/facts.ts';
 import type { Explanation } from '../../model/results.ts';
 
@@ -8,7 +7,7 @@ export function merged(causes: readonly Cause[]): Cause[] {
   for (const cause of causes) {
     const { mistake, locations: [first] = [] } = cause.explanation;
     const isSuspected = first?.evidence === 'suspected';
-    const start = isSuspected ? `${first.file}:${first.line}` : originOf(cause.explanation);
+    const start = isSuspected ? `${first.file}:${first.line}` : cause.origin;
     const other = byOrigin.get(start)?.explanation;
     // Two names never share one place in the list.
     const isApart =

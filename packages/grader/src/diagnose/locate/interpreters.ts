@@ -1,7 +1,7 @@
 import { faultOf } from '../../execute/faults/kinds.ts';
-import type { RawFrame, Sighting } from '../../execute/faults/own-code.ts';
-import type { Input, Program } from '../../execute/program.ts';
-import { SCRIPT } from '../../select/plan.ts';
+import type { FaultReport, RawFrame } from '../../execute/faults/own-code.ts';
+import type { Input } from '../../execute/launchers/launcher.ts';
+import type { Program } from '../../execute/program.ts';
 
 /** How each runtime writes a frame. */
 const PYTHON = /^ {2}File "(?<path>.+)", line (?<line>\d+), in (?<name>.+)$/gm;
@@ -22,7 +22,7 @@ const framesIn = (text: string, pattern: RegExp): RawFrame[] =>
   }));
 
 /** The exception that ended a Python, Java or JavaScript program, from the trace that it printed. */
-export function exceptionIn(stderr: Buffer): Sighting | undefined {
+export function exceptionIn(stderr: Buffer): FaultReport | undefined {
   const text = stderr.subarray(-200_000).toString();
   const python = text.split('Traceback (most recent call last):\n').slice(1).at(-1) ?? '';
   // The root cause comes last.
@@ -53,17 +53,19 @@ const INTERRUPTS: Readonly<Record<string, readonly [signal: string, ...settings:
 };
 
 /** Interrupts a Python, Java or JavaScript program that is known to hang on this script. */
-export async function interrupt(program: Program, input: Input): Promise<Sighting | undefined> {
-  const { run, values } = program.plan;
+export async function interrupt(program: Program, input: Input): Promise<FaultReport | undefined> {
+  const { run } = program.plan;
   const [signal, ...settings] =
     (!input.run && Object.hasOwn(INTERRUPTS, run.program ?? '') && INTERRUPTS[run.program ?? '']) || [];
   if (!signal) return undefined;
-  const under = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', '1'];
-  const argv = run.execArgv(
-    { ...values, script: input.hasNoScript || input.stdinOnly ? [] : [SCRIPT], args: input.args },
-    under,
-  );
-  const { stdout, stderr } = await program.run(input, { argv });
+  const prefix = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', '1'];
+  const workspace = await program.workspace();
+  const { stdout, stderr } = await workspace.run({
+    input,
+    command: run,
+    files: workspace.filesFor(input, true),
+    prefix,
+  });
   const mainThread = /^"main" [\s\S]*?\n\n/m.exec(stdout.subarray(-200_000).toString())?.[0] ?? '';
   const stack = [
     ...framesIn(mainThread, JAVA),

@@ -1,9 +1,10 @@
 /// <reference path="../../sandbox/runner/text.d.ts" />
 import { byNumber } from '../../assignment/list-tests.ts';
 import { faultOf, outOfBounds, outsideGlobal } from '../../execute/faults/kinds.ts';
-import type { Sighting } from '../../execute/faults/own-code.ts';
+import type { FaultReport } from '../../execute/faults/own-code.ts';
+import type { Input } from '../../execute/launchers/launcher.ts';
 import { valgrindLimits } from '../../execute/limits.ts';
-import type { Input, Program } from '../../execute/program.ts';
+import type { Program } from '../../execute/program.ts';
 import { plural } from '../../model/text/excerpt.ts';
 import guardGlobals from './guard-globals.c';
 import { linesAt } from './symbols.ts';
@@ -29,7 +30,7 @@ const KINDS = [
 ] as const;
 
 /** The first memory error that AddressSanitizer finds on a script. Undefined too where it is not installed. */
-export async function sanitize(original: Program, input: Input): Promise<Sighting | undefined> {
+export async function sanitize(original: Program, input: Input): Promise<FaultReport | undefined> {
   const program = await original.rebuilt(ADDRESS_SANITIZER);
   if (!program) return undefined;
   const limits = { ...program.limits(input), memoryMiB: valgrindLimits(program.limits(input)).memoryMiB };
@@ -67,7 +68,7 @@ export async function sanitize(original: Program, input: Input): Promise<Sightin
   };
 }
 
-function faultIn(report: string): Pick<Sighting, 'kind' | 'text'> | undefined {
+function faultIn(report: string): Pick<FaultReport, 'kind' | 'text'> | undefined {
   const kind = KINDS.find(([words]) => words.test(report))?.[1];
   if (kind) return faultOf(kind);
   const isWrite = /^WRITE/m.test(report);

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { crashElsewhere, faultOf } from '../../execute/faults/kinds.ts';
-import type { Sighting } from '../../execute/faults/own-code.ts';
+import type { FaultReport } from '../../execute/faults/own-code.ts';
 import { linesAt } from './symbols.ts';
 import { ENDLESS_LOOP, MAX_FRAMES, placeOf, type TraceRecord } from './trace-record.ts';
 import type { Tracer } from './tracer.ts';
@@ -15,7 +15,7 @@ export interface Stop {
   /** Set when it passed a limit other than time, and so might have finished. */
   readonly reason?: string;
   /** Works out the lines, which takes a run of a tool. */
-  sighting(): Promise<Sighting | undefined>;
+  sighting(): Promise<FaultReport | undefined>;
 }
 
 const { SIGABRT, SIGALRM, SIGFPE, SIGILL, SIGPROF, SIGTRAP } = constants.signals;

@@ -1,8 +1,8 @@
 /// <reference path="../../sandbox/runner/text.d.ts" />
-import type { Input, Program } from '../../execute/program.ts';
+import type { Input, Run } from '../../execute/launchers/launcher.ts';
+import type { Program } from '../../execute/program.ts';
 import type { Instrumentation } from '../../execute/rebuild.ts';
 import type { Frame } from '../../model/results.ts';
-import type { Outcome } from '../../sandbox/protocol.ts';
 import { type FunctionSymbol, functionsOf, linesAt } from './symbols.ts';
 import library from './trace.c';
 import { emptyRecord, RECORD_FILE, readRecord, type TraceRecord } from './trace-record.ts';
@@ -34,6 +34,8 @@ export interface TraceOptions {
   readonly runsAway?: boolean;
   /** Stops it after so many steps, and gives it more memory and output to get there. */
   readonly stopAfter?: number;
+  /** Gives a slow program all of its test's CPU time. It does not apply with coverage, which makes a program slower still. */
+  readonly hasFullTime?: boolean;
 }
 
 /** A C or C++ program, built again with trace.c. */
@@ -71,8 +73,8 @@ export class Tracer {
 
   async run(
     input: Input,
-    { patience = 1, waits, runsAway, stopAfter }: TraceOptions,
-  ): Promise<{ outcome: Outcome; record: TraceRecord }> {
+    { patience = 1, waits, runsAway, stopAfter, hasFullTime }: TraceOptions,
+  ): Promise<{ outcome: Run; record: TraceRecord }> {
     const limits = this.program.limits(input);
     const isQuick = runsAway && patience <= 1 && !stopAfter;
     const settings = {
@@ -84,7 +86,7 @@ export class Tracer {
             CPU_MS.counted * Math.min(patience, 1),
             isQuick ? CPU_MS.ofRunaway + input.script.length / 10 : Infinity,
           )
-        : Math.min(CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
+        : Math.min(hasFullTime ? Infinity : CPU_MS.uncounted * patience, limits.cpuSeconds * 1000),
       wallMs: waits ? WAIT_MS : 0,
     };
     const inputs = new Map([...(input.inputs ?? []), [RECORD_FILE, emptyRecord(settings)]]);

@@ -1,4 +1,4 @@
-import { restsOnScript, type Test } from '../../assignment/assignment.ts';
+import { outputDependsOnlyOnInput, type Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
 import type { Run } from '../runs/run.ts';
@@ -51,7 +51,9 @@ export class MistakenReference {
   /** A test that is not to be explained may be huge. */
   #canRun({ name }: Mistake, { test }: Run): boolean {
     return (
-      test.explain && restsOnScript(test) && this.reference.mistakes.some((known) => known.name === name)
+      test.explain &&
+      outputDependsOnlyOnInput(test) &&
+      this.reference.mistakes.some((known) => known.name === name)
     );
   }
 }

@@ -1,5 +1,6 @@
 import type { Test } from '../../assignment/assignment.ts';
 import type { Program } from '../../execute/program.ts';
+import { exitedWith } from '../../model/ending.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Reference } from '../../model/reference.ts';
 
@@ -16,14 +17,18 @@ export function solutionOracle(solution: Program): Oracle {
   const onTest = memoize((test: Test) => solution.run(test));
   return async (script, test) => {
     const usual = await onTest(test);
-    const { ending, code, stdout, stderr } = await solution.run({ ...test, script: bytesOf(script) });
-    if (ending !== 'exited' || code !== usual.code || (stderr.length > 0 && usual.stderr.length === 0))
+    const { ending, stdout, stderr } = await solution.run({ ...test, script: bytesOf(script) });
+    if (
+      ending.kind !== 'exit' ||
+      !exitedWith(usual.ending, ending.status) ||
+      (stderr.length > 0 && usual.stderr.length === 0)
+    )
       return undefined;
     const { expected } = test;
     return {
       stdout: expected.stdout && stdout,
       stderr: expected.stderr && stderr,
-      exit: expected.exit === undefined ? undefined : code,
+      exit: expected.exit === undefined ? undefined : ending.status,
     };
   };
 }

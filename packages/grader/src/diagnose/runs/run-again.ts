@@ -1,5 +1,5 @@
 import { scriptsOf, type Test } from '../../assignment/assignment.ts';
-import type { TestFact } from '../../model/facts.ts';
+import { type Failure, type TestFact, verdictOf } from '../../model/test-fact.ts';
 import type { Run } from './run.ts';
 import { BUDGET, type Runs } from './runs.ts';
 
@@ -9,8 +9,8 @@ export type TestFacts = Readonly<Record<string, TestFact>>;
 const MAX_TIMEOUTS = 3;
 
 /** A checker's verdict, or a failed setup, is its own explanation. */
-export const isOwnFailure = (fact?: TestFact): fact is TestFact =>
-  fact !== undefined && fact.verdict !== 'pass' && fact.share === undefined && !fact.isSetupFailure;
+export const isOwnFailure = (fact?: TestFact): fact is Extract<Failure, { kind: 'mismatched' | 'killed' }> =>
+  fact?.kind === 'mismatched' || fact?.kind === 'killed';
 
 /** Grading leaves a test at its first failing script, though a later one may show another bug. Gives that first one for each later one. */
 export function skippedScripts(tests: readonly Test[], facts: TestFacts): Map<string, string> {
@@ -35,11 +35,11 @@ export async function runAgain(
   const again: Run[] = [];
   for (const test of tests) {
     const fact = facts[test.name];
-    const isTooSlow = fact?.verdict === 'timeout' && runs.timeouts >= MAX_TIMEOUTS;
+    const isTooSlow = verdictOf(fact) === 'timeout' && runs.timeouts >= MAX_TIMEOUTS;
     if (isOwnFailure(fact) && !isTooSlow && runs.spent < BUDGET / 3) again.push(await runs.again(test, fact));
   }
   const [way, end] = [await runs.usualWay(), runs.spent + BUDGET / 8];
-  for (const test of tests.filter(({ name }) => facts[name]?.verdict === 'pass')) {
+  for (const test of tests.filter(({ name }) => facts[name]?.kind === 'passed')) {
     if (way.tracer && runs.spent < end) await runs.run(test, way);
     const stdout = test.expected.stdout?.toString('latin1') ?? '';
     again.push({ test, passes: true, stdout, stderr: Buffer.alloc(0), symptoms: [], way });

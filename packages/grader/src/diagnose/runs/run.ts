@@ -1,7 +1,7 @@
 import type { Test } from '../../assignment/assignment.ts';
-import type { TestFact } from '../../model/facts.ts';
 import { hashBytes } from '../../model/hash.ts';
-import type { Difference } from '../../model/results.ts';
+import type { Difference, Verdict } from '../../model/results.ts';
+import { differenceIn, type Failure, verdictOf } from '../../model/test-fact.ts';
 import type { Stop } from '../locate/stop.ts';
 import type { TraceOptions, Tracer } from '../locate/tracer.ts';
 import { bytesOf } from './oracle.ts';
@@ -36,8 +36,8 @@ export interface Way extends TraceOptions {
   readonly ignoresEnd?: boolean;
 }
 
-export const isRunaway = (verdict?: string): boolean =>
-  ['timeout', 'output-limit', 'memory-limit'].includes(verdict ?? '');
+export const isRunaway = (verdict: Verdict): boolean =>
+  ['timeout', 'output-limit', 'memory-limit'].includes(verdict);
 
 /** The run as it was before any stop at its end. */
 export function withoutEnd(run: Run): Run {
@@ -53,7 +53,8 @@ export function withoutEnd(run: Run): Run {
 }
 
 /** Whether a run fails as the graded build does on the same script. */
-export function failsAlike(run: Run, { verdict, difference }: TestFact): boolean {
+export function failsAlike(run: Run, failure: Failure): boolean {
+  const [verdict, difference] = [verdictOf(failure), differenceIn(failure)];
   const { passes, stop } = run;
   if (isRunaway(verdict)) return stop?.isHang === true;
   if (verdict === 'crash') return stop?.isHang === false;
@@ -61,7 +62,7 @@ export function failsAlike(run: Run, { verdict, difference }: TestFact): boolean
 }
 
 /** Whether the graded build may crash in the student's code, though this run did not. A driver may survive that. */
-export function mayMissCrash({ stop, stdout }: Run, { stdoutHash }: TestFact): boolean {
+export function mayMissCrash({ stop, stdout }: Run, { run: { stdoutHash } }: Failure): boolean {
   return stop ? stop.isElsewhere === true : hashBytes(bytesOf(stdout)) !== stdoutHash;
 }
 

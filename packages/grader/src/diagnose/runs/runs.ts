@@ -1,10 +1,12 @@
 import type { Test } from '../../assignment/assignment.ts';
-import { abnormalEnding, wasWaiting } from '../../execute/abnormal-ending.ts';
-import { judge } from '../../execute/judge.ts';
+import { judgeOutput } from '../../execute/judges/output-judge.ts';
 import type { Program } from '../../execute/program.ts';
-import type { TestFact } from '../../model/facts.ts';
+import { logSuppressed } from '../../model/debug.ts';
+import { describeEnding, hitLimit } from '../../model/ending.ts';
+import { ToolError } from '../../model/errors.ts';
 import { memoize } from '../../model/memoize.ts';
-import type { Limits, Outcome } from '../../sandbox/protocol.ts';
+import { differenceIn, type Failure, verdictOf } from '../../model/test-fact.ts';
+import type { Limits, Outcome } from '../../sandbox/job.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
 import { Spectrum } from '../locate/spectrum.ts';
 import { type Stop, stopIn } from '../locate/stop.ts';
@@ -31,11 +33,23 @@ export class Runs {
   timeouts = 0;
   /** Of every run that passed. */
   readonly spectrum = new Spectrum();
-  readonly #tracer = memoize((how: typeof AS_GRADED) =>
-    Tracer.open(this.program, how).catch(() => undefined),
-  );
+  readonly #tracer = memoize((how: typeof AS_GRADED) => this.orNothing(Tracer.open(this.program, how)));
+  /** False once a step has failed unexpectedly. */
+  isComplete = true;
 
   constructor(readonly program: Program) {}
+
+  /** For a step that an explanation can do without. A tool that cannot do its job is expected; any other error is logged. */
+  async orNothing<T>(step: Promise<T>): Promise<T | undefined> {
+    try {
+      return await step;
+    } catch (error) {
+      if (error instanceof ToolError) return undefined;
+      logSuppressed(error);
+      this.isComplete = false;
+      return undefined;
+    }
+  }
 
   /** With coverage, if that can be had. */
   async usualWay(): Promise<Way> {
@@ -48,30 +62,42 @@ export class Runs {
   }
 
   /** Runs a failed test again, in the way that shows most and still fails as the graded run did. */
-  async again(test: Test, fact: TestFact): Promise<Run> {
-    const known = { waits: wasWaiting(fact), runsAway: isRunaway(fact.verdict) };
-    const ifAlike = async (how: typeof AS_GRADED) => {
+  async again(test: Test, fact: Failure): Promise<Run> {
+    const known = { waits: hitLimit(fact.run.ending, 'wall'), runsAway: isRunaway(verdictOf(fact)) };
+    // These runs get little time. If the graded run kept its limits, one that seems to hang here is only slow.
+    let isSlow = false;
+    const attempt = async (way: Way) => {
+      const run = await this.run(test, way);
+      isSlow ||= !known.runsAway && run.stop?.isHang === true;
+      return run;
+    };
+    const ifAlike = async (how: typeof AS_GRADED, hasFullTime?: boolean) => {
       const tracer = await this.#tracer(how);
-      const run = tracer && (await this.run(test, { tracer, ...known }));
+      const run = tracer && (await attempt({ tracer, ...known, hasFullTime }));
       return run && failsAlike(run, fact) ? run : undefined;
     };
     const covered = await ifAlike(WITH_COVERAGE);
     if (covered && !mayMissCrash(covered, fact)) return covered;
     const graded = await ifAlike(AS_GRADED);
     const seesMore = graded?.stop && (!covered?.stop || !graded.stop.isElsewhere);
-    return (seesMore ? graded : covered) ?? graded ?? this.run(test, {});
+    const traced = (seesMore ? graded : covered) ?? graded;
+    if (traced) return traced;
+    const untraced = isSlow ? undefined : await attempt({});
+    if (untraced && !isSlow) return untraced;
+    return (await ifAlike(AS_GRADED, true)) ?? this.run(test, { hasFullTime: true });
   }
 
   async run(test: Test, way: Way): Promise<Run> {
-    const limits = this.shortLimits(test);
+    const limits = way.hasFullTime ? this.program.limits(test) : this.shortLimits(test);
     const { outcome, record } = way.tracer
       ? await way.tracer.run(test, { ...way, runsAway: way.runsAway || this.timeouts > 0 })
       : { outcome: await this.program.run(test, { limits }), record: undefined };
-    const { verdict, difference } = judge(outcome, test.expected, limits);
+    const fact = judgeOutput(outcome, test.expected);
+    const difference = differenceIn(fact);
     const stop =
       (way.tracer && record && stopIn(record, outcome.stderr, way.tracer)) ??
       this.#seenFromOutside(test, outcome);
-    const passes = verdict === 'pass';
+    const passes = fact.kind === 'passed';
     const features = way.tracer?.hasCoverage ? record?.features : undefined;
 
     const timedOut = stop?.isHang && !record?.loop.length;
@@ -83,7 +109,11 @@ export class Runs {
       (record
         ? Math.min(BUDGET, (record.steps + record.otherSteps / 2) / STEPS_A_RUN + record.forks / FORKS_A_RUN)
         : 0) +
-      (outcome.ending === 'output' ? COST_OF_FLOOD : timedOut ? COST_OF_TIMEOUT : 0);
+      (hitLimit(outcome.ending, 'output')
+        ? COST_OF_FLOOD
+        : timedOut || way.hasFullTime
+          ? COST_OF_TIMEOUT
+          : 0);
 
     const stream = difference?.stream ?? 'stdout';
     const file = difference?.file ?? '';
@@ -95,7 +125,7 @@ export class Runs {
     ].map((bytes) => bytes?.toString('latin1'));
     // After a crash or a hang, only whole lines that are wrong tell of something else.
     const before =
-      stop && outcome.ending !== 'exited' ? actual.slice(0, actual.lastIndexOf('\n') + 1) : actual;
+      stop && outcome.ending.kind !== 'exit' ? actual.slice(0, actual.lastIndexOf('\n') + 1) : actual;
     const symptoms =
       passes || (stop && expected.startsWith(before))
         ? []
@@ -104,7 +134,7 @@ export class Runs {
           : ['no difference'];
     const stopsAtEnd =
       stop &&
-      outcome.ending !== 'exited' &&
+      outcome.ending.kind !== 'exit' &&
       stream === 'stdout' &&
       wholeLinesIn(expected) > 0 &&
       wholeLinesIn(actual) === wholeLinesIn(expected);
@@ -140,18 +170,21 @@ export class Runs {
   }
 
   #seenFromOutside(input: Test, outcome: Outcome): Stop | undefined {
-    const { ending, code, stderr } = outcome;
-    const { verdict, reason } = abnormalEnding(outcome, this.program.limits(input)) ?? {};
-    if (ending === 'signalled' || ending === 'processes')
-      return { signature: `signal ${code}`, isHang: false, sighting: async () => undefined };
-    if (ending !== 'exited')
+    const { ending, stderr } = outcome;
+    if (ending.kind === 'signal' || hitLimit(ending, 'processes'))
+      return {
+        signature: `signal ${JSON.stringify(ending)}`,
+        isHang: false,
+        sighting: async () => undefined,
+      };
+    if (ending.kind === 'limit')
       return {
         signature: 'hang',
         isHang: true,
-        reason: verdict === 'timeout' ? undefined : reason,
+        reason: hitLimit(ending, 'cpu', 'wall') ? undefined : describeEnding(ending),
         sighting: () => interrupt(this.program, input),
       };
-    const exception = code === 0 ? undefined : exceptionIn(stderr);
+    const exception = ending.status === 0 ? undefined : exceptionIn(stderr);
     const [place] = this.program.ownCode.frames(exception?.stack ?? []);
     if (!exception || !place) return undefined;
     const where = exception.kind === 'endless-recursion' ? '' : `${place.file}:${place.line}`;

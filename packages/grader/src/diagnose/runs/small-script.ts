@@ -1,4 +1,4 @@
-import { restsOnScript } from '../../assignment/assignment.ts';
+import { outputDependsOnlyOnInput } from '../../assignment/assignment.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Oracle } from './oracle.ts';
 import type { Run } from './run.ts';
@@ -13,7 +13,7 @@ const REFERENCE_BYTES_A_RUN = 10_000;
 /** A script that stays longer than this teaches no more than the test did. */
 const MAX_SCRIPT = { lines: 200, bytes: 20_000 };
 
-export const canBeCut = ({ test }: Run): boolean => test.explain && restsOnScript(test);
+export const canBeCut = ({ test }: Run): boolean => test.explain && outputDependsOnlyOnInput(test);
 
 export const isSmall = (script: string): boolean =>
   script.length <= MAX_SCRIPT.bytes && linesOf(script).length <= MAX_SCRIPT.lines;

@@ -11,49 +11,17 @@ import { simplify } from './simplify.ts';
 
 const REGEX_SECONDS = 2;
 
-const ONLY = {
-  'final-newline': 'only the final newline differs',
-  'line-endings': 'only the line endings differ',
-  whitespace: 'only whitespace differs',
-  'letter-case': 'only letter case differs',
-};
-
-const IGNORED = {
-  whitespace: 'white space',
-  'trailing-space': 'space at the ends of lines',
-  'outer-space': 'space around it',
-  case: 'letter case',
-  order: 'the order of lines',
-};
-
-/** How one output falls short, if it does. `file` is set for one that the program wrote. */
+/** Where one output first falls short, if it does. `file` is set for one that the program wrote. */
 export function compare(
   { stream, file }: Pick<Difference, 'stream' | 'file'>,
   expected: Buffer,
   actual: Buffer,
   rules?: Expected['rules'],
-): { difference: Difference; reason: string } | undefined {
+): Difference | undefined {
   const found = rules
     ? looseDifference(stream, expected, actual, rules)
     : differenceOf(stream, expected, actual);
-  if (!found) return undefined;
-  const { match, ignore = [], tolerance } = rules ?? {};
-  const { line, column, only, rows } = found;
-  const what = file ?? (stream === 'stdout' ? 'the output' : 'stderr');
-  const how =
-    match === 'regex'
-      ? 'does not match the expected pattern'
-      : match === 'contains'
-        ? 'does not contain the expected text'
-        : rules && !rows[0]?.actual
-          ? `lacks the expected line ${line}${column > 1 ? `, from column ${column}` : ''}`
-          : `differs at line ${line}, column ${column}`;
-  const ignored = [
-    ...ignore.map((kind) => IGNORED[kind]),
-    ...(tolerance === undefined ? [] : [`errors up to ${tolerance}`]),
-  ];
-  const reason = `${what} ${how}${only ? `: ${ONLY[only]}` : ''}${ignored.length > 0 ? `, ignoring ${ignored.join(' and ')}` : ''}`;
-  return { difference: { ...found, file }, reason };
+  return found && { ...found, file };
 }
 
 function looseDifference(

@@ -1,4 +1,3 @@
-import type { Fault } from '../../model/results.ts';
 import { plural } from '../../model/text/excerpt.ts';
 
 /** The plain sentence for each kind of fault, whichever tool saw it. */
@@ -36,6 +35,7 @@ const access = (isWrite: boolean) => `The program ${isWrite ? 'writes' : 'reads'
 export const outsideGlobal = (isWrite: boolean) => ({
   kind: 'out-of-bounds',
   text: `${access(isWrite)} outside a global array.`,
+  isOutOfBoundsRead: !isWrite,
 });
 
 /** `what` is the block or the variable, and `distance` the bytes between it and the access. */
@@ -45,8 +45,6 @@ export function outOfBounds(isWrite: boolean, distance: number, isAfter: boolean
   return {
     kind: 'out-of-bounds',
     text: `${access(isWrite)} ${far} ${side} of ${what}.`,
+    isOutOfBoundsRead: !isWrite,
   };
 }
-
-export const isStrayRead = ({ kind, text }: Pick<Fault, 'kind' | 'text'>): boolean =>
-  kind === 'out-of-bounds' && text.startsWith(access(false));

@@ -6,8 +6,7 @@ import { printable } from '../../model/text/visible.ts';
 import type { Plan } from '../../select/plan.ts';
 
 export const MAX_LOCATIONS = 3;
-/** The notes on places that come after the fault itself. */
-export const CRASHES = 'crashes here';
+/** The note on a caller's line. */
 export const CALLS = 'called from here';
 const MAX_FRAMES = 8;
 const MAX_WIDTH = 140;
@@ -20,9 +19,10 @@ export interface RawFrame {
 }
 
 /** What a tool saw: the calls that were running, the innermost first, and those of earlier events that bear on it. */
-export interface Sighting {
+export interface FaultReport {
   readonly kind: string;
   readonly text: string;
+  readonly isOutOfBoundsRead?: boolean;
   readonly stack: readonly RawFrame[];
   readonly earlier?: readonly (readonly [note: string, stack: readonly RawFrame[]])[];
 }
@@ -30,6 +30,9 @@ export interface Sighting {
 export interface Located {
   readonly fault: Fault;
   readonly locations: Location[];
+  /** The same for faults that start at one place: where a value was left unset, or else where it first goes wrong. */
+  readonly origin?: string;
+  readonly isOutOfBoundsRead?: boolean;
 }
 
 /** The submitted files of a build. Only these are ever named or quoted, whatever a program or a tool reports. */
@@ -78,16 +81,16 @@ export class OwnCode {
     const first = Math.max(1, frame.line - 1);
     const source = this.#linesOf(frame.file)
       .slice(first - 1, frame.line + 1)
-      .map((text, index) => ({ line: first + index, text: shown(text) }));
+      .map((text, index) => ({ line: first + index, text: clipped(text) }));
     return { ...frame, file: printable(frame.file), evidence, note, source };
   }
 
   /** Where it happened, then the earlier events, then the callers. */
-  locate({ kind, text, stack, earlier = [] }: Sighting): Located {
+  locate({ kind, text, stack, isOutOfBoundsRead, earlier = [] }: FaultReport): Located {
     // A function that calls itself is listed once.
     const frames = distinctLines(this.frames(stack));
     const seen = (some: Frame[], note?: string) => some.map((frame) => this.location(frame, 'seen', note));
-    const locations = [
+    const events = [
       ...seen(frames.slice(0, 1)),
       ...earlier.flatMap(([note, calls]) => {
         const [place, caller] = this.frames(calls);
@@ -96,8 +99,8 @@ export class OwnCode {
           caller ? `${note}, for ${caller.function} at line ${caller.line}` : note,
         );
       }),
-      ...seen(frames.slice(1, MAX_LOCATIONS), CALLS),
-    ];
+    ].slice(0, MAX_LOCATIONS);
+    const start = kind === 'never-set' ? events.at(-1) : events[0];
     const outer =
       frames.length > MAX_FRAMES ? frames.toSpliced(MAX_FRAMES - 1, frames.length - MAX_FRAMES) : frames;
     return {
@@ -106,7 +109,9 @@ export class OwnCode {
         text: printable(text),
         stack: outer.map((frame) => ({ ...frame, file: printable(frame.file) })),
       },
-      locations: locations.slice(0, MAX_LOCATIONS),
+      locations: [...events, ...seen(frames.slice(1), CALLS)].slice(0, MAX_LOCATIONS),
+      origin: start && `${kind} ${start.file}:${start.line}`,
+      isOutOfBoundsRead,
     };
   }
 }
@@ -117,16 +122,7 @@ export const distinctLines = (frames: readonly Frame[]): Frame[] =>
       frames.findIndex(({ file, line }) => file === frame.file && line === frame.line) === index,
   );
 
-/** The same for faults that start at one place: where a value was left unset, or else where it first goes wrong. */
-export function originOf({ fault, locations = [] }: Partial<Located>): string | undefined {
-  const seen = locations.filter(
-    ({ evidence, note }) => evidence === 'seen' && note !== CRASHES && note !== CALLS,
-  );
-  const start = fault?.kind === 'never-set' ? seen.at(-1) : seen[0];
-  return start && `${fault?.kind} ${start.file}:${start.line}`;
-}
-
-function shown(line: string): string {
+function clipped(line: string): string {
   const text = line.replaceAll('\t', '    ').trimEnd();
   return printable(text.length > MAX_WIDTH ? `${text.slice(0, MAX_WIDTH)}…` : text);
 }

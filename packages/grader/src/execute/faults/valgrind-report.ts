@@ -1,6 +1,6 @@
 import { plural } from '../../model/text/excerpt.ts';
 import { faultOf, outOfBounds } from './kinds.ts';
-import type { RawFrame, Sighting } from './own-code.ts';
+import type { FaultReport, RawFrame } from './own-code.ts';
 
 /** The headings in a report that have a stack under them, and what happened there. */
 const EARLIER = [
@@ -15,7 +15,7 @@ export const isLeak = (report: string): boolean => / in loss record /.test(repor
 export const numberIn = (digits = '0'): number => Number(digits.replaceAll(',', ''));
 
 /** Reads one report of valgrind's memcheck, from its title on. */
-export function readValgrindReport(report: string): Sighting {
+export function readValgrindReport(report: string): FaultReport {
   const [first = '', ...rest] = report.split(/^(?= {0,2}\S)/m);
   return {
     ...kindOf(report),
@@ -34,7 +34,7 @@ const stackIn = (text: string): RawFrame[] =>
     line: Number(line),
   }));
 
-function kindOf(report: string): { kind: string; text: string } {
+function kindOf(report: string): Omit<FaultReport, 'stack'> {
   if (isLeak(report)) {
     const [, bytes, blocks] = /^([\d,]+) .*bytes in ([\d,]+) blocks/.exec(report) ?? [];
     const size = `${plural(numberIn(bytes), 'byte')} in ${plural(numberIn(blocks), 'block')}`;

@@ -46,7 +46,10 @@ function refuseStale(
 const handItems = ({ items }: SubmissionResult) => items.filter(({ kind }) => kind === 'hand');
 
 function highestScore({ maxScore, score, tests, items }: SubmissionResult): number {
-  const points = [...tests, ...items].reduce((sum, { maxPoints }) => sum + Math.max(0, maxPoints), 0);
+  const points = [...tests, ...items.filter(({ kind }) => kind !== 'test')].reduce(
+    (sum, { maxPoints }) => sum + Math.max(0, maxPoints),
+    0,
+  );
   return Math.max(points, maxScore, score ?? 0);
 }
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import {
   type Assignment,
   type LoadOptions,
-  restsOnScript,
+  outputDependsOnlyOnInput,
   scriptsOf,
   type Test,
 } from '../../assignment/assignment.ts';
@@ -16,7 +16,8 @@ import { MAX_OUTPUT_KIB } from '../../assignment/schema-parts.ts';
 import { furtherScriptsOf, type TestConfig } from '../../assignment/test-schema.ts';
 import { asUsed } from '../../assignment/tests.ts';
 import { differenceOf } from '../../execute/compare/difference.ts';
-import { judge } from '../../execute/judge.ts';
+import { describeBuildFailure, describeFailure } from '../../execute/judges/describe-failure.ts';
+import { judgeOutput } from '../../execute/judges/output-judge.ts';
 import { withProgram } from '../../execute/with-program.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
@@ -50,7 +51,7 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   const ofReference = (test: Test, index: number): Printed => {
     const kept = files.get(expectedPathsOf(files, configs[index] as TestConfig).stdout);
     // The reference knows nothing but scripts, so any other test's expected output stays.
-    if (!restsOnScript(test)) return { stdout: kept && asUsed(kept, test.raw) };
+    if (!outputDependsOnlyOnInput(test)) return { stdout: kept && asUsed(kept, test.raw) };
     return { stdout: Buffer.from(reference?.run(test.script.toString('latin1')) ?? '', 'latin1') };
   };
   const printed =
@@ -101,31 +102,27 @@ function changesTo(files: Files, test: TestConfig, printed: Printed) {
 const isText = (bytes: Buffer) =>
   isUtf8(bytes) && !/[^\P{Cc}\s]/u.test(String(bytes).replaceAll('\x1b[', ''));
 
-function runSolution(
+async function runSolution(
   assignment: Assignment,
   tests: readonly Test[],
   options: SandboxOptions,
 ): Promise<Printed[]> {
   const solution = solutionOf(assignment);
-  return withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
+  // How much it will print is not known yet.
+  const outputKiB = assignment.config.limits.outputKiB ?? MAX_OUTPUT_KIB;
+  const runs = await withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
     withProgram(machine, assignment, solution, async ({ program, build: { failure, log } }) => {
-      if (failure) throw new InputError(`the solution: ${failure}\n${log}`.trimEnd());
-      const printed: Printed[] = [];
-      for (const test of tests) {
-        // How much it will print is not known yet.
-        const roomy = {
-          ...test,
-          limits: { outputKiB: assignment.config.limits.outputKiB ?? MAX_OUTPUT_KIB, ...test.limits },
-        };
-        const outcome = await program.run(roomy);
-        const { reason } = judge(outcome, {}, program.limits(roomy), test.writes);
-        if (reason) throw new InputError(`the solution, on ${test.name}: ${reason}`);
-        printed.push({ ...outcome, exit: Buffer.from(`${outcome.code}\n`) });
-      }
-      return printed;
+      if (failure) throw new InputError(`${describeBuildFailure(failure)}\n${log}`.trimEnd());
+      return program.runAll(tests.map((test) => ({ ...test, limits: { outputKiB, ...test.limits } })));
     }).catch((error) => {
-      const isOfFiles = error instanceof InputError && !error.message.startsWith('the solution');
-      throw isOfFiles ? new InputError(`the solution: ${error.message}`) : error;
+      throw error instanceof InputError ? new InputError(`the solution: ${error.message}`) : error;
     }),
   );
+  return runs.map((run, index) => {
+    const { name, writes } = tests[index] as Test;
+    const fact = judgeOutput(run, {}, writes);
+    if (fact.kind !== 'passed')
+      throw new InputError(`the solution, on ${name}: ${describeFailure(fact, {})}`);
+    return { ...run, exit: Buffer.from(`${run.ending.kind === 'exit' ? run.ending.status : 0}\n`) };
+  });
 }

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Assignment, restsOnScript, scriptsOf } from '../../assignment/assignment.ts';
+import { type Assignment, outputDependsOnlyOnInput, scriptsOf } from '../../assignment/assignment.ts';
 import { totalPoints } from '../../assignment/parse-assignment.ts';
 import { samplesOf, solutionOf } from '../../assignment/samples.ts';
 import { GraderError } from '../../model/errors.ts';
@@ -81,6 +81,10 @@ async function gradeAll(assignment: Assignment, all: readonly Submission[], opti
   );
   const broken = results.find(({ status }) => status === 'grader-error');
   if (broken) throw new GraderError(`${broken.id}: ${broken.reason}`);
+  for (const { id, tests } of results) {
+    const unjudged = tests.find(({ pending }) => pending);
+    if (unjudged) throw new GraderError(`${id}: ${unjudged.reason}`);
+  }
   return results;
 }
 
@@ -88,7 +92,7 @@ function againstReference({ reference, tests }: Assignment): Claim[] {
   if (!reference) return [];
   // The reference knows nothing of a script's own command.
   const texts = scriptsOf(tests)
-    .filter(restsOnScript)
+    .filter(outputDependsOnlyOnInput)
     .map(({ name, script, expected }) => ({
       name,
       script: script.toString('latin1'),

@@ -12,7 +12,7 @@ export interface MachineCheck {
   /** Whether a class can be graded without it. */
   readonly optional: boolean;
   readonly neededFor: string;
-  /** The version, or what is wrong and how to mend it. */
+  /** The version, or what is wrong and how to fix it. */
   readonly detail: string;
 }
 
@@ -30,14 +30,14 @@ const TOOLS: readonly (readonly [name: string, neededFor: string, trial?: Trial]
 /** Tries the sandbox, and each tool in the place where programs will use it. */
 export async function checkMachine(): Promise<MachineCheck[]> {
   const bubblewrap = await findBubblewrap();
-  const ok = typeof bubblewrap !== 'string';
+  const ok = bubblewrap.kind === 'available';
   const checks: MachineCheck[] = [
     {
       name: 'sandbox',
       ok,
       optional: false,
       neededFor: 'mm grade',
-      detail: ok ? bubblewrap.path : bubblewrap,
+      detail: ok ? bubblewrap.path : bubblewrap.reason,
     },
   ];
   return withMachine({ sandbox: 'preferred' }, async (machine) => {

@@ -1,8 +1,7 @@
-import { abnormalEnding } from '../../execute/abnormal-ending.ts';
-import { succeeded } from '../../execute/outcome.ts';
+import { describeEnding } from '../../model/ending.ts';
 import type { Files } from '../../model/files.ts';
 import type { Box } from '../../sandbox/box.ts';
-import type { Outcome } from '../../sandbox/protocol.ts';
+import { type Outcome, succeeded } from '../../sandbox/job.ts';
 
 /** Puts a tool to work. Gives what it did, and throws what went wrong. */
 export type Trial = (box: Box) => Promise<string>;
@@ -73,8 +72,7 @@ const build = async (box: Box, command: string[]) =>
 async function run(box: Box, failure: string, argv: string[], files: Files = SOURCES): Promise<Outcome> {
   const outcome = await box.run({ argv, files, limits: LIMITS, collect: true });
   if (succeeded(outcome)) return outcome;
-  const ending = abnormalEnding(outcome, LIMITS)?.reason ?? `exit status ${outcome.code}`;
-  throw new Error(`${failure}: ${causeIn(outcome.stderr) ?? ending}`);
+  throw new Error(`${failure}: ${causeIn(outcome.stderr) ?? describeEnding(outcome.ending)}`);
 }
 
 function causeIn(stderr: Buffer): string | undefined {

@@ -1,8 +1,11 @@
 import { scriptsOf, type Test } from '../../assignment/assignment.ts';
 import { memoryCheck } from '../../execute/memory-check.ts';
+import { describeEnding, type Ending, killedBy } from '../../model/ending.ts';
 import type { Examined, MemoryFact } from '../../model/facts.ts';
+import type { Verdict } from '../../model/results.ts';
+import { verdictOf } from '../../model/test-fact.ts';
 import { missingTool } from '../../sandbox/tools.ts';
-import type { Context } from './run-tests.ts';
+import type { Context } from './context.ts';
 
 /** Runs scripts under valgrind, and adds each result to `memory` as it comes, so that a later failure loses none. */
 export async function checkMemory(
@@ -17,58 +20,63 @@ export async function checkMemory(
   const ran = scriptsOf(
     tests.filter(({ name, hidden }) => !hidden && (allScripts || listed.includes(name))),
   ).filter(({ name }) => facts[name]);
-  const withVerdict = (...verdicts: string[]) =>
-    ran.filter(({ name }) => verdicts.includes(facts[name]?.verdict ?? ''));
-  const check = async (
-    scripts: readonly Test[],
-    change: (fact: MemoryFact) => MemoryFact = (fact) => fact,
-  ) => {
-    for (const [first, ...rest] of allScripts === 'together'
-      ? batchesOf(scripts)
-      : scripts.map((one) => [one])) {
-      if (!first) continue;
-      const batch = [first, ...rest];
+  const withVerdict = (...verdicts: Verdict[]) =>
+    ran.filter(({ name }) => verdicts.includes(verdictOf(facts[name])));
+
+  async function check(scripts: readonly Test[], amend = (fact: MemoryFact) => fact) {
+    for (const batch of allScripts === 'together' ? batchesOf(scripts) : scripts.map((one) => [one])) {
+      const [first, ...rest] = batch as [Test, ...Test[]];
       const fact = await cache.cached(keys.memory(batch), () =>
-        memoryCheck(program, { ...first, further: rest.map(({ script }) => script) }),
+        memoryCheck(program, { ...first, moreScripts: rest.map(({ script }) => script) }),
       );
-      // Its findings are kept once, under the first script.
-      for (const { name } of batch)
-        memory[name] = name === first.name ? change(fact) : { ...fact, leaks: [], errors: [] };
+      // A batch's findings are kept once, under its first script.
+      memory[first.name] = amend(fact);
+      for (const { name } of rest) memory[name] = { ...fact, leaks: [], errors: [] };
     }
-  };
+  }
   // A program that never ends would take 30 times as long to show it again.
-  if (!allScripts) return check(ran.filter((script) => !withVerdict('timeout').includes(script)));
+  if (!allScripts) return check(ran.filter(({ name }) => verdictOf(facts[name]) !== 'timeout'));
 
   await check(withVerdict('pass'));
-  // A script that failed may have ended before the program could clear up, so only its errors count.
-  const hasErrors = () => Object.values(memory).some(({ errors }) => errors.length > 0);
-  const crashOn = (signal: RegExp) =>
-    withVerdict('crash').find(({ name }) => signal.test(facts[name]?.reason ?? ''));
-  const crashed = crashOn(/SIGSEGV|SIGBUS/) ?? crashOn(/SIGABRT/);
-  if (crashed) {
-    const reason = facts[crashed.name]?.reason ?? '';
-    // An abort may be a failed assertion, which is no memory error unless valgrind sees one.
-    const unseen = reason.includes('SIGABRT') ? [] : [{ message: `${crashed.name} was ${reason}` }];
-    await check([crashed], (fact) => ({
+  // A script that failed may have ended before the program could free its memory, so only its errors count.
+  const crash = firstKilledBy(ran, facts, 'SIGSEGV', 'SIGBUS') ?? firstKilledBy(ran, facts, 'SIGABRT');
+  if (crash) {
+    const { script, ending } = crash;
+    // A bad pointer is a memory error even if valgrind moves it out of sight. An abort may be a mere failed assertion.
+    const itself = killedBy(ending, 'SIGABRT')
+      ? []
+      : [{ finding: { message: describeEnding(ending, script.name) } }];
+    await check([script], (fact) => ({
       ...fact,
       leaks: [],
-      errors: fact.errors.length > 0 ? fact.errors : unseen,
+      errors: fact.errors.length > 0 ? fact.errors : itself,
     }));
   }
-  if (!hasErrors()) await check(withVerdict('wrong-output'), (fact) => ({ ...fact, leaks: [] }));
+  // A script that could not be judged is taken as failed, since its errors count whatever its verdict.
+  if (Object.values(memory).every(({ errors }) => errors.length === 0))
+    await check(withVerdict('wrong-output', 'not-run'), (fact) => ({ ...fact, leaks: [] }));
+}
+
+function firstKilledBy(
+  scripts: readonly Test[],
+  facts: Examined['tests'],
+  ...signals: string[]
+): { script: Test; ending: Ending } | undefined {
+  for (const script of scripts) {
+    const fact = facts[script.name];
+    if (fact?.kind === 'killed' && killedBy(fact.run.ending, ...signals))
+      return { script, ending: fact.run.ending };
+  }
+  return undefined;
 }
 
 /** Scripts can share a run when they are run in the same way. One with stdin, files or a setup of its own shares with none. */
 function batchesOf(scripts: readonly Test[]): Test[][] {
   const batches = new Map<string, Test[]>();
   for (const script of scripts) {
-    const way = JSON.stringify([
-      script.run,
-      script.args,
-      script.limits,
-      (script.stdin || script.inputs || script.setup || script.hasNoScript) && script.name,
-    ]);
-    batches.set(way, [...(batches.get(way) ?? []), script]);
+    const runsAlone = script.stdin || script.inputs || script.setup || script.hasNoScript;
+    const key = JSON.stringify([script.run, script.args, script.limits, runsAlone && script.name]);
+    batches.set(key, [...(batches.get(key) ?? []), script]);
   }
   return [...batches.values()];
 }

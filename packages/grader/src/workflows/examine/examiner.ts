@@ -1,20 +1,21 @@
 import type { Assignment } from '../../assignment/assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { factKeys } from '../../cache/keys.ts';
-import { explainerFor } from '../../diagnose/explain.ts';
-import { judgeFor } from '../../execute/checkers.ts';
-import { controlRunsFor } from '../../execute/control-runs.ts';
+import { DIAGNOSTIC_TOOLS, explainerFor } from '../../diagnose/explain.ts';
 import { buildFact } from '../../execute/inspect-build.ts';
+import { judgeFor } from '../../execute/judges/choose-judge.ts';
 import type { Program } from '../../execute/program.ts';
 import { type Chosen, withProgram } from '../../execute/with-program.ts';
 import { type Facts, failureToRead } from '../../model/facts.ts';
 import type { Files } from '../../model/files.ts';
+import { once } from '../../model/memoize.ts';
 import { type Machine, type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
 import { missingTool } from '../../sandbox/tools.ts';
-import { checkToolsOf, toolsOf } from '../../select/plan.ts';
-import { gatherFacts, mayBeTheMachine } from './gather-facts.ts';
+import { checkToolsOf, languageToolsOf, toolsOf } from '../../select/plan.ts';
+import { controlRunsFor } from './control-runs.ts';
+import { gatherFacts, isPossiblyEnvironmentFailure } from './gather-facts.ts';
 
-const HIDDEN_PROGRAM =
+const NO_BUILD_WARNING =
   'assignment.yaml has no build, so mm cannot see the program that run starts. The memory points stay pending, and a crash counts as an exit status. Compile the program under build.';
 
 export interface RunOptions extends SandboxOptions {
@@ -22,7 +23,7 @@ export interface RunOptions extends SandboxOptions {
   readonly explain?: boolean;
 }
 
-/** Builds and runs one submission, but for what is cached. A fault of the grader comes back as facts, and is never cached. */
+/** Builds and runs one submission, except for what is cached. A fault of the grader comes back as facts, and is never cached. */
 export type Examine = (files: Files, cache?: FactCache) => Promise<Facts>;
 
 /** Whatever builds and runs submissions: this machine, or others. */
@@ -33,7 +34,7 @@ export interface Examiner {
   readonly capacity?: () => number;
 }
 
-/** Runs `work` with this machine as the examiner. What every submission would lack is reported first, once. */
+/** Runs `work` with this machine as the examiner. A tool that is missing for everyone is reported first, once. */
 export function withLocalExaminer<T>(
   assignment: Assignment,
   options: RunOptions & { readonly lanes?: number },
@@ -50,7 +51,7 @@ export function withLocalExaminer<T>(
       assignment.config.memoryChecks &&
       assignment.config.build.length + assignment.config.languages.length === 0
     ) {
-      options.warn?.(HIDDEN_PROGRAM);
+      options.warn?.(NO_BUILD_WARNING);
     }
     return work({ sandboxed: machine.sandboxed, examine: examinerFor(machine, assignment, options) });
   });
@@ -67,8 +68,15 @@ export function examinerFor(
   const controls = controlRunsFor(machine, assignment, judge);
   const explainer = explain ? explainerFor(machine, assignment) : undefined;
 
-  return (files, cache = new FactCache()) => {
-    const keysOf = (program: Program) => factKeys(program, machine.sandboxed);
+  const environment = once(async () => ({
+    sandboxed: machine.sandboxed,
+    diagnosticTools: await machine.available(DIAGNOSTIC_TOOLS),
+    languageTools: await machine.available(languageToolsOf(assignment)),
+  }));
+
+  return async (files, cache = new FactCache()) => {
+    const known = await environment();
+    const keysOf = (program: Program) => factKeys(program, known);
     const build = (program: Program) =>
       cache.cached(
         keysOf(program).build,
@@ -76,7 +84,7 @@ export function examinerFor(
           program.openLanes(lanes);
           return buildFact(program);
         },
-        (fact) => !mayBeTheMachine(fact),
+        isPossiblyEnvironmentFailure,
       );
     const gather = (chosen: Chosen) =>
       gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), judge, controls, explainer, lanes });

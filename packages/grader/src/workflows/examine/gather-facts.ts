@@ -1,76 +1,84 @@
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
-import { messageOf } from '../../model/errors.ts';
-import { type BuildFact, type Examined, MEMORY_CHECKS, type MemoryFact } from '../../model/facts.ts';
-import { someOf } from '../../select/paths.ts';
+import { describeBuildFailure } from '../../execute/judges/describe-failure.ts';
+import { logSuppressed } from '../../model/debug.ts';
+import { COMMAND_NOT_FOUND } from '../../model/ending.ts';
+import { GraderError, messageOf } from '../../model/errors.ts';
+import {
+  type BuildFact,
+  type BuildFailure,
+  type Examined,
+  MEMORY_CHECKS,
+  type MemoryFact,
+} from '../../model/facts.ts';
+import type { Note } from '../../model/results.ts';
+import { isFailure } from '../../model/test-fact.ts';
 import { checkMemory } from './check-memory.ts';
+import { type Context, requireControl } from './context.ts';
 import { measureTests } from './run-measure.ts';
-import { type Context, notesOnVarying, runTests } from './run-tests.ts';
+import { runTests } from './run-tests.ts';
+import { notesOnFailedStarts, notesOnNondeterminism } from './test-notes.ts';
 
-const NOTHING = { tests: {}, failedChecks: {}, symbols: [], memory: {}, unjudged: {}, causes: [] };
+const NOTHING_RAN = { tests: {}, failedChecks: {}, symbols: [], memory: {}, unjudged: {}, causes: [] };
 
-/** Installing something, or a quieter machine, could mend this build. */
-export const mayBeTheMachine = ({ failure, clues }: BuildFact): boolean =>
-  failure !== undefined && (clues?.notFound !== undefined || failure !== 'the build failed');
+const NOT_EXPLAINED: Note = {
+  kind: 'not-explained',
+  text: 'the search for a small failing script broke off. No points depend on it',
+};
 
+/** Whether installing something, or a quieter machine, could fix a failed build. */
+export const isPossiblyEnvironmentFailure = ({ failure }: Pick<BuildFact, 'failure'>): boolean =>
+  failure !== undefined &&
+  (failure.clues.notFound !== undefined ||
+    failure.ending.kind !== 'exit' ||
+    failure.ending.status === COMMAND_NOT_FOUND);
+
+/** Everything that is run for one submission, in order. */
 export async function gatherFacts(context: Context): Promise<Examined> {
-  const { program, build, controls } = context;
-  const notes = [...context.notes];
-  const built = { files: program.plan.chosen, notes, build };
+  const { program, build, cache } = context;
+  const built = { files: program.plan.chosen, build };
   if (build.failure) {
-    await controls.build(program.plan.language);
-    const isProvisional = mayBeTheMachine(build);
-    const lacking = build.clues?.notFound;
-    const text = lacking
-      ? `the build needs ${lacking}, which is neither in the submission nor on this machine`
-      : build.failure;
-    if (isProvisional) notes.push({ kind: 'build-may-be-ours', text });
-    return { ...NOTHING, ...built, status: 'build-failed', isProvisional };
+    await context.controls.build(program.plan.language);
+    const isProvisional = isPossiblyEnvironmentFailure(build);
+    const notes = [...context.notes, ...(isProvisional ? [noteOnBuild(build.failure)] : [])];
+    return { ...NOTHING_RAN, ...built, status: 'build-failed', notes, isProvisional };
   }
 
-  // One part's trouble costs only that part.
   const unjudged: Record<string, string> = {};
-  const attempt: Attempt = (name, work) =>
+  const orPending: OrPending = (name, work) =>
     work().catch((error) => {
+      if (!(error instanceof GraderError)) logSuppressed(error);
       unjudged[name] ??= messageOf(error);
       return undefined;
     });
-  const inspected = await inspect(context, attempt);
+  const inspected = await inspect(context, orPending);
   const visible = await runTests(context, false);
   const memory: Record<string, MemoryFact> = {};
-  await attempt(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
-  const causes = await explain(context, visible).catch(() => {
-    notes.push({
-      kind: 'not-explained',
-      text: 'the search for a small failing script broke off. No points depend on it',
-    });
-    return [];
-  });
+  await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
+  const { causes, isComplete } = await explain(context, visible);
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
   const measured: Record<string, Record<string, number>> = {};
   for (const measure of program.assignment.config.measures?.filter(({ run }) => run) ?? [])
-    measured[measure.name] = (await attempt(measure.name, () => measureTests(context, measure, tests))) ?? {};
+    measured[measure.name] =
+      (await orPending(measure.name, () => measureTests(context, measure, tests))) ?? {};
+  const varying = await notesOnNondeterminism(context, visible).catch(logSuppressed);
 
-  const missing = Object.values(visible).find((fact) => fact.missingProgram)?.missingProgram;
-  if (missing)
-    notes.push({
-      kind: 'program-not-found',
-      text: `${program.plan.isProject ? 'the project' : 'the run script'} needs ${missing}, which is not on this machine`,
-    });
-  const unprepared = Object.keys(visible).filter((name) => visible[name]?.isSetupFailure);
-  if (unprepared.length > 0)
-    notes.push({
-      kind: 'setup-failed',
-      text: `the program was not run on ${someOf(unprepared)}, since the test's setup failed`,
-    });
-  notes.push(...(await notesOnVarying(context, visible).catch(() => [])));
-  for (const [name, reason] of Object.entries(unjudged))
-    notes.push({ kind: 'points-pending', text: `${name} could not be judged: ${reason}` });
-  const isProvisional = missing !== undefined || unprepared.length > 0 || Object.keys(unjudged).length > 0;
+  const notes: Note[] = [
+    ...context.notes,
+    ...(isComplete ? [] : [NOT_EXPLAINED]),
+    ...notesOnFailedStarts(program, visible),
+    ...(varying ?? []),
+    ...Object.entries(unjudged).map(
+      ([name, reason]) =>
+        ({ kind: 'points-pending', text: `${name} could not be judged: ${reason}` }) as const,
+    ),
+  ];
+  const isProvisional = cache.hasProvisionalFacts || !varying || Object.keys(unjudged).length > 0;
   return {
     ...built,
     ...inspected,
     status: 'graded',
+    notes,
     tests,
     memory,
     measured,
@@ -80,34 +88,46 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   };
 }
 
-/** Gives undefined, and records why, when the part of this name cannot be judged. */
-type Attempt = <T>(name: string, work: () => Promise<T>) => Promise<T | undefined>;
+function noteOnBuild(failure: BuildFailure): Note {
+  const { notFound } = failure.clues;
+  const text = notFound
+    ? `the build needs ${notFound}, which is neither in the submission nor on this machine`
+    : describeBuildFailure(failure);
+  return { kind: 'build-may-be-ours', text };
+}
 
-async function inspect({ program, cache, keys, controls }: Context, attempt: Attempt) {
+/** A part that cannot be judged costs no other part its points. It gives undefined, and why is recorded by its name. */
+type OrPending = <T>(name: string, work: () => Promise<T>) => Promise<T | undefined>;
+
+async function inspect(context: Context, orPending: OrPending) {
+  const { program, cache, keys, controls } = context;
   const { checks, forbidden } = program.assignment.config;
   const failedChecks: Record<string, string> = {};
-  for (const check of checks) {
-    const log = await attempt(check.name, () =>
-      cache.cached(keys.check(check), async () => {
-        const log = await checkFact(program, check);
-        if (log !== null) await controls.check(check);
-        return log;
-      }),
-    );
-    if (typeof log === 'string') failedChecks[check.name] = log;
-  }
+  for (const check of checks)
+    await orPending(check.name, async () => {
+      const log = await cache.cached(keys.check(check), () => checkFact(program, check));
+      if (log === null) return;
+      await requireControl(context, keys.check(check), () => controls.check(check));
+      failedChecks[check.name] = log;
+    });
   const symbols =
     forbidden &&
-    (await attempt('forbidden-calls', () =>
+    (await orPending('forbidden-calls', () =>
       cache.cached(keys.symbols(forbidden.objects), () => undefinedSymbols(program, forbidden.objects)),
     ));
   return { failedChecks, symbols: symbols ?? [] };
 }
 
-async function explain(
-  { program, cache, keys, explainer }: Context,
-  facts: Examined['tests'],
-): Promise<Examined['causes']> {
-  if (!explainer || Object.values(facts).every(({ verdict }) => verdict === 'pass')) return [];
-  return cache.cached(keys.explanations(explainer.tests), () => explainer.explain(program, facts));
+/** No points depend on an explanation, so an error in finding one is only logged. What it leaves is not cached. */
+async function explain({ program, cache, keys, explainer }: Context, facts: Examined['tests']) {
+  if (!explainer || !Object.values(facts).some(isFailure)) return { causes: [], isComplete: true };
+  return cache.cached(
+    keys.explanations(explainer.tests, facts),
+    () =>
+      explainer.explain(program, facts).catch((error) => {
+        logSuppressed(error);
+        return { causes: [], isComplete: false };
+      }),
+    ({ isComplete }) => !isComplete,
+  );
 }

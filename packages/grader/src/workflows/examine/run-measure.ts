@@ -3,7 +3,7 @@ import type { Measure } from '../../assignment/schema.ts';
 import { runMeasure } from '../../execute/measure.ts';
 import type { Examined } from '../../model/facts.ts';
 import { missingTool } from '../../sandbox/tools.ts';
-import type { Context } from './run-tests.ts';
+import type { Context } from './context.ts';
 
 /** What a measure's command gives for each test that passed. Hidden tests have a run of their own. */
 export async function measureTests(
@@ -11,15 +11,13 @@ export async function measureTests(
   measure: Measure,
   facts: Examined['tests'],
 ): Promise<Record<string, number>> {
-  const passed = measuredTests(program.assignment.tests).filter(
-    ({ name }) => facts[name]?.verdict === 'pass',
-  );
+  const passed = measuredTests(program.assignment.tests).filter(({ name }) => facts[name]?.kind === 'passed');
   const values: Record<string, number> = {};
   for (const hidden of [false, true]) {
     const [first, ...rest] = passed.filter((test) => test.hidden === hidden);
     if (!first || !measure.run) continue;
-    const lacking = measure.tools?.find((tool) => !program.tools.some(({ name }) => name === tool));
-    if (lacking) throw missingTool(lacking);
+    const missing = measure.tools?.find((tool) => !program.tools.some(({ name }) => name === tool));
+    if (missing) throw missingTool(missing);
     const { run } = measure;
     const numbers = await cache.cached(keys.measure(measure, [first, ...rest]), () =>
       runMeasure(program, run, [first, ...rest]),

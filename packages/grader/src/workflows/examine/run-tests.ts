@@ -1,144 +1,100 @@
 import { scriptsOf, type Test } from '../../assignment/assignment.ts';
-import type { FactCache } from '../../cache/fact-cache.ts';
-import type { FactKeys } from '../../cache/keys.ts';
-import type { Explainer } from '../../diagnose/explain.ts';
-import type { Judge } from '../../execute/checkers.ts';
-import type { ControlRuns } from '../../execute/control-runs.ts';
+import { describeFailure } from '../../execute/judges/describe-failure.ts';
+import { judgeOne } from '../../execute/judges/judge.ts';
 import { testLimits } from '../../execute/limits.ts';
-import { missingProgramIn } from '../../execute/outcome.ts';
-import type { Chosen } from '../../execute/with-program.ts';
+import { runUnbuffered } from '../../execute/run-unbuffered.ts';
 import { GraderError } from '../../model/errors.ts';
-import type { Examined, TestFact } from '../../model/facts.ts';
+import type { Examined } from '../../model/facts.ts';
 import { sum } from '../../model/points.ts';
-import type { Note } from '../../model/results.ts';
-import { isSubmittedName } from '../../select/plan.ts';
+import {
+  earnsNothing,
+  type Failure,
+  isFailure,
+  shareOf,
+  type TestFact,
+  verdictOf,
+} from '../../model/test-fact.ts';
+import { type Context, requireControl } from './context.ts';
 
-export interface Context extends Chosen {
-  readonly cache: FactCache;
-  readonly keys: FactKeys;
-  readonly judge: Judge;
-  readonly controls: ControlRuns;
-  readonly explainer?: Explainer;
-  /** How many tests may run at a time. By default, 1. */
-  readonly lanes?: number;
+/** What the tests so far have shown. Lanes share one. */
+interface Progress {
+  timeouts: number;
+  /** Whether some script has earned points, which shows that programs run here at all. */
+  hasEarned: boolean;
 }
 
-/** This many failures are run twice, to see whether the program does the same each time. */
-const REPEATED = 3;
-
-/** The facts are those of running the tests one after another, however many lanes there are. */
+/** Runs the hidden tests, or the visible ones. The facts are those of running them in order, however many lanes there are. */
 export async function runTests(context: Context, hidden: boolean): Promise<Examined['tests']> {
-  const { program, lanes = 1 } = context;
+  const { program, lanes } = context;
   const { tests: all, config } = program.assignment;
   const tests = all.filter((test) => test.hidden === hidden);
   if (lanes > 1) {
-    // This only fills the cache. Below, a test that had the wrong limit or threw is run again in its turn.
+    // This pass only fills the cache, largest first. A test that threw or had the wrong limit here runs again below.
     const bytesOf = (test: Test) => sum(scriptsOf([test]).map(({ script }) => script.length));
-    const waiting = config.afterTimeouts ? [...tests] : tests.toSorted((a, b) => bytesOf(b) - bytesOf(a));
-    const seen = { timeouts: 0, hasPassed: false };
+    const queue = config.afterTimeouts ? [...tests] : tests.toSorted((a, b) => bytesOf(b) - bytesOf(a));
+    const progress = { timeouts: 0, hasEarned: false };
     await Promise.allSettled(
-      Array.from({ length: lanes }, (_, lane) => runInLane(context, waiting, lane, seen)),
+      Array.from({ length: lanes }, (_, lane) => runLane(context, queue, lane, progress)),
     );
   }
-  return runInLane(context, tests, 0, { timeouts: 0, hasPassed: false });
+  return runLane(context, tests, 0, { timeouts: 0, hasEarned: false });
 }
 
-/** Takes tests from `waiting` until none is left. */
-async function runInLane(
-  context: Context,
-  waiting: Test[],
-  lane: number,
-  seen: { timeouts: number; hasPassed: boolean },
-) {
+/** Takes tests from the queue until none is left, and runs each one's scripts up to the first that earns nothing. */
+async function runLane(context: Context, queue: Test[], lane: number, progress: Progress) {
+  const { afterTimeouts } = context.program.assignment.config;
   const facts: Record<string, TestFact> = {};
-  for (let test = waiting.shift(); test; test = waiting.shift()) {
+  for (let test = queue.shift(); test; test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.
-    const isShortened = seen.timeouts >= (context.program.assignment.config.afterTimeouts?.count ?? Infinity);
-    for (const [name, fact] of await runTest(context, test, {
-      lane,
-      isShortened,
-      hasPassed: seen.hasPassed,
-    })) {
-      facts[name] = fact;
-      seen.hasPassed ||= earns(fact);
-      seen.timeouts += Number(fact.verdict === 'timeout');
+    const shorter =
+      afterTimeouts && progress.timeouts >= afterTimeouts.count ? afterTimeouts.cpuSeconds : Infinity;
+    for (const script of scriptsOf([test])) {
+      const fact = await runWithin(context, script, shorter, lane);
+      if (isFailure(fact)) await requireStudentsFault(context, script, fact, progress);
+      facts[script.name] = fact;
+      progress.hasEarned ||= shareOf(fact) > 0;
+      progress.timeouts += Number(verdictOf(fact) === 'timeout');
+      if (earnsNothing(fact)) break;
     }
   }
   return facts;
 }
 
-const earns = ({ verdict, share }: TestFact) => verdict === 'pass' || Boolean(share);
-
-interface How {
-  readonly lane: number;
-  /** Whether `afterTimeouts` applies. */
-  readonly isShortened: boolean;
-  /** Whether an earlier test has shown that programs run here at all. */
-  readonly hasPassed: boolean;
-}
-
-/** Runs a test's scripts, up to the first that earns nothing. */
-async function runTest(context: Context, test: Test, how: How): Promise<Map<string, TestFact>> {
-  const { program, cache, keys } = context;
-  const { config } = program.assignment;
-  const facts = new Map<string, TestFact>();
-  for (const whole of scriptsOf([test])) {
-    const cpuSeconds = config.afterTimeouts?.cpuSeconds ?? Infinity;
-    const isCut =
-      how.isShortened && !whole.limits.cpuSeconds && cpuSeconds < testLimits(config, whole).cpuSeconds;
-    const script = isCut ? { ...whole, limits: { ...whole.limits, cpuSeconds } } : whole;
-    const fact = await cache.cached(
-      keys.test(script),
-      () => runScript(context, script, { ...how, hasPassed: how.hasPassed || facts.size > 0 }),
-      ({ missingProgram, isSetupFailure }) => !missingProgram && !isSetupFailure,
-    );
-    const isCutShort = isCut && fact.verdict === 'timeout';
-    facts.set(
-      script.name,
-      isCutShort ? { ...fact, reason: `${fact.reason}, shortened after earlier timeouts` } : fact,
-    );
-    if (!earns(fact)) break;
-  }
-  return facts;
-}
-
-async function runScript(
-  { program, judge, controls }: Context,
-  test: Test,
-  { lane, hasPassed }: How,
+/** Runs a script in at most `cpuSeconds`, unless it sets a limit of its own. */
+async function runWithin(
+  context: Context,
+  script: Test,
+  cpuSeconds: number,
+  lane: number,
 ): Promise<TestFact> {
-  const outcome = await program.runUnbuffered({ ...test, lane }, { gradedTest: test.name });
-  const fact = await judge(program, test, outcome);
-  if (fact.verdict === 'pass') return fact;
-  if (fact.isSetupFailure) {
-    if (!(await program.isUsedBy(test.setup ?? '')))
-      throw new GraderError(`${test.name}: ${fact.reason}\n${fact.stderr ?? ''}`.trimEnd());
-    await controls.setup(test);
-  }
-  if (!hasPassed) await controls.run(program.plan.language);
-  const { isOwnScript, isProject } = program.plan;
-  const lacking = missingProgramIn(outcome);
-  const missing = isOwnScript || (isProject && !isSubmittedName(lacking ?? '')) ? lacking : undefined;
-  const interpreter = /^#! *(\S+)/.exec(String(program.plan.files.get('run') ?? ''))?.[1];
-  return { ...fact, missingProgram: missing === './run' ? interpreter : missing };
+  const { config } = context.program.assignment;
+  if (script.limits.cpuSeconds || cpuSeconds >= testLimits(config, script).cpuSeconds)
+    return runScript(context, script, lane);
+  const fact = await runScript(context, { ...script, limits: { ...script.limits, cpuSeconds } }, lane);
+  return fact.kind === 'killed' ? { ...fact, timeLimit: 'after-timeouts' } : fact;
 }
 
-export async function notesOnVarying(
-  { program, cache, keys, judge }: Context,
-  facts: Examined['tests'],
-): Promise<Note[]> {
-  // Output that is not compared byte for byte may well hold a time.
-  const failed = scriptsOf(program.assignment.tests).filter(
-    ({ name, expected }) =>
-      ['wrong-output', 'crash'].includes(facts[name]?.verdict ?? '') && expected.stdout && !expected.rules,
+function runScript({ program, judge, cache, keys }: Context, test: Test, lane: number): Promise<TestFact> {
+  return cache.cached(
+    keys.test(test),
+    async () => judgeOne(judge, await runUnbuffered(program, { ...test, lane, gradedTest: test.name }), test),
+    (fact) => fact.kind === 'unjudged' || (isFailure(fact) && didNotStart(fact)),
   );
-  for (const test of failed.slice(0, REPEATED)) {
-    const isSame = await cache.cached(keys.repeat(test), async () => {
-      const { verdict, stdoutHash } = await judge(program, test, await program.runUnbuffered(test));
-      return verdict === facts[test.name]?.verdict && stdoutHash === facts[test.name]?.stdoutHash;
-    });
-    const text = `the program does something else each time that ${test.name} is run, so its score may vary. Look for a variable that is never set, or a clock`;
-    if (!isSame) return [{ kind: 'result-varies', text }];
-  }
-  return [];
+}
+
+/** The student's program may never have been reached, for lack of something that could still be installed. */
+const didNotStart = (failure: Failure): boolean =>
+  failure.kind === 'setup-failed' || failure.run.mayLackProgram;
+
+/** Throws a GraderError if there is evidence that the machine or the assignment caused a failure. */
+async function requireStudentsFault(context: Context, test: Test, failure: Failure, { hasEarned }: Progress) {
+  const { program, controls } = context;
+  const { plan, build } = program;
+  if (failure.kind === 'setup-failed' && !plan.isUsedBy(test.setup ?? '', await build.files()))
+    throw new GraderError(
+      `${test.name}: ${describeFailure(failure, test.expected)}\n${failure.run.stderr}`.trimEnd(),
+    );
+  if (didNotStart(failure)) await controls.start(test);
+  if (!hasEarned && earnsNothing(failure))
+    await requireControl(context, 'run', () => controls.run(plan.language));
 }

@@ -1,7 +1,9 @@
 import type { Test } from '../../assignment/assignment.ts';
+import { hitLimit } from '../../model/ending.ts';
 import { GraderError } from '../../model/errors.ts';
 import type { Facts } from '../../model/facts.ts';
-import type { Pace } from '../../sandbox/box.ts';
+import { verdictOf } from '../../model/test-fact.ts';
+import type { JobInterceptor } from '../../sandbox/box.ts';
 
 /** As shares of the service's timeout: when the tests should be over, when all other jobs, and when mm gives up. */
 export const TESTS_END = 0.8;
@@ -16,8 +18,8 @@ export class Deadline {
   readonly #share: number;
   /** The names of the tests. */
   readonly #unstarted: Set<string | undefined>;
-  /** For each test that ran out of time, the seconds that it got if those were fewer than its limit. */
-  readonly #timedOut = new Map<string | undefined, number | undefined>();
+  /** For each test that ran out of time, whether it got less than its limit. */
+  readonly #timedOut = new Map<string | undefined, boolean>();
   #loopedToLimit = false;
 
   constructor(
@@ -29,7 +31,7 @@ export class Deadline {
     this.#unstarted = new Set(tests.map(({ name }) => name));
   }
 
-  readonly pace: Pace = async (job, run) => {
+  readonly interceptor: JobInterceptor = async (job, run) => {
     const isTest = this.#unstarted.delete(job.gradedTest) || this.#timedOut.has(job.gradedTest);
     const spare = this.#until(isTest ? TESTS_END : JOBS_END) - this.#unstarted.size * this.#share;
     // With half of a processor, half of a share of CPU time takes the whole share.
@@ -37,15 +39,15 @@ export class Deadline {
     if (allowed <= 0) throw this.#tooShort();
     const { cpuSeconds, wallSeconds } = job.limits;
     const limits = { cpuSeconds: Math.min(cpuSeconds, allowed), wallSeconds: Math.min(wallSeconds, allowed) };
-    const outcome = await run({ ...job, limits: { ...job.limits, ...limits } });
-    if (outcome.ending !== 'cpu' && outcome.ending !== 'wall') return outcome;
-    const wasCut = allowed < (outcome.ending === 'cpu' ? cpuSeconds : wallSeconds);
+    const reply = await run({ ...job, limits: { ...job.limits, ...limits } });
+    if (reply.kind !== 'ran' || !hitLimit(reply.outcome.ending, 'cpu', 'wall')) return reply;
+    const wasCut = allowed < (hitLimit(reply.outcome.ending, 'cpu') ? cpuSeconds : wallSeconds);
     if (wasCut && !isTest) throw this.#tooShort();
     if (isTest) {
-      this.#timedOut.set(job.gradedTest, wasCut ? allowed : undefined);
+      this.#timedOut.set(job.gradedTest, wasCut);
       this.#loopedToLimit ||= !wasCut;
     }
-    return outcome;
+    return reply;
   };
 
   /** The facts, saying which tests were stopped early. Throws if they cannot be had in time, or would be unfair. */
@@ -57,10 +59,9 @@ export class Deadline {
     const facts = await Promise.race([examining, lastMoment]).finally(() => clearTimeout(timer));
     if (facts.status !== 'graded') return facts;
     const cut = this.tests.flatMap(({ name }) => {
-      const [fact, got] = [facts.tests[name], this.#timedOut.get(name)];
-      if (fact?.verdict !== 'timeout' || got === undefined) return [];
-      const reason = `was stopped after ${got.toFixed(1)} s, short of its limit, since earlier tests had used up the time`;
-      return [[name, { ...fact, reason }] as const];
+      const fact = facts.tests[name];
+      if (fact?.kind !== 'killed' || verdictOf(fact) !== 'timeout' || !this.#timedOut.get(name)) return [];
+      return [[name, { ...fact, timeLimit: 'deadline' }] as const];
     });
     if (cut.length === 0) return facts;
     // A program that has kept every limit may be slow and right.

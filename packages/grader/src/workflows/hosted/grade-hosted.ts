@@ -71,9 +71,9 @@ function closeToOthers(folders: readonly string[]): void {
   }
 }
 
-function examine(assignment: Assignment, files: Files, { pace }: Deadline): Promise<Facts> {
+function examine(assignment: Assignment, files: Files, { interceptor }: Deadline): Promise<Facts> {
   return withMachine({ sandbox: 'off', runAs: STUDENT }, async (machine) => {
-    machine.pace = pace;
+    machine.interceptor = interceptor;
     await machine.require(allToolsOf(assignment));
     return examinerFor(machine, assignment, {})(files);
   });

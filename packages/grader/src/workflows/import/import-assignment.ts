@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { nameLike } from '../../assignment/list-tests.ts';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
-import { OF_BUILD, withBackstop } from '../../execute/limits.ts';
+import { BUILD_DEFAULTS, withWallLimit } from '../../execute/limits.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
 import { filesWithin } from '../../model/files.ts';
 import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
@@ -38,8 +38,13 @@ export async function importAssignment(
 ): Promise<Imported[]> {
   const runCommand: RunCommand = (line, files) =>
     withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
-      machine.withBox([], 2 * OF_BUILD.diskMiB * 2 ** 20, async (box) => {
-        const job = { argv: ['bash', '-c', line], files, limits: withBackstop(OF_BUILD), collect: true };
+      machine.withBox([], 2 * BUILD_DEFAULTS.diskMiB * 2 ** 20, async (box) => {
+        const job = {
+          argv: ['bash', '-c', line],
+          files,
+          limits: withWallLimit(BUILD_DEFAULTS),
+          collect: true,
+        };
         return (await box.run(job)).files;
       }),
     );

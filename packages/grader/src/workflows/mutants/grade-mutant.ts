@@ -4,11 +4,14 @@ import { factKeys } from '../../cache/keys.ts';
 import { referenceOracle } from '../../diagnose/runs/oracle.ts';
 import { Runs } from '../../diagnose/runs/runs.ts';
 import { cutDown } from '../../diagnose/runs/small-script.ts';
-import type { Judge } from '../../execute/checkers.ts';
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
-import type { Input, Program } from '../../execute/program.ts';
-import type { MemoryFact, TestFact } from '../../model/facts.ts';
+import { type Judge, judgeOne } from '../../execute/judges/judge.ts';
+import type { Input } from '../../execute/launchers/launcher.ts';
+import type { Program } from '../../execute/program.ts';
+import { GraderError } from '../../model/errors.ts';
+import type { MemoryFact } from '../../model/facts.ts';
 import type { Reference } from '../../model/reference.ts';
+import type { TestFact } from '../../model/test-fact.ts';
 import { pointsFor } from '../../score/measures.ts';
 import { checkMemory } from '../examine/check-memory.ts';
 import { measureTests } from '../examine/run-measure.ts';
@@ -22,8 +25,24 @@ interface Tried {
   readonly judge: Judge;
 }
 
-const verdictOf = async ({ program, judge }: Tried, test: Test) =>
-  (await judge(program, test, await program.run(test))).verdict;
+/** A mutant that cannot be judged is neither caught nor missed, so that ends the search. */
+async function factOf({ program, judge }: Tried, test: Test): Promise<TestFact> {
+  const fact = await judgeOne(judge, await program.run(test), test);
+  if (fact.kind === 'unjudged') throw new GraderError(fact.error);
+  return fact;
+}
+
+const passes = async (tried: Tried, test: Test) => (await factOf(tried, test)).kind === 'passed';
+
+const allPassing = (tests: readonly Test[]): Record<string, TestFact> =>
+  Object.fromEntries(scriptsOf(tests).map(({ name }) => [name, { kind: 'passed', reported: {} }]));
+
+/** Nothing about a mutant is kept, so its keys need only tell its own runs apart. */
+const uncached = (program: Program) => ({
+  program,
+  cache: new FactCache(),
+  keys: factKeys(program, { sandboxed: true, diagnosticTools: [], languageTools: [] }),
+});
 
 const within = <T extends Input>(test: T, cpuSeconds: number): T => ({
   ...test,
@@ -37,9 +56,8 @@ export async function timedOn(
 ): Promise<{ passed: Test[]; failed: Test[] }> {
   const [quick, slow, failed]: [Test[], Test[], Test[]] = [[], [], []];
   for (const test of scripts) {
-    if ((await verdictOf(original, within(test, SHORT_SECONDS / 4))) === 'pass')
-      quick.push(within(test, SHORT_SECONDS));
-    else ((await verdictOf(original, test)) === 'pass' ? slow : failed).push(test);
+    if (await passes(original, within(test, SHORT_SECONDS / 4))) quick.push(within(test, SHORT_SECONDS));
+    else ((await passes(original, test)) ? slow : failed).push(test);
   }
   return { passed: [...quick, ...slow], failed };
 }
@@ -51,7 +69,7 @@ export const scoredScripts = ({ tests }: Assignment): Test[] =>
 /** The first of these scripts that the program fails. A quick one moves to the front, since the next mutant is often alike. */
 export async function firstFailure(tried: Tried, scripts: Test[]): Promise<Test | undefined> {
   for (const test of [...scripts]) {
-    if ((await verdictOf(tried, test)) === 'pass') continue;
+    if (await passes(tried, test)) continue;
     if (test.limits.cpuSeconds === SHORT_SECONDS)
       scripts.unshift(...scripts.splice(scripts.indexOf(test), 1));
     return test;
@@ -59,17 +77,14 @@ export async function firstFailure(tried: Tried, scripts: Test[]): Promise<Test 
   return undefined;
 }
 
-/** Whether a program that passes every script loses points in another way. Warnings do not count: a student would mend them. */
+/** Whether a program that passes every script loses points in another way. Warnings do not count: a student would fix them. */
 export async function losesOtherPoints(program: Program): Promise<boolean> {
   const { config, tests } = program.assignment;
   for (const check of config.checks) if ((await checkFact(program, check)) !== null) return true;
   const symbols = config.forbidden ? await undefinedSymbols(program, config.forbidden.objects) : [];
   if (config.forbidden?.calls.some((name) => symbols.includes(name))) return true;
   const memory: Record<string, MemoryFact> = {};
-  const passing = Object.fromEntries(
-    scriptsOf(tests).map(({ name }) => [name, { verdict: 'pass' as const }]),
-  );
-  await checkMemory({ program, cache: new FactCache(), keys: factKeys(program, true) }, passing, memory);
+  await checkMemory(uncached(program), allPassing(tests), memory);
   const { leaks = 0, errors = 0 } = config.memoryChecks ?? {};
   return Object.values(memory).some(
     (fact) => (leaks > 0 && fact.leaks.length > 0) || (errors > 0 && fact.errors.length > 0),
@@ -97,16 +112,13 @@ export async function hunt(
 }
 
 /** The points for each measure, of a program that passes every script. */
-export async function measurePoints({ program, judge }: Tried): Promise<number[]> {
+export async function measurePoints(tried: Tried): Promise<number[]> {
+  const { program } = tried;
   const { assignment } = program;
   const { measures = [] } = assignment.config;
   if (measures.length === 0) return [];
-  const context = { program, cache: new FactCache(), keys: factKeys(program, true) };
-  const tests: Record<string, TestFact> = Object.fromEntries(
-    scriptsOf(assignment.tests).map(({ name }) => [name, { verdict: 'pass' }]),
-  );
-  for (const test of measuredTests(assignment.tests))
-    tests[test.name] = await judge(program, test, await program.run(test));
+  const [context, tests] = [uncached(program), allPassing(assignment.tests)];
+  for (const test of measuredTests(assignment.tests)) tests[test.name] = await factOf(tried, test);
   const points: number[] = [];
   for (const measure of measures) {
     const measured = { [measure.name]: await measureTests(context, measure, tests) };

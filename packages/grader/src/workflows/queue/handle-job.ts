@@ -4,6 +4,7 @@ import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { filesKey, preparedKey } from '../../cache/keys.ts';
 import { GraderError, messageOf } from '../../model/errors.ts';
+import { hasGraderFault } from '../../model/facts.ts';
 import type { Files } from '../../model/files.ts';
 import type { Machine } from '../../sandbox/machine.ts';
 import { allToolsOf } from '../../select/plan.ts';
@@ -70,8 +71,8 @@ export function jobHandler(
     const answer = await handle(data, key).catch(
       (error): Answer => ({ facts: { status: 'grader-error', reason: messageOf(error) } }),
     );
-    // An examiner remembers its failed control runs, and a passing fault must not outlast its cause.
-    if (!answer || answer.facts.status === 'grader-error') examiners.delete(key);
+    // An examiner remembers its failed control runs and checker builds, and a temporary fault must not outlast its cause.
+    if (!answer || hasGraderFault(answer.facts)) examiners.delete(key);
     return answer;
   };
 }
