@@ -1,8 +1,8 @@
-import { logSuppressed } from '../model/debug.ts';
 import { describeEnding } from '../model/ending.ts';
 import { GraderError, ToolError } from '../model/errors.ts';
 import type { MemoryFact, MemoryFinding } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
+import { logSuppressed } from '../model/text/debug.ts';
 import { printable } from '../model/text/visible.ts';
 import type { OwnCode } from './faults/own-code.ts';
 import { isLeak, numberIn, readValgrindReport } from './faults/valgrind-report.ts';

@@ -53,6 +53,8 @@ export async function run(name: string, path: string, options: Options): Promise
       savePage(page, loadPages().feedback(results, formatFeedback(result)));
       warn(`Wrote ${page}. Open it in a browser.`);
     }
+    const unjudged = result.tests.find(({ pending }) => pending);
+    if (unjudged) throw new GraderError(`${unjudged.name} could not be judged, so its points are pending`);
     return losesPoints(result) ? 1 : 0;
   }
 

@@ -22,7 +22,7 @@ export function summary({ submissions, only }: Results, out: string): string[] {
       ({ items, overridden }) =>
         !overridden && items.some((item) => item.kind === kind && item.points === null),
     ).length;
-  const [byHand, memory] = [pending('hand'), pending('memory')];
+  const [byHand, memory, unjudged] = [pending('hand'), pending('memory'), pending('test')];
   return [
     ...table([['Submission', 'Score', 'Tests', 'Notes'], ...rows], [1, 2]),
     '',
@@ -30,6 +30,8 @@ export function summary({ submissions, only }: Results, out: string): string[] {
     only && 'These are not grades, since only some tests were run.',
     byHand > 0 &&
       `Hand marks are pending for ${count(byHand, 'submission')}: run mm review ${out}, or fill in ${join(out, 'marks.csv')} and run this again.`,
+    unjudged > 0 &&
+      `Some tests could not be judged, and their points are pending, for ${count(unjudged, 'submission')}.`,
     memory > 0 && `Memory points are pending for ${count(memory, 'submission')}.`,
     ...needingALook(submissions, out),
     ...commonest(

@@ -1,11 +1,11 @@
 import type { Test } from '../../assignment/assignment.ts';
 import { judgeOutput } from '../../execute/judges/output-judge.ts';
 import type { Program } from '../../execute/program.ts';
-import { logSuppressed } from '../../model/debug.ts';
 import { describeEnding, hitLimit } from '../../model/ending.ts';
 import { ToolError } from '../../model/errors.ts';
 import { memoize } from '../../model/memoize.ts';
 import { differenceIn, type Failure, verdictOf } from '../../model/test-fact.ts';
+import { logSuppressed } from '../../model/text/debug.ts';
 import type { Limits, Outcome } from '../../sandbox/job.ts';
 import { exceptionIn, interrupt } from '../locate/interpreters.ts';
 import { Spectrum } from '../locate/spectrum.ts';

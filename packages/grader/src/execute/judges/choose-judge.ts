@@ -1,7 +1,7 @@
 import type { Assignment, Test } from '../../assignment/assignment.ts';
-import { logSuppressed } from '../../model/debug.ts';
 import { GraderError, messageOf } from '../../model/errors.ts';
 import type { TestFact } from '../../model/test-fact.ts';
+import { logSuppressed } from '../../model/text/debug.ts';
 import type { Machine } from '../../sandbox/machine.ts';
 import { checkerJudge } from './checker-judge.ts';
 import type { Judge } from './judge.ts';

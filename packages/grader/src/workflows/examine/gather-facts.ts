@@ -1,6 +1,5 @@
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
 import { describeBuildFailure } from '../../execute/judges/describe-failure.ts';
-import { logSuppressed } from '../../model/debug.ts';
 import { COMMAND_NOT_FOUND } from '../../model/ending.ts';
 import { GraderError, messageOf } from '../../model/errors.ts';
 import {
@@ -12,6 +11,7 @@ import {
 } from '../../model/facts.ts';
 import type { Note } from '../../model/results.ts';
 import { isFailure } from '../../model/test-fact.ts';
+import { logSuppressed } from '../../model/text/debug.ts';
 import { checkMemory } from './check-memory.ts';
 import { type Context, requireControl } from './context.ts';
 import { measureTests } from './run-measure.ts';

@@ -1,4 +1,4 @@
-import { printable } from './text/visible.ts';
+import { printable } from './visible.ts';
 
 /** For an error that grading carries on past. It could be a bug of ours, so MM_DEBUG shows where it was thrown. */
 export function logSuppressed(error: unknown): void {
