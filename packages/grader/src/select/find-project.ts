@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../model/errors.ts';
-import { backupMarks, isWithin, someOf, sortBy } from './paths.ts';
+import { backupScore } from './backups-and-tests.ts';
+import { isWithin, someOf, sortBy } from './paths.ts';
 
 const BUILD_FILES = { cmake: ['CMakeLists.txt'], make: ['Makefile', 'makefile', 'GNUmakefile'] };
 
@@ -36,7 +37,7 @@ export function findProject(
   const tops = new Set(clues.find((some) => some.length > 0));
 
   const marksOf = (top: string) => [
-    backupMarks(posix.join(top, 'x')),
+    backupScore(posix.join(top, 'x')),
     top === '.' ? 0 : top.split('/').length,
   ];
   const [top = '.', ...others] = sortBy([...tops], marksOf);

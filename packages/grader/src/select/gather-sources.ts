@@ -1,20 +1,7 @@
 import { InputError } from '../model/errors.ts';
+import { backupScore, isBackupOrTest, isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import { followIncludes, type Resolved } from './includes.ts';
-import {
-  backupMarks,
-  C_FAMILY,
-  distance,
-  folderOf,
-  HEADERS,
-  isInSpareFolder,
-  isSpare,
-  isWithin,
-  matcher,
-  nameOf,
-  sortBy,
-  stemOf,
-  testMarks,
-} from './paths.ts';
+import { C_FAMILY, distance, folderOf, HEADERS, isWithin, matcher, nameOf, sortBy, stemOf } from './paths.ts';
 import { stripComments } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
@@ -58,7 +45,7 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
     if (all.length > 0 && !all.some((path) => C_FAMILY.test(path))) {
       // Nothing is known of other languages, so the program is the outermost folder that is no backup.
       const [first = ''] = sortBy(all, (path) => [
-        backupMarks(path) + testMarks(path),
+        backupScore(path) + testScore(path),
         distance('', path),
         !wanted.commandWords.has(nameOf(path)),
       ]);
@@ -86,10 +73,10 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
   function gather({ entry, missing = [], dropped = [] }: Guess): Choice {
     const nearestFirst = (paths: readonly string[], stems = new Set<string>()) =>
       sortBy(paths, (path) => [
-        isInSpareFolder(path, entry),
+        isInBackupOrTestFolder(path, entry),
         !tree.isInMakefile(path, entry),
         !stems.has(stemOf(path)),
-        isSpare(path, entry),
+        isBackupOrTest(path, entry),
         distance(entry, path),
         tree.isUntouched(path),
         path.length,
@@ -102,7 +89,7 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
       dropped.some(
         (bad) =>
           clash(path, bad) &&
-          (isSpare(path, bad) ||
+          (isBackupOrTest(path, bad) ||
             distance(entry, path) > distance(entry, bad) ||
             (tree.isInMakefile(bad) && !tree.isInMakefile(path))),
       );
@@ -127,7 +114,9 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
       const inlined = new Set([...includes.values()].flatMap((meanings) => [...meanings.values()]));
       const sources = taken.filter((path) => all.includes(path) && !inlined.has(path));
       const beside = headers.filter((path) => folderOf(path) === folderOf(entry));
-      const data = tree.paths.filter(matcher(wanted.data)).filter((path) => !isInSpareFolder(path, entry));
+      const data = tree.paths
+        .filter(matcher(wanted.data))
+        .filter((path) => !isInBackupOrTestFolder(path, entry));
       const others = [...new Set([...used, ...beside, ...data])].filter((path) => !sources.includes(path));
       return { sources, others, header, includes };
     }
@@ -150,7 +139,7 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
     const unseen = byLinker.filter((name) => !all.some((path) => provides(path, name)));
     return (path: string): boolean => {
       if (wanted.commandWords.has(nameOf(path)) || byLinker.some((name) => provides(path, name))) return true;
-      if (isInSpareFolder(path, entry) || (hasMain(path) && !isMarked(path))) return false;
+      if (isInBackupOrTestFolder(path, entry) || (hasMain(path) && !isMarked(path))) return false;
       if (
         stems.has(stemOf(path)) &&
         !used.some((other) => all.includes(other) && stemOf(other) === stemOf(path))
@@ -159,7 +148,9 @@ export function sourceGatherer(tree: SourceTree, wanted: Wanted) {
       if (byScan.some((name) => provides(path, name)) || unseen.some((name) => tree.words(path).has(name)))
         return true;
       const cannotTell = !wanted.buildTakesSources || !C_FAMILY.test(path);
-      return cannotTell && isWithin(path, folderOf(entry)) && !(C_FAMILY.test(path) && isSpare(path, entry));
+      return (
+        cannotTell && isWithin(path, folderOf(entry)) && !(C_FAMILY.test(path) && isBackupOrTest(path, entry))
+      );
     };
   }
 
@@ -185,7 +176,7 @@ function headersDefining(
   if (found.length > 0)
     return new Map(found.map((path) => [path, bodyIn(path)?.match(/\b\w+(?=\s*\()/g) ?? []]));
   const holding = sources.filter((path) => bodyIn(path) !== undefined);
-  const misplaced = holding.filter((path) => !holding.some((other) => isInSpareFolder(path, other)));
+  const misplaced = holding.filter((path) => !holding.some((other) => isInBackupOrTestFolder(path, other)));
   const advice =
     misplaced.length > 0
       ? `It is in ${misplaced.join(' and ')}: move it to a header`

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { C_FAMILY, distance, folderOf, isInSpareFolder, sortBy } from './paths.ts';
+import { isInBackupOrTestFolder } from './backups-and-tests.ts';
+import { C_FAMILY, distance, folderOf, sortBy } from './paths.ts';
 import { type Include, scanSource } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
 
@@ -21,12 +22,12 @@ export function followIncludes(tree: SourceTree, from: readonly string[], driver
       const [path] = meaningsOf(tree, beside, include).filter((path) => path !== key);
       const [given] = key.startsWith('/') || include.angled ? [] : driver.named(include.spelled);
       // The driver's own copy of a header is likelier than one in a backup.
-      if (given && (!path || isInSpareFolder(path, first))) {
+      if (given && (!path || isInBackupOrTestFolder(path, first))) {
         if (include.spelled !== posix.basename(given) && !STANDARD.test(include.spelled))
           meanings.set(include.spelled, `/driver/${given}`);
         continue;
       }
-      if (!path || (key.startsWith('/') && isInSpareFolder(path, first))) continue;
+      if (!path || (key.startsWith('/') && isInBackupOrTestFolder(path, first))) continue;
       meanings.set(include.spelled, path);
       if (!resolved.has(path)) follow(path, path, includesOf(tree, path));
     }
@@ -58,7 +59,7 @@ export function meaningsOf(tree: SourceTree, includer: string, { spelled, angled
   return sortBy(named, (other) => [
     other.toLowerCase() !== exact.toLowerCase(),
     -matchingParts(other),
-    isInSpareFolder(other, includer),
+    isInBackupOrTestFolder(other, includer),
     !/(^|\/)(inc|includes?|headers?)$/i.test(folderOf(other)),
     distance(includer, other),
   ]);

@@ -1,7 +1,8 @@
 import type { Note } from '../model/results.ts';
+import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import type { Choice } from './gather-sources.ts';
 import { meaningsOf } from './includes.ts';
-import { distance, folderOf, isInSpareFolder, isWithin, someOf, testMarks } from './paths.ts';
+import { distance, folderOf, isWithin, someOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
@@ -40,7 +41,7 @@ export function* notesOn(
   }
 
   const isOwnTest = (path: string) =>
-    testMarks(path) > testMarks(entry) || (wanted.library && tree.scan(path).defines.has('main'));
+    testScore(path) > testScore(entry) || (wanted.library && tree.scan(path).defines.has('main'));
   // Beside the untouched starter, the work may be in a file of another kind.
   const isStarter = choice.sources.every((path) => tree.isUntouched(path));
   const unused = (isStarter ? tree.paths.filter((path) => CODE.test(path)) : programs.sources).filter(
@@ -57,7 +58,7 @@ export function* notesOn(
     };
   }
 
-  const borrowed = choice.includes ? chosen.filter((path) => isInSpareFolder(path, entry)) : [];
+  const borrowed = choice.includes ? chosen.filter((path) => isInBackupOrTestFolder(path, entry)) : [];
   if (borrowed.length > 0)
     yield {
       kind: 'spare-file-used',
@@ -71,7 +72,7 @@ export function* notesOn(
       const other = meaningsOf(tree, includer, { spelled, angled: false }).find(
         (other) =>
           tree.code(other) !== tree.code(path) &&
-          !isInSpareFolder(other, path) &&
+          !isInBackupOrTestFolder(other, path) &&
           distance(includer, other) <= distance(includer, path),
       );
       if (other) doubts.add(`"${spelled}" could also mean ${other}; ${path} was used`);

@@ -1,18 +1,10 @@
 import { InputError } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
+import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import { type Choice, type Guess, sourceGatherer } from './gather-sources.ts';
 import { JAVA_MAIN, javaSources } from './java.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
-import {
-  distance,
-  folderOf,
-  isInSpareFolder,
-  isWithin,
-  matcher,
-  sortBy,
-  stemOf,
-  testMarks,
-} from './paths.ts';
+import { distance, folderOf, isWithin, matcher, sortBy, stemOf } from './paths.ts';
 import { READS_INPUT } from './rank.ts';
 import { stripComments } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
@@ -85,7 +77,8 @@ export function programsByLanguage(
   const beside = (entry: string) =>
     sortBy(
       sources.filter(
-        (path) => path !== entry && languageOf(path) === languageOf(entry) && !isInSpareFolder(path, entry),
+        (path) =>
+          path !== entry && languageOf(path) === languageOf(entry) && !isInBackupOrTestFolder(path, entry),
       ),
       (path) => [distance(entry, path)],
     );
@@ -110,10 +103,10 @@ export function programsByLanguage(
         languageOf(path) === 'run' &&
         !sources.some(
           (other) =>
-            isInSpareFolder(path, other) ||
+            isInBackupOrTestFolder(path, other) ||
             (!isWithin(other, folderOf(path)) &&
               distance('', other) < distance('', path) &&
-              testMarks(other) === 0 &&
+              testScore(other) === 0 &&
               isMain(other)),
         ),
     );
@@ -121,7 +114,7 @@ export function programsByLanguage(
     // A test imports the program. But if nothing else reads the input, test.py is the program.
     const reading = sources.filter((path) => READS_INPUT.test(tree.text(path)));
     const isTest = (path: string) =>
-      testMarks(path) > 0 && !(reading.includes(path) && reading.every(testMarks));
+      testScore(path) > 0 && !(reading.includes(path) && reading.every(testScore));
     const imported = new Set(sources.filter((path) => !isTest(path)).flatMap(importsOf));
     const found = sources.filter((path) => {
       if (languageOf(path) === 'java') return JAVA_MAIN.test(stripComments(tree.text(path)));
@@ -155,7 +148,7 @@ export function programsByLanguage(
       sources: used,
       others: tree.paths
         .filter(matcher(LANGUAGES[language].data ?? []))
-        .filter((path) => !isInSpareFolder(path, entry)),
+        .filter((path) => !isInBackupOrTestFolder(path, entry)),
     };
   }
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { memoize } from '../model/memoize.ts';
-import { backupMarks, folderOf, isWithin, nameOf, stemOf, testMarks } from './paths.ts';
+import { backupScore, testScore } from './backups-and-tests.ts';
+import { folderOf, isWithin, nameOf, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -46,7 +47,7 @@ export function rank(
   const mayBeScrap = (path: string) =>
     isGeneric(path) ? /hello,?world/i.test(tree.code(path)) : !isExpected(path);
   const isDwarfed: Rule = (path, rival) => codeOf(path).length * 4 < codeOf(rival).length;
-  const [tests, backups, home] = [memoize(testMarks), memoize(backupMarks), memoize(homeOf)];
+  const [tests, backups, home] = [memoize(testScore), memoize(backupScore), memoize(homeOf)];
 
   /** What loses by one of these is not the work, and is never graded in its place. */
   const disqualifying: Rule[] = [
