@@ -46,10 +46,10 @@ export async function choosePlan(
   }
   const programs =
     languages.length > 0 ? programsByLanguage(tree, wanted, languages) : programsByPattern(tree, wanted);
-  const { likeliest, reserves } = rank(tree, wanted, programs.entries, memoize(programs.codeOf));
-  const [best = ''] = likeliest;
+  const { winners, fallbacks } = rank(tree, wanted, programs.entries, memoize(programs.codeOf));
+  const [best = ''] = winners;
   const isRival = (path: string) => path === best || programs.areRivals(best, path);
-  const tied = likeliest.filter(isRival);
+  const tied = winners.filter(isRival);
   const cannotTell = (paths: readonly string[]) =>
     new InputError(`cannot tell which of these is meant: ${someOf(paths)}. Hand in only one of them`);
   if (tied.length > MOST.entries && programs.isEssential(best)) throw cannotTell(tied);
@@ -70,7 +70,7 @@ export async function choosePlan(
   }
 
   const attempts: Attempt[] = [];
-  for (const entry of [...tied, ...reserves.filter(isRival)].slice(0, MOST.entries)) {
+  for (const entry of [...tied, ...fallbacks.filter(isRival)].slice(0, MOST.entries)) {
     if (tied.includes(entry) || !attempts.some(({ builds }) => builds)) attempts.push(await attempt(entry));
   }
   const built = attempts.filter(({ builds }) => builds);

@@ -5,98 +5,120 @@ import { folderOf, isWithin, nameOf, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
+/** Code that reads command-line arguments, standard input or a file, in any of the supported languages. */
 export const READS_INPUT =
   /argv|args\b|argparse|fileinput|stdin|System\.in|\b(input|scanf|getchar|fopen|read)\s*\(|\bcin\b|main\s*\([^)]*,/;
 
 export interface Ranking {
-  /** More than one when nothing tells them apart. */
-  readonly likeliest: readonly string[];
-  /** Those that may be graded in their place, if they do not build. */
-  readonly reserves: readonly string[];
+  /** The entry files that no rule eliminated. There is more than one when they are tied. */
+  readonly winners: readonly string[];
+  /** The entry files to try, best first, if no winner builds. */
+  readonly fallbacks: readonly string[];
 }
 
-/** Whether a file loses to a rival. */
-type Rule = (path: string, rival: string) => boolean;
+/** Whether the entry file `path` loses to the entry file `other`. */
+type Rule = (path: string, other: string) => boolean;
 
 /**
- * Tells the work from other files that could start the program, without running any. docs/choosing-files.md lists
- * the rules in this order. `programOf` gives the files that go with one.
+ * A submission may have several entry files (files that could start the program). This picks the likeliest to be the
+ * student's solution, without building or running any. Each rule in turn eliminates the entries that lose to another
+ * remaining entry, unless that would eliminate them all. docs/choosing-files.md lists the rules in the same order.
+ * `filesUsedBy` gives all the files of an entry's program, including the entry itself.
  */
 export function rank(
   tree: SourceTree,
   wanted: Wanted,
   entries: readonly string[],
-  programOf: (entry: string) => readonly string[],
+  filesUsedBy: (entry: string) => readonly string[],
 ): Ranking {
-  const codeOf = memoize((path: string) => programOf(path).map(tree.code).join(''));
-  const topicWords = memoize((path: string) => {
+  const codeOf = memoize((path: string) => filesUsedBy(path).map(tree.code).join(''));
+  const testWordCount = memoize((path: string) => {
     const code = codeOf(path).toLowerCase();
     return wanted.vocabulary().filter((word) => code.includes(word)).length;
   });
-  const isStarter = memoize((path: string) => programOf(path).every((part) => tree.isUntouched(part)));
-  const readsInput = memoize((path: string) =>
-    programOf(path).some((part) => READS_INPUT.test(tree.text(part))),
+  const isUnmodifiedStarter = memoize((path: string) =>
+    filesUsedBy(path).every((file) => tree.isUntouched(file)),
   );
-  const isExpected = (path: string) =>
-    !isGeneric(path) &&
+  const readsInput = memoize((path: string) =>
+    filesUsedBy(path).some((file) => READS_INPUT.test(tree.text(file))),
+  );
+  const hasExpectedName = (path: string) =>
+    !isMainOrIndex(path) &&
     (tree.starter.has(posix.basename(path)) ||
       wanted.commandWords.has(nameOf(path)) ||
       [wanted.name, ...wanted.products].includes(stemOf(path)));
-  const isInNamedFolder = (path: string) => path.toLowerCase().split('/').includes(wanted.name);
-  // An editor starts a new project with a main.c that greets the world.
-  const mayBeScrap = (path: string) =>
-    isGeneric(path) ? /hello,?world/i.test(tree.code(path)) : !isExpected(path);
-  const isDwarfed: Rule = (path, rival) => codeOf(path).length * 4 < codeOf(rival).length;
-  const [tests, backups, home] = [memoize(testScore), memoize(backupScore), memoize(homeOf)];
+  const isInAssignmentFolder = (path: string) => path.toLowerCase().split('/').includes(wanted.name);
+  // An IDE starts a new project with a main.c that prints "Hello, World". Real solutions are called main.c too, so
+  // such a file is judged by its contents, and any other file by its name.
+  const mayBeScratchFile = (path: string) =>
+    isMainOrIndex(path) ? /hello,?world/i.test(tree.code(path)) : !hasExpectedName(path);
+  const isMuchSmaller: Rule = (path, other) => codeOf(path).length * 4 < codeOf(other).length;
+  const [testScoreOf, backupScoreOf] = [memoize(testScore), memoize(backupScore)];
+  const rootOf = memoize(projectRootOf);
 
-  /** What loses by one of these is not the work, and is never graded in its place. */
-  const disqualifying: Rule[] = [
-    without((path) => !isStarter(path)),
-    (path, rival) => tests(path) > tests(rival) && (!readsInput(path) || readsInput(rival)),
-    (path, rival) => !wanted.library && topicWords(rival) >= 3 && topicWords(path) * 3 <= topicWords(rival),
-    (path, rival) => tree.isInMakefile(rival, path) && tree.isInMakefile(rival) && !tree.isInMakefile(path),
-    (path, rival) => mayBeScrap(path) && !readsInput(path) && isDwarfed(path, rival),
-    (path, rival) => backups(path) > backups(rival),
-  ];
-  const preferring: Rule[] = [
-    without((path) => isExpected(path) || isInNamedFolder(path)),
-    (path, rival) => home(path) !== home(rival) && isWithin(path, home(rival)),
-    (path, rival) => home(path) === home(rival) && isGeneric(rival) && !isGeneric(path),
-    (path, rival) =>
-      stemOf(path) !== stemOf(rival) && stemOf(path).replace(/ ?\(\d+\)$/, '') === stemOf(rival),
-    (path, rival) => home(path) === home(rival) && folderOf(rival).length > folderOf(path).length,
-    (path, rival) => home(path) === home(rival) && isDwarfed(path, rival),
-  ];
+  /** An entry that loses by one of these is not the solution, so it is not graded even if the winner fails to build. */
+  const disqualifyingRules: Record<string, Rule> = {
+    rejectUnmodifiedStarter: prefer((path) => !isUnmodifiedStarter(path)),
+    // A student may call the solution test.c, so it is kept if it reads input and the other entry does not.
+    rejectTest: (path, other) =>
+      testScoreOf(path) > testScoreOf(other) && (!readsInput(path) || readsInput(other)),
+    // A solution has to parse the tests' input, so it mentions their common words. A library leaves that to the driver.
+    rejectUnrelatedProgram: (path, other) =>
+      !wanted.library && testWordCount(other) >= 3 && testWordCount(path) * 3 <= testWordCount(other),
+    rejectOmittedFromMakefile: (path, other) =>
+      tree.isInMakefile(other, path) && tree.isInMakefile(other) && !tree.isInMakefile(path),
+    rejectScratchFile: (path, other) =>
+      mayBeScratchFile(path) && !readsInput(path) && isMuchSmaller(path, other),
+    rejectBackup: (path, other) => backupScoreOf(path) > backupScoreOf(other),
+  };
+  /** These are weaker evidence, so an entry that loses by one of them may still be a fallback. */
+  const tieBreakingRules: Record<string, Rule> = {
+    preferExpectedName: prefer((path) => hasExpectedName(path) || isInAssignmentFolder(path)),
+    preferOuterFolder: (path, other) => rootOf(path) !== rootOf(other) && isWithin(path, rootOf(other)),
+    preferMainOrIndex: (path, other) =>
+      rootOf(path) === rootOf(other) && isMainOrIndex(other) && !isMainOrIndex(path),
+    // A browser saves a second download of db.c as "db (1).c".
+    preferOriginalToNumberedCopy: (path, other) =>
+      stemOf(path) !== stemOf(other) && stemOf(path).replace(/ ?\(\d+\)$/, '') === stemOf(other),
+    // Of two files with the same project root, the one with the longer folder path is in src/ or source/.
+    preferSrcFolder: (path, other) =>
+      rootOf(path) === rootOf(other) && folderOf(other).length > folderOf(path).length,
+    preferMuchLarger: (path, other) => rootOf(path) === rootOf(other) && isMuchSmaller(path, other),
+  };
 
-  let [left, reserves]: [readonly string[], string[]] = [entries, []];
-  for (const rule of [...disqualifying, ...preferring]) {
-    const losers = left.filter((path) => left.some((rival) => rival !== path && rule(path, rival)));
-    if (losers.length === left.length) continue;
-    left = left.filter((path) => !losers.includes(path));
-    if (preferring.includes(rule)) reserves.unshift(...losers);
+  const tieBreakers = Object.values(tieBreakingRules);
+  const runnersUp: string[] = [];
+  let remaining = entries;
+  for (const rule of [...Object.values(disqualifyingRules), ...tieBreakers]) {
+    const losers = remaining.filter((path) => remaining.some((other) => other !== path && rule(path, other)));
+    if (losers.length === remaining.length) continue;
+    remaining = remaining.filter((path) => !losers.includes(path));
+    if (tieBreakers.includes(rule)) runnersUp.unshift(...losers);
   }
-  const likeliest = left.filter(
-    (path, index) => !left.slice(0, index).some((copy) => codeOf(copy) === codeOf(path)),
+  // Entries with identical code are copies of one program and not a tie, so only the first is kept.
+  const winners = remaining.filter(
+    (path, index) => !remaining.slice(0, index).some((earlier) => codeOf(earlier) === codeOf(path)),
   );
-  const [best = ''] = likeliest;
-  // Another program is no stand-in for work that has an error. A fuller version of the same one is.
-  const resemblesBest = (path: string) => {
+  const [best = ''] = winners;
+  // If the solution has a compile error, grading an unrelated program that builds would hide the error. So a fallback
+  // must have at least half as much code as the winner and, unless it is a library, use half of its identifiers.
+  const isVersionOfBest = (path: string) => {
     const words = [...tree.words(best)];
-    const shared = words.filter((word) => programOf(path).some((part) => tree.words(part).has(word)));
+    const shared = words.filter((word) => filesUsedBy(path).some((file) => tree.words(file).has(word)));
     return (
       codeOf(path).length * 2 >= codeOf(best).length && (wanted.library || shared.length * 2 >= words.length)
     );
   };
-  return { likeliest, reserves: reserves.filter(resemblesBest) };
+  return { winners, fallbacks: runnersUp.filter(isVersionOfBest) };
 }
 
-/** The rule that a file loses if it lacks what a rival has. */
-const without =
-  (has: (path: string) => boolean): Rule =>
-  (path, rival) =>
-    has(rival) && !has(path);
+/** Makes the rule that an entry which fails the predicate loses to one which passes it. */
+const prefer =
+  (predicate: (path: string) => boolean): Rule =>
+  (path, other) =>
+    predicate(other) && !predicate(path);
 
-const isGeneric = (path: string) => /^(main|index)$/.test(stemOf(path));
+const isMainOrIndex = (path: string) => /^(main|index)$/.test(stemOf(path));
 
-/** A file's folder, where `src` counts as the folder that it is in. */
-const homeOf = (path: string) => folderOf(path.replace(/(^|\/)(src|source)\/(?=[^/]*$)/i, '$1'));
+/** A file's folder or, if that is called `src` or `source`, the folder above it. */
+const projectRootOf = (path: string) => folderOf(path.replace(/(^|\/)(src|source)\/(?=[^/]*$)/i, '$1'));
