@@ -1,35 +1,37 @@
+// Students hand in backups, tests and other projects along with their solution. To decide which files to grade:
+//   1. Find the entry files, those that could start the program (programs.ts).
+//   2. Rank them by heuristics (rank.ts).
+//   3. For the best ones, gather the files that each needs and build it, retrying on errors (build-entry.ts).
+//   4. Tell the student what was skipped (notes.ts).
+// docs/choosing-files.md describes the same steps for instructors.
 import type { Assignment } from '../assignment/assignment.ts';
 import { InputError } from '../model/errors.ts';
 import type { BuildClues } from '../model/facts.ts';
 import type { Files } from '../model/files.ts';
 import { memoize } from '../model/memoize.ts';
 import type { Note } from '../model/results.ts';
-import type { Choice, Guess } from './gather-sources.ts';
-import { notesOn, notesOnMakefile } from './notes.ts';
-import { nameOf, someOf } from './paths.ts';
+import { type Attempt, buildEntry, haveSameSources } from './build-entry.ts';
+import type { Choice } from './gather-sources.ts';
+import { notesOnChoice, notesOnMakefile } from './notes.ts';
+import { someOf } from './paths.ts';
 import { type Plan, planFor } from './plan.ts';
-import { type Programs, programsByLanguage, programsByPattern } from './programs.ts';
+import { programsByLanguage } from './programs-by-language.ts';
+import { programsByPattern } from './programs-by-pattern.ts';
 import { projectPlan } from './project.ts';
 import { rank } from './rank.ts';
 import { SourceTree } from './source-tree.ts';
-import { asSources, wantedBy } from './wanted.ts';
+import { normalizeSources, wantedBy } from './wanted.ts';
 
-/** The bounds of the search, as docs/choosing-files.md states them. */
-const MOST = { entries: 4, buildsForEach: 5 };
+/** docs/choosing-files.md states this limit. */
+const MAX_ENTRIES_TO_BUILD = 4;
 
-/** Builds a plan. Gives nothing when that succeeds. */
+/** Builds a plan. Resolves to undefined on success, and otherwise to what the error messages say about the files. */
 export type TryBuild = (plan: Plan) => Promise<BuildClues | undefined>;
 
-interface Attempt {
-  readonly guess: Guess;
-  readonly choice: Choice;
-  readonly plan: Plan;
-  readonly builds: boolean;
-}
-
 /**
- * Chooses a submission's files. Only whether they build counts, never what they score. If nothing builds, the plan is
- * the first guess, so that its errors are the ones shown. Throws an InputError when the work cannot be told.
+ * Chooses a submission's files, by whether they build and never by what they would score. If nothing builds, the plan
+ * is that of the best-ranked entry, so that its errors are the ones shown. Throws an InputError if the submission has
+ * no program, or several that are equally likely.
  */
 export async function choosePlan(
   assignment: Assignment,
@@ -38,7 +40,7 @@ export async function choosePlan(
 ): Promise<{ plan: Plan; notes: Note[] }> {
   const { languages } = assignment.config;
   const wanted = wantedBy(assignment);
-  const tree = new SourceTree(asSources(submitted), wanted.starter);
+  const tree = new SourceTree(normalizeSources(submitted), wanted.starter);
   if (wanted.project) {
     const whole = projectPlan(assignment, tree, wanted);
     await tryBuild(whole.plan);
@@ -46,76 +48,40 @@ export async function choosePlan(
   }
   const programs =
     languages.length > 0 ? programsByLanguage(tree, wanted, languages) : programsByPattern(tree, wanted);
-  const { winners, fallbacks } = rank(tree, wanted, programs.entries, memoize(programs.codeOf));
+  const { winners, fallbacks } = rank(tree, wanted, programs.entries, memoize(programs.filesUsedBy));
   const [best = ''] = winners;
-  const isRival = (path: string) => path === best || programs.areRivals(best, path);
-  const tied = winners.filter(isRival);
-  const cannotTell = (paths: readonly string[]) =>
-    new InputError(`cannot tell which of these is meant: ${someOf(paths)}. Hand in only one of them`);
-  if (tied.length > MOST.entries && programs.isEssential(best)) throw cannotTell(tied);
+  const isBestOrAlternative = (path: string) => path === best || programs.areAlternatives(best, path);
+  const tied = winners.filter(isBestOrAlternative);
+  if (tied.length > MAX_ENTRIES_TO_BUILD && programs.isEssential(best)) throw ambiguityError(tied);
 
-  async function attempt(entry: string): Promise<Attempt> {
-    const tried: Attempt[] = [];
-    for (let guess: Guess | undefined = { entry }; guess && tried.length < MOST.buildsForEach; ) {
-      const choice = programs.choose(guess);
-      if (tried.some((earlier) => isSame(earlier.choice, choice))) break;
-      const plan = planFor(assignment, tree, wanted, choice);
-      const clues = await tryBuild(plan);
-      if (!clues) return { guess, choice, plan, builds: true };
-      // After the linker has asked for a file, the error worth showing is the one in that file.
-      tried[guess.dropped?.length ? 'push' : 'unshift']({ guess, choice, plan, builds: false });
-      guess = nextGuess(tree, programs, guess, choice, clues);
-    }
-    return tried[0] as Attempt;
-  }
-
+  const build = async (choice: Choice) => {
+    const plan = planFor(assignment, tree, wanted, choice);
+    return { plan, clues: await tryBuild(plan) };
+  };
+  // If two tied entries both build, the submission is ambiguous, so all of them are tried. A fallback is tried only
+  // while nothing has built.
   const attempts: Attempt[] = [];
-  for (const entry of [...tied, ...fallbacks.filter(isRival)].slice(0, MOST.entries)) {
-    if (tied.includes(entry) || !attempts.some(({ builds }) => builds)) attempts.push(await attempt(entry));
+  for (const entry of [...tied, ...fallbacks.filter(isBestOrAlternative)].slice(0, MAX_ENTRIES_TO_BUILD)) {
+    if (tied.includes(entry) || !attempts.some(({ succeeded }) => succeeded))
+      attempts.push(await buildEntry(tree, programs, entry, build));
   }
-  const built = attempts.filter(({ builds }) => builds);
-  const { guess, choice, plan, builds } = (built[0] ?? attempts[0]) as Attempt;
-  if (built.some((other) => !isSame(other.choice, choice)))
-    throw cannotTell(built.map(({ guess }) => guess.entry));
+  const successes = attempts.filter(({ succeeded }) => succeeded);
+  const { guess, choice, plan, succeeded } = (successes[0] ?? attempts[0]) as Attempt;
+  if (successes.some((other) => !haveSameSources(other.choice, choice)))
+    throw ambiguityError(successes.map(({ guess }) => guess.entry));
 
-  const failed = builds
+  const skippedForErrors = succeeded
     ? [
-        ...attempts.filter((other) => !other.builds).map(({ guess }) => guess.entry),
-        ...(guess.dropped ?? []),
+        ...attempts.filter((other) => !other.succeeded).map(({ guess }) => guess.entry),
+        ...(guess.excluded ?? []),
       ].filter((path) => !plan.chosen.includes(path))
     : [];
   const notes = [
-    ...(failed.length > 0
-      ? [
-          {
-            kind: 'file-did-not-build',
-            text: `the build failed with ${someOf(failed)}, so it was made from ${someOf(choice.sources)}`,
-          },
-        ]
-      : []),
-    ...notesOn(tree, wanted, programs, guess.entry, choice, failed),
-    ...(builds ? [] : notesOnMakefile(tree, guess.entry, wanted.commandWords)),
+    ...notesOnChoice(tree, wanted, programs, guess.entry, choice, skippedForErrors),
+    ...(succeeded ? [] : notesOnMakefile(tree, guess.entry, wanted.commandWords)),
   ];
   return { plan, notes };
 }
 
-const isSame = (a: Choice, b: Choice) => String(a.sources.toSorted()) === String(b.sources.toSorted());
-
-/** Leaves out what the compiler refused or the linker found twice, and asks for what the linker missed. */
-function nextGuess(
-  tree: SourceTree,
-  programs: Programs,
-  guess: Guess,
-  { sources }: Choice,
-  clues: BuildClues,
-): Guess | undefined {
-  const { entry, missing = [], dropped = [] } = guess;
-  const helpers = sources.filter((path) => path !== entry && !programs.isEssential(path));
-  const faulty = helpers.filter((path) => clues.faulty.some((file) => nameOf(file) === nameOf(path)));
-  const repeating = helpers.findLast((path) =>
-    clues.duplicateNames.some((name) => tree.words(path).has(name)),
-  );
-  const drop = faulty.length > 0 ? faulty : repeating ? [repeating] : [];
-  if (drop.length === 0 && clues.undefinedNames.length === 0) return undefined;
-  return { entry, missing: [...missing, ...clues.undefinedNames], dropped: [...dropped, ...drop] };
-}
+const ambiguityError = (entries: readonly string[]) =>
+  new InputError(`cannot tell which of these is meant: ${someOf(entries)}. Hand in only one of them`);

@@ -4,68 +4,82 @@ import { C_FAMILY, distance, folderOf, sortBy } from './paths.ts';
 import { type Include, scanSource } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
 
-/** The system's headers. Another project's `string.h` must not stand in for one. */
-const STANDARD =
+/** A submission may have an unrelated `string.h` in some other folder. It must not shadow the system's header. */
+const SYSTEM_HEADER =
   /^(sys\/.*|[^.]*|(assert|ctype|errno|fcntl|float|inttypes|limits|malloc|math|memory|pthread|setjmp|signal|std\w+|strings?|time|unistd)\.h)$/;
 
-/** For each including file, the file that each of its includes means. */
-export type Resolved = ReadonlyMap<string, ReadonlyMap<string, string>>;
+/** For each file reached, a map from the text of each of its #includes to the file which that resolves to. */
+export type IncludeGraph = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-/** Follows includes from these files and from the driver, whose files are keyed as `/driver/…`. */
-export function followIncludes(tree: SourceTree, from: readonly string[], driver: SourceTree): Resolved {
-  const [first = ''] = from;
-  const resolved = new Map<string, Map<string, string>>();
-  const follow = (key: string, beside: string, includes: readonly Include[]) => {
-    const meanings = new Map<string, string>();
-    resolved.set(key, meanings);
+/** In an `IncludeGraph`, submitted files have relative paths, and the instructor's driver files are `/driver/…`. */
+export const isDriverFile = (path: string): boolean => path.startsWith('/');
+
+/** Follows #includes transitively, from `roots` (the entry file first) and from every file of the instructor's driver. */
+export function followIncludes(tree: SourceTree, roots: readonly string[], driver: SourceTree): IncludeGraph {
+  const [entry = ''] = roots;
+  const graph = new Map<string, Map<string, string>>();
+  const follow = (includer: string, relativeTo: string, includes: readonly Include[]) => {
+    const targets = new Map<string, string>();
+    graph.set(includer, targets);
     for (const include of includes) {
-      const [path] = meaningsOf(tree, beside, include).filter((path) => path !== key);
-      const [given] = key.startsWith('/') || include.angled ? [] : driver.named(include.spelled);
-      // The driver's own copy of a header is likelier than one in a backup.
-      if (given && (!path || isInBackupOrTestFolder(path, first))) {
-        if (include.spelled !== posix.basename(given) && !STANDARD.test(include.spelled))
-          meanings.set(include.spelled, `/driver/${given}`);
+      const [path] = includeCandidates(tree, relativeTo, include).filter((path) => path !== includer);
+      const [driverHeader] = isDriverFile(includer) || include.angled ? [] : driver.named(include.spelled);
+      // Students need not hand in a header that the driver provides. If they have no copy of it, or have one only
+      // among backups or tests, the driver's is used.
+      if (driverHeader && (!path || isInBackupOrTestFolder(path, entry))) {
+        if (include.spelled !== posix.basename(driverHeader) && !SYSTEM_HEADER.test(include.spelled))
+          targets.set(include.spelled, `/driver/${driverHeader}`);
         continue;
       }
-      if (!path || (key.startsWith('/') && isInBackupOrTestFolder(path, first))) continue;
-      meanings.set(include.spelled, path);
-      if (!resolved.has(path)) follow(path, path, includesOf(tree, path));
+      if (!path || (isDriverFile(includer) && isInBackupOrTestFolder(path, entry))) continue;
+      targets.set(include.spelled, path);
+      if (!graph.has(path)) follow(path, path, includesOf(tree, path));
     }
   };
-  for (const path of from) if (!resolved.has(path)) follow(path, path, includesOf(tree, path));
+  for (const path of roots) if (!graph.has(path)) follow(path, path, includesOf(tree, path));
   for (const path of driver.paths) {
-    const isOwn = ({ spelled }: Include) => driver.paths.includes(posix.join(folderOf(path), spelled));
+    const isWithinDriver = ({ spelled }: Include) =>
+      driver.paths.includes(posix.join(folderOf(path), spelled));
     follow(
       `/driver/${path}`,
-      first,
-      driver.scan(path).includes.filter((include) => !isOwn(include)),
+      entry,
+      driver.scan(path).includes.filter((include) => !isWithinDriver(include)),
     );
   }
-  return resolved;
+  return graph;
 }
 
-/** The files that an include may mean, the likeliest first: by the folders that it spells, then the nearest. */
-export function meaningsOf(tree: SourceTree, includer: string, { spelled, angled }: Include): string[] {
+/**
+ * The submitted files that an #include may refer to, the likeliest first. Its letter case, slashes and folders may all
+ * differ from the file's, so without an exact match every file of that name is a candidate.
+ */
+export function includeCandidates(
+  tree: SourceTree,
+  includer: string,
+  { spelled, angled }: Include,
+): string[] {
   const path = spelled.replaceAll('\\', '/');
   const exact = posix.join(folderOf(includer), path);
-  const named = tree.named(path);
-  if (!angled && named.includes(exact)) return [exact];
-  if (STANDARD.test(path)) return [];
-  const parts = path.toLowerCase().split('/').reverse();
-  const matchingParts = (other: string) => {
-    const own = other.toLowerCase().split('/').reverse();
-    return [...parts, undefined].findIndex((part, index) => part === undefined || part !== own[index]);
+  const sameName = tree.named(path);
+  if (!angled && sameName.includes(exact)) return [exact];
+  if (SYSTEM_HEADER.test(path)) return [];
+  const segments = path.toLowerCase().split('/').reverse();
+  const matchingTrailingSegments = (other: string) => {
+    const otherSegments = other.toLowerCase().split('/').reverse();
+    return [...segments, undefined].findIndex(
+      (segment, index) => segment === undefined || segment !== otherSegments[index],
+    );
   };
-  return sortBy(named, (other) => [
+  return sortBy(sameName, (other) => [
     other.toLowerCase() !== exact.toLowerCase(),
-    -matchingParts(other),
+    -matchingTrailingSegments(other),
     isInBackupOrTestFolder(other, includer),
     !/(^|\/)(inc|includes?|headers?)$/i.test(folderOf(other)),
     distance(includer, other),
   ]);
 }
 
-/** A file of any kind may be included, such as a .tpp or a .def. */
+/** `tree.scan` reads only files with a C or C++ extension. An included file may have any, such as .tpp or .def. */
 function includesOf(tree: SourceTree, path: string): readonly Include[] {
   return (C_FAMILY.test(path) ? tree.scan(path) : scanSource(tree.text(path), () => false)).includes;
 }

@@ -1,55 +1,72 @@
 import type { Note } from '../model/results.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import type { Choice } from './gather-sources.ts';
-import { meaningsOf } from './includes.ts';
+import { includeCandidates, isDriverFile } from './includes.ts';
 import { distance, folderOf, isWithin, someOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
-const CODE = /\.(c|cc|cpp|cxx|java|py|[cm]?js|ts|rs|go|cs|s|asm)(\.\w+)?$/i;
+/** Source code in any common language, even with a second extension, as in `db.c.txt`. */
+const ANY_SOURCE = /\.(c|cc|cpp|cxx|java|py|[cm]?js|ts|rs|go|cs|s|asm)(\.\w+)?$/i;
 
-/** What a choice passed over. Exact copies, the starter and a library's own test programs go unmentioned. */
-export function* notesOn(
+/**
+ * The choice of files is a guess, so these notes name what it skipped, for a reader to check. Copies of chosen files,
+ * unmodified starter code and the student's own test programs are not worth a note as unused files.
+ */
+export function* notesOnChoice(
   tree: SourceTree,
   wanted: Wanted,
   programs: Programs,
   entry: string,
   choice: Choice,
-  failed: readonly string[],
+  skippedForErrors: readonly string[],
 ): Generator<Note> {
+  if (skippedForErrors.length > 0)
+    yield {
+      kind: 'file-did-not-build',
+      text: `the build failed with ${someOf(skippedForErrors)}, so it was made from ${someOf(choice.sources)}`,
+    };
+
   const chosen = [...choice.sources, ...choice.others];
   if (tree.paths.every((path) => chosen.includes(path)) && programs.entries.length === 1) return;
-  const isNew = (path: string) =>
-    !failed.includes(path) &&
+  const isWorthMentioning = (path: string) =>
+    !skippedForErrors.includes(path) &&
     !tree.isUntouched(path) &&
     !chosen.some((other) => other !== path && tree.code(other) === tree.code(path));
-  const isStarted = (path: string) => choice.others.includes(path) && !choice.includes;
-  const rivals = programs.entries.filter(
+  // A `run` script gets every file in its folder and may start any of them, so those were not skipped.
+  const mayBeStartedByScript = (path: string) => choice.others.includes(path) && !choice.includes;
+  const alternatives = programs.entries.filter(
     (path) =>
       path !== entry &&
-      programs.areRivals(entry, path) &&
-      !isStarted(path) &&
+      programs.areAlternatives(entry, path) &&
+      !mayBeStartedByScript(path) &&
       !choice.includes?.has(path) &&
-      isNew(path),
+      isWorthMentioning(path),
   );
-  if (rivals.length > 0) {
+  if (alternatives.length > 0) {
     yield {
       kind: 'file-passed-over',
-      text: `${someOf(rivals)} could also be the ${wanted.library ? 'library' : 'program'}; ${entry} was graded`,
+      text: `${someOf(alternatives)} could also be the ${wanted.library ? 'library' : 'program'}; ${entry} was graded`,
     };
   }
 
-  const isOwnTest = (path: string) =>
+  const isStudentsTest = (path: string) =>
     testScore(path) > testScore(entry) || (wanted.library && tree.scan(path).defines.has('main'));
-  // Beside the untouched starter, the work may be in a file of another kind.
-  const isStarter = choice.sources.every((path) => tree.isUntouched(path));
-  const unused = (isStarter ? tree.paths.filter((path) => CODE.test(path)) : programs.sources).filter(
+  // If only unmodified starter code was chosen, the solution may be in a type of file that the assignment does not
+  // build, such as db.cpp beside db.c. So sources in every language are then listed.
+  const choseOnlyStarter = choice.sources.every((path) => tree.isUntouched(path));
+  const unused = (
+    choseOnlyStarter ? tree.paths.filter((path) => ANY_SOURCE.test(path)) : programs.sources
+  ).filter(
     (path) =>
-      !chosen.includes(path) && !rivals.includes(path) && (isStarter || !isOwnTest(path)) && isNew(path),
+      !chosen.includes(path) &&
+      !alternatives.includes(path) &&
+      (choseOnlyStarter || !isStudentsTest(path)) &&
+      isWorthMentioning(path),
   );
   if (unused.length > 0) {
-    const why = isStarter
+    const why = choseOnlyStarter
       ? `${entry} is the untouched starter, or empty`
       : `${entry} does not need ${unused.length > 1 ? 'them' : 'it'}`;
     yield {
@@ -58,51 +75,60 @@ export function* notesOn(
     };
   }
 
-  const borrowed = choice.includes ? chosen.filter((path) => isInBackupOrTestFolder(path, entry)) : [];
-  if (borrowed.length > 0)
+  const fromBackupsOrTests = choice.includes
+    ? chosen.filter((path) => isInBackupOrTestFolder(path, entry))
+    : [];
+  if (fromBackupsOrTests.length > 0)
     yield {
       kind: 'spare-file-used',
-      text: `${entry} needs ${someOf(borrowed)}, from a folder of backups or tests`,
+      text: `${entry} needs ${someOf(fromBackupsOrTests)}, from a folder of backups or tests`,
     };
 
-  const doubts = new Set<string>();
-  for (const [includer, meanings] of choice.includes ?? []) {
-    for (const [spelled, path] of meanings) {
-      if ([includer, path].some((key) => key.startsWith('/'))) continue;
-      const other = meaningsOf(tree, includer, { spelled, angled: false }).find(
+  yield* notesOnAmbiguousIncludes(tree, choice);
+}
+
+/** An #include is ambiguous if it also matches a file with different code that is no further from the includer. */
+function* notesOnAmbiguousIncludes(tree: SourceTree, { includes }: Choice): Generator<Note> {
+  const texts = new Set<string>();
+  for (const [includer, targets] of includes ?? []) {
+    for (const [spelled, path] of targets) {
+      if ([includer, path].some(isDriverFile)) continue;
+      const other = includeCandidates(tree, includer, { spelled, angled: false }).find(
         (other) =>
           tree.code(other) !== tree.code(path) &&
           !isInBackupOrTestFolder(other, path) &&
           distance(includer, other) <= distance(includer, path),
       );
-      if (other) doubts.add(`"${spelled}" could also mean ${other}; ${path} was used`);
+      if (other) texts.add(`"${spelled}" could also mean ${other}; ${path} was used`);
     }
   }
-  for (const text of doubts) yield { kind: 'file-passed-over', text };
+  for (const text of texts) yield { kind: 'file-passed-over', text };
 }
 
-/** A failed build may be ours if the student's own has options that ours lacks. */
+/**
+ * The assignment's build command is used, and not the student's Makefile. If the Makefile has compiler options that the
+ * command lacks, that may be why the build failed, so a note lists them.
+ */
 export function* notesOnMakefile(
   tree: SourceTree,
   entry: string,
   commandWords: ReadonlySet<string>,
 ): Generator<Note> {
-  for (const makefile of tree
+  const makefile = tree
     .makefiles()
-    .filter((path) => tree.isInMakefile(entry) && isWithin(entry, folderOf(path)))
-    .slice(0, 1)) {
-    const options =
-      tree
-        .text(makefile)
-        .replace(/#.*/g, '')
-        .match(/(?<=[\s=])-(l\w+|D\w\S*|pthread|include|std=\S+)/g) ?? [];
-    const lacking = [...new Set(options)].filter(
-      (option) => option !== '-lm' && !commandWords.has(option.toLowerCase()),
-    );
-    if (lacking.length > 0)
-      yield {
-        kind: 'makefile-not-used',
-        text: `${makefile} builds with ${lacking.slice(0, 8).join(' ')}, but the assignment's own command is used`,
-      };
-  }
+    .find((path) => tree.isInMakefile(entry) && isWithin(entry, folderOf(path)));
+  if (makefile === undefined) return;
+  const options =
+    tree
+      .text(makefile)
+      .replace(/#.*/g, '')
+      .match(/(?<=[\s=])-(l\w+|D\w\S*|pthread|include|std=\S+)/g) ?? [];
+  const missingOptions = [...new Set(options)].filter(
+    (option) => option !== '-lm' && !commandWords.has(option.toLowerCase()),
+  );
+  if (missingOptions.length > 0)
+    yield {
+      kind: 'makefile-not-used',
+      text: `${makefile} builds with ${missingOptions.slice(0, 8).join(' ')}, but the assignment's own command is used`,
+    };
 }

@@ -32,8 +32,8 @@ export function wantedBy({ name, config, files, tests }: Assignment): Wanted {
     ...config.files,
     name: name.toLowerCase(),
     products: products.map(nameOf),
-    starter: asSources(filesUnder(files, 'starter')),
-    driver: new SourceTree(asSources(filesUnder(files, 'driver'))),
+    starter: normalizeSources(filesUnder(files, 'starter')),
+    driver: new SourceTree(normalizeSources(filesUnder(files, 'driver'))),
     commandWords: new Set(commands.flatMap((line) => line.split(/[\s;&|<>"']+/).map(nameOf))),
     buildTakesSources: config.build.some((line) => parseCommand(line).placeholders.includes('sources')),
     vocabulary: once(() => commonestWords(tests.filter(({ hidden }) => !hidden).map(({ script }) => script))),
@@ -56,11 +56,11 @@ function commonestWords(scripts: readonly Buffer[]): string[] {
     .map(([word]) => word);
 }
 
-export const asSources = (files: Files): Files =>
-  new Map([...files].map(([path, bytes]) => [path, asSource(path, bytes)]));
+export const normalizeSources = (files: Files): Files =>
+  new Map([...files].map(([path, bytes]) => [path, normalizeSource(path, bytes)]));
 
 /** C takes any bytes, and they must stay as they are. The other languages stop at what is not UTF-8. */
-function asSource(path: string, bytes: Buffer): Buffer {
+function normalizeSource(path: string, bytes: Buffer): Buffer {
   if (/\.(java|py|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
   const utf8 = toUtf8(bytes);
   return /(^|\/)(run|(gnu)?makefile)$|\.(sh|mk)$/i.test(path) && !utf8.includes(0)
