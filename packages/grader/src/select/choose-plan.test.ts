@@ -161,7 +161,7 @@ test.each([
   ],
   ['in the header alone', { 'm.h': MACRO + MINE }, []],
   ['in the header, with two test programs', { 'm.h': MACRO + MINE, 'a.c': MAIN, 'b.c': `${MAIN}//` }, []],
-])('the function that the macro calls marks a library %s', async (_, texts, sources) => {
+])('the function that the macro calls identifies a library %s', async (_, texts, sources) => {
   expect(await choose(texts, { ...library, header: { macro: 'malloc' } })).toMatchObject({
     sources,
     others: ['m.h'],
@@ -184,9 +184,9 @@ const OTHER = 'int main(int argc, char **argv) { return 1; }\n';
 test.each([
   ['a later version', { 'main.c': MAIN, 'main_final.c': OTHER }, 'main.c', 'main_final.c'],
   ["a browser's copy", { 'db.c': MAIN, 'db (1).c': OTHER }, 'db.c', 'db (1).c'],
-  ['a scrap above src', { 'hello.c': MAIN, 'src/db.c': OTHER }, 'src/db.c', 'hello.c'],
+  ['a scratch file above src', { 'hello.c': MAIN, 'src/db.c': OTHER }, 'src/db.c', 'hello.c'],
   [
-    'a scrap above a large program',
+    'a scratch file above a large program',
     { 'hello.c': MAIN, 'a5/db.c': OTHER + LIST.repeat(9) },
     'a5/db.c',
     'hello.c',
@@ -198,7 +198,7 @@ test.each([
     'main.c',
   ],
   [
-    'a scrap above work in starter/',
+    'a scratch file above work in starter/',
     { 'hello.c': MAIN, 'starter/db.c': OTHER + LIST.repeat(9) },
     'starter/db.c',
     'hello.c',
@@ -220,10 +220,10 @@ test.each([
     'db.c',
     'b/u.h',
   ],
-])('with %s, a note names what was passed over', async (_, texts, entry, passedOver) => {
+])('with %s, a note names what was skipped', async (_, texts, entry, skipped) => {
   const { sources, notes } = await choose(texts, program);
   expect(sources[0]).toBe(entry);
-  expect(notes).toEqual([{ kind: 'file-passed-over', text: expect.stringContaining(passedOver) }]);
+  expect(notes).toEqual([{ kind: 'file-passed-over', text: expect.stringContaining(skipped) }]);
 });
 
 test('beside the untouched starter, a note names code of another kind', async () => {
@@ -272,7 +272,7 @@ test.each([
   expect((await choose(texts, program)).sources).toEqual(['db.c', ...helpers]);
 });
 
-test("another project's header never stands in for the system's", async () => {
+test("another project's header never shadows the system's", async () => {
   const texts = {
     'db.c': `#include <string.h>\n#include "stdio.h"\n${MAIN}`,
     'x/string.h': '',

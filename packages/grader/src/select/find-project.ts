@@ -5,6 +5,7 @@ import { isWithin, someOf, sortBy } from './paths.ts';
 
 const BUILD_FILES = { cmake: ['CMakeLists.txt'], make: ['Makefile', 'makefile', 'GNUmakefile'] };
 
+/** Splits shell commands into words, without a leading `./` or a trailing `/`, so that they can be compared with paths. */
 export const wordsOf = (commands: string): string[] =>
   commands
     .split(/[\s;&|<>"'=:()]+/)
@@ -12,48 +13,54 @@ export const wordsOf = (commands: string): string[] =>
     .filter((word) => /\w/.test(word));
 
 /**
- * A project's top is the outermost folder from which the commands make sense. When all the work lay in one folder, such
- * as src/, that was taken for wrapping and is gone. The commands then tell which `wrapper` to put back.
+ * Finds a project's root folder, `top`: the outermost one, backups last, that has what the assignment's commands refer
+ * to. `rivals` are other folders that could be the root. Throws an InputError if two are equally likely.
+ *
+ * When a submission is read, a folder that holds all of its files is stripped, even if it is one that the commands need,
+ * such as src/. In that case no root is found, and `wrapper` is the folder to put back.
  */
 export function findProject(
   paths: readonly string[],
   commands: string,
 ): { top: string; wrapper: string; rivals: string[] } {
   const words = wordsOf(commands);
-  const folder = /(?:^|\s)(?:cd|-C) +(?:\.\/)?(\w[\w.-]*)/.exec(commands)?.[1];
-  const isMade = words.some(
+  const cdTarget = /(?:^|\s)(?:cd|-C) +(?:\.\/)?(\w[\w.-]*)/.exec(commands)?.[1];
+  // A folder that the commands enter must be in the submission, unless they create it, as in `mkdir build && cd build`.
+  const isCreatedByCommands = words.some(
     (word, at) =>
-      word === folder && words.slice(Math.max(0, at - 2), at).some((before) => /^(mkdir|-B)$/.test(before)),
+      word === cdTarget && words.slice(Math.max(0, at - 2), at).some((before) => /^(mkdir|-B)$/.test(before)),
   );
-  const entered = isMade ? undefined : folder;
-  const above = (path: string, tail: string) =>
-    `/${path}`.endsWith(`/${tail}`) ? path.slice(0, Math.max(0, path.length - tail.length - 1)) || '.' : [];
-  const holding = (names: readonly string[]) =>
-    paths.flatMap((path) => names.flatMap((name) => above(path, name)));
+  const requiredFolder = isCreatedByCommands ? undefined : cdTarget;
+  const foldersContaining = (names: readonly string[]) =>
+    paths.flatMap((path) => names.flatMap((name) => folderBefore(path, name)));
   const buildFiles = Object.entries(BUILD_FILES).find(([tool]) => words.includes(tool))?.[1] ?? [];
-  const clues = entered
-    ? [paths.flatMap((path) => foldersOf(path).flatMap((each) => above(each, entered)))]
-    : [holding(buildFiles), holding(words)];
-  const tops = new Set(clues.find((some) => some.length > 0));
+  const strongestEvidenceFirst = requiredFolder
+    ? [paths.flatMap((path) => ancestorsOf(path).flatMap((folder) => folderBefore(folder, requiredFolder)))]
+    : [foldersContaining(buildFiles), foldersContaining(words)];
+  const roots = new Set(strongestEvidenceFirst.find((folders) => folders.length > 0));
 
-  const marksOf = (top: string) => [
-    backupScore(posix.join(top, 'x')),
-    top === '.' ? 0 : top.split('/').length,
-  ];
-  const [top = '.', ...others] = sortBy([...tops], marksOf);
-  const tied = others.filter((other) => String(marksOf(other)) === String(marksOf(top)));
+  const backupScoreOf = (root: string) => backupScore(posix.join(root, 'x'));
+  const sortKeysOf = (root: string) => [backupScoreOf(root), root === '.' ? 0 : root.split('/').length];
+  const [top = '.', ...others] = sortBy([...roots], sortKeysOf);
+  const tied = others.filter((other) => String(sortKeysOf(other)) === String(sortKeysOf(top)));
   if (tied.length > 0)
     throw new InputError(
       `cannot tell which of these is the project: ${someOf([top, ...tied])}. Hand in only one of them`,
     );
-  const lost = words
-    .flatMap((word) => paths.flatMap((path) => above(word, path)))
-    .find((each) => /^\w/.test(each) && !each.includes('..'));
+  // If a command names src/main.py and the submission has main.py, the folder that was stripped is src.
+  const strippedFolder = words
+    .flatMap((word) => paths.flatMap((path) => folderBefore(word, path)))
+    .find((folder) => /^\w/.test(folder) && !folder.includes('..'));
   return {
     top,
-    wrapper: tops.size > 0 ? '' : (entered ?? lost ?? ''),
-    rivals: others.filter((other) => !isWithin(other, top) && marksOf(other)[0] === 0),
+    wrapper: roots.size > 0 ? '' : (requiredFolder ?? strippedFolder ?? ''),
+    rivals: others.filter((other) => !isWithin(other, top) && backupScoreOf(other) === 0),
   };
 }
 
-const foldersOf = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+/** For `a/b/c` and the suffix `b/c`, this is `a`. If the path lacks the suffix it is `[]`, which `flatMap` drops. */
+const folderBefore = (path: string, suffix: string) =>
+  `/${path}`.endsWith(`/${suffix}`) ? path.slice(0, Math.max(0, path.length - suffix.length - 1)) || '.' : [];
+
+/** For `a/b/c`, these are `a` and `a/b`. */
+const ancestorsOf = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));

@@ -2,12 +2,14 @@ import { posix } from 'node:path';
 import type { Placeholders } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
 import type { Choice } from './gather-sources.ts';
+import { isDriverFile } from './includes.ts';
 import { folderOf, isWithin, nameOf } from './paths.ts';
 import { INCLUDE } from './scan-source.ts';
 
 /**
- * Moves the chosen files out of their wrapping folders, under the names that commands and includes expect.
- * If one of their folders has a `reserved` name, they all move down into another, and still find each other.
+ * Places the chosen files in the build's folder. Their common parent folder is stripped, and their names get the letter
+ * case that the assignment's `patterns` have. The grader needs the `reserved` names for its own files, so if a submitted
+ * folder has one, all the chosen files move into submitted/, which keeps the relative paths between them valid.
  */
 export function layOut(
   submitted: Files,
@@ -17,47 +19,52 @@ export function layOut(
   reserved: readonly string[],
 ): { files: Files; values: Placeholders; origins: ReadonlyMap<string, string> } {
   const chosen = [...sources, ...others];
-  let top = folderOf(chosen[0] ?? '');
-  while (!chosen.every((path) => isWithin(path, top))) top = folderOf(top);
-  const below = (path: string) => (top === '.' ? path : path.slice(top.length + 1));
-  const collides = chosen.some((path) => reserved.some((name) => isWithin(below(path), name)));
-  const placeOf = (path: string) => {
-    const { dir, name, ext, base } = posix.parse(below(path));
-    // gcc would take MAIN.C for C++.
-    const spelled = patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ?? name + ext.toLowerCase();
-    return posix.join(collides ? 'submitted' : '', dir, posix.basename(spelled));
+  let commonRoot = folderOf(chosen[0] ?? '');
+  while (!chosen.every((path) => isWithin(path, commonRoot))) commonRoot = folderOf(commonRoot);
+  const relativeToRoot = (path: string) => (commonRoot === '.' ? path : path.slice(commonRoot.length + 1));
+  const usesReservedName = chosen.some((path) =>
+    reserved.some((name) => isWithin(relativeToRoot(path), name)),
+  );
+  const buildPathOf = (path: string) => {
+    const { dir, name, ext, base } = posix.parse(relativeToRoot(path));
+    // gcc compiles a file that ends in .C as C++, so extensions are put in lower case.
+    const fileName = patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ?? name + ext.toLowerCase();
+    return posix.join(usesReservedName ? 'submitted' : '', dir, posix.basename(fileName));
   };
-  // On Windows and macOS, "Inc\\List.h" finds inc/list.h, and a course site may have dropped the folders.
-  const withIncludesMended = (key: string, place: string, bytes: Buffer = Buffer.alloc(0)) => {
-    const meanings = includes?.get(key);
-    if (!meanings?.size) return [place, bytes] as const;
+  // An #include that worked for the student may fail here: Windows and macOS ignore letter case, Windows accepts
+  // backslashes, and a course site may have flattened the folders. So each is rewritten to the path that it resolved to.
+  const withIncludesFixed = (includer: string, buildPath: string, bytes: Buffer = Buffer.alloc(0)) => {
+    const targets = includes?.get(includer);
+    if (!targets?.size) return [buildPath, bytes] as const;
     const text = bytes.toString('latin1').replace(INCLUDE, (line, start: string, _opener, raw: string) => {
       const spelled = Buffer.from(raw, 'latin1').toString();
-      const meant = meanings.get(spelled);
-      if (!meant) return line;
-      const isOnPath =
-        spelled === posix.basename(placeOf(meant)) &&
-        others.filter((path) => nameOf(path) === nameOf(meant)).length === 1;
+      const target = targets.get(spelled);
+      if (!target) return line;
+      const isOnIncludePath =
+        spelled === posix.basename(buildPathOf(target)) &&
+        others.filter((path) => nameOf(path) === nameOf(target)).length === 1;
       const path = posix.relative(
-        `/${folderOf(place)}`,
-        meant.startsWith('/') ? meant : `/${placeOf(meant)}`,
+        `/${folderOf(buildPath)}`,
+        isDriverFile(target) ? target : `/${buildPathOf(target)}`,
       );
-      return isOnPath && key.startsWith('/') ? line : `${start}"${Buffer.from(path).toString('latin1')}"`;
+      return isOnIncludePath && isDriverFile(includer)
+        ? line
+        : `${start}"${Buffer.from(path).toString('latin1')}"`;
     });
-    return [place, Buffer.from(text, 'latin1')] as const;
+    return [buildPath, Buffer.from(text, 'latin1')] as const;
   };
   const files = new Map([
-    ...chosen.map((path) => withIncludesMended(path, placeOf(path), submitted.get(path))),
-    ...[...driver].map(([path, bytes]) => withIncludesMended(`/driver/${path}`, `driver/${path}`, bytes)),
+    ...chosen.map((path) => withIncludesFixed(path, buildPathOf(path), submitted.get(path))),
+    ...[...driver].map(([path, bytes]) => withIncludesFixed(`/driver/${path}`, `driver/${path}`, bytes)),
   ]);
-  const folders = others.map((path) => folderOf(placeOf(path)));
+  const folders = others.map((path) => folderOf(buildPathOf(path)));
   const values = {
-    sources: sources.map(placeOf).map(asOperand),
+    sources: sources.map(buildPathOf).map(asOperand),
     includes: [...new Set(folders)].map((folder) => `-I${asOperand(folder)}`),
-    header: header ? [asOperand(placeOf(header))] : [],
+    header: header ? [asOperand(buildPathOf(header))] : [],
   };
-  return { files, values, origins: new Map(chosen.map((path) => [placeOf(path), path])) };
+  return { files, values, origins: new Map(chosen.map((path) => [buildPathOf(path), path])) };
 }
 
-/** A compiler takes `-x.c` for an option, and `@x.c` for a file of options. */
+/** A compiler reads `-x.c` as an option and `@x.c` as a response file, so such a path gets a leading `./`. */
 export const asOperand = (path: string): string => (/^[\w.]/.test(path) ? path : `./${path}`);

@@ -6,16 +6,17 @@ import { HEADERS, matcher, nameOf } from './paths.ts';
 import { SourceTree } from './source-tree.ts';
 
 /**
- * The submission without the rivals of the files that the instructor named: every other source that they do not
- * include, and other headers of a named one's name. Throws an InputError unless each name means one file.
+ * An instructor can override the automatic choice by naming a student's files in marks.csv. This removes whatever
+ * could be chosen in their place: other files of the same name and, if a source was named, every other source that no
+ * named file or header #includes. Throws an InputError unless each name matches exactly one file.
  */
 export function keepNamedFiles({ config }: Assignment, files: Files, names: readonly string[]): Files {
   const tree = new SourceTree(files);
   const named = names.map((name) => {
-    const ending = `/${name.replaceAll('\\', '/').replace(/^\.?\//, '')}`.toLowerCase();
+    const suffix = `/${name.replaceAll('\\', '/').replace(/^\.?\//, '')}`.toLowerCase();
     const found = files.has(name)
       ? [name]
-      : tree.paths.filter((path) => `/${path}`.toLowerCase().endsWith(ending));
+      : tree.paths.filter((path) => `/${path}`.toLowerCase().endsWith(suffix));
     if (found[0] && found.length === 1) return found[0];
     const problem = found[0]
       ? `could be ${found.join(' or ')}`
@@ -27,8 +28,8 @@ export function keepNamedFiles({ config }: Assignment, files: Files, names: read
     ...config.languages.flatMap((name) => LANGUAGES[name].sources),
   ]);
   const included = tree.includedBy([...named, ...tree.paths.filter(matcher(HEADERS))]);
-  const isRival = (path: string) =>
+  const isAlternative = (path: string) =>
     named.some((other) => nameOf(other) === nameOf(path)) ||
     (isSource(path) && named.some(isSource) && !included.has(nameOf(path)));
-  return new Map([...files].filter(([path]) => named.includes(path) || !isRival(path)));
+  return new Map([...files].filter(([path]) => named.includes(path) || !isAlternative(path)));
 }

@@ -30,21 +30,23 @@ export class SourceTree {
   }
 
   readonly text = memoize((path: string) => this.files.get(path)?.toString() ?? '');
-  /** Without comments and layout. */
+  /** A file's text without comments or whitespace, for comparing files and their sizes. */
   readonly code = memoize((path: string) => bareCode(this.text(path)));
+  /** The identifiers and keywords in a file, outside comments and literals. */
   readonly words = memoize((path: string) => new Set(stripComments(this.text(path)).match(/[A-Za-z_]\w*/g)));
+  /** What a C or C++ file defines, declares and includes. Empty for any other file. */
   readonly scan = memoize(
     (path: string): Scan =>
-      scanSource(C_FAMILY.test(path) ? this.text(path) : '', (macro) => this.#macros().has(macro)),
+      scanSource(C_FAMILY.test(path) ? this.text(path) : '', (macro) => this.#headerMacros().has(macro)),
   );
   readonly makefiles = once(() => this.paths.filter(matcher(MAKEFILES)));
-  readonly #macros = once(
+  readonly #headerMacros = once(
     () => new Set(this.matching(HEADERS).flatMap((path) => macrosIn(stripComments(this.text(path))))),
   );
   readonly #starterCode = once(
     () => new Set([...this.starter.values()].map((bytes) => bareCode(String(bytes)))),
   );
-  readonly #stemsIn = memoize(
+  readonly #stemsInMakefile = memoize(
     (makefile: string) =>
       new Set(
         this.text(makefile)
@@ -60,7 +62,7 @@ export class SourceTree {
     return byName;
   });
 
-  /** The files whose names match. Refuses more than can be looked through quickly. */
+  /** The files whose names match. Callers scan them all, so this throws an InputError if that would take too long. */
   matching(patterns: readonly string[]): string[] {
     const paths = this.paths.filter(matcher(patterns));
     const bytes = paths.reduce((total, path) => total + (this.files.get(path)?.length ?? 0), 0);
@@ -72,18 +74,18 @@ export class SourceTree {
     return paths;
   }
 
-  /** The files of this path's name, in any folder and letter case. */
+  /** The files with the same name as `path`, in any folder and any letter case. */
   named(path: string): readonly string[] {
     return this.#byName().get(nameOf(path)) ?? [];
   }
 
-  /** The names, in lower case, of the files that any of these includes. */
+  /** The lower-case file names that `paths` #include directly. A file that includes its own name is not counted. */
   includedBy(paths: readonly string[]): Set<string> {
-    const others = (path: string) =>
+    const includedNames = (path: string) =>
       this.scan(path)
         .includes.map(({ spelled }) => nameOf(spelled))
         .filter((name) => name !== nameOf(path));
-    return new Set(paths.flatMap(others));
+    return new Set(paths.flatMap(includedNames));
   }
 
   /** A function that both files define, so that they cannot be linked together. */
@@ -93,18 +95,22 @@ export class SourceTree {
     return [...this.scan(a)[kind]].find((name) => this.scan(b)[kind].has(name));
   }
 
-  /** Whether a file is empty, or the starter's code however it is commented or formatted. */
+  /** Whether a file is empty or is unmodified starter code, ignoring comments and whitespace. */
   isUntouched(path: string): boolean {
     return this.code(path) === '' || this.#starterCode().has(this.code(path));
   }
 
-  /** Whether a Makefile in or above the folder of `beside` names this file, or its object. It is only read. */
-  isInMakefile(path: string, beside = path): boolean {
+  /**
+   * Whether a Makefile or CMakeLists.txt in or above the folder of `near` mentions this file with any extension, so
+   * that list.o counts for list.c. The Makefile is searched as text, and never run.
+   */
+  isInMakefile(path: string, near = path): boolean {
     return this.makefiles().some(
-      (makefile) => isWithin(beside, folderOf(makefile)) && this.#stemsIn(makefile).has(stemOf(path)),
+      (makefile) => isWithin(near, folderOf(makefile)) && this.#stemsInMakefile(makefile).has(stemOf(path)),
     );
   }
 
+  /** Lists the submission's files, for the end of an error message. */
   describe(): string {
     return this.paths.length > 0 ? `it holds ${someOf(this.paths)}` : 'it is empty';
   }

@@ -8,18 +8,21 @@ import { decodeText, toUtf8 } from '../model/text/decode-text.ts';
 import { nameOf } from './paths.ts';
 import { SourceTree } from './source-tree.ts';
 
-/** What an assignment tells about the files that it is looking for. */
+/** The assignment's `files` settings, and everything else in it that helps to recognize the files of a solution. */
 export type Wanted = Config['files'] & {
+  /** The assignment's name, in lower case. */
   readonly name: string;
-  /** What its build makes, if that has a name of its own. */
+  /** The lower-case names of the build's output files, except the generic `program`. A source may be named after one. */
   readonly products: readonly string[];
+  /** The starter code that students were given. */
   readonly starter: Files;
+  /** The instructor's files that are built together with the student's. */
   readonly driver: SourceTree;
-  /** The words of its commands, in lower case, which may be the names of files. */
+  /** The words of the build, run and check commands, in lower case and without folders. Some may be file names. */
   readonly commandWords: ReadonlySet<string>;
   /** False when the build picks its own files, as `make` does. */
   readonly buildTakesSources: boolean;
-  /** The commonest words of its visible scripts. A program that reads them is likely to mention them. */
+  /** The commonest words in the visible tests' input scripts. A solution parses those, so it is likely to contain them. */
   vocabulary(): string[];
 };
 
@@ -27,7 +30,7 @@ export function wantedBy({ name, config, files, tests }: Assignment): Wanted {
   const commands = [...config.build, config.run ?? '', ...config.checks.map(({ run = '' }) => run)];
   const products = config.build
     .flatMap((line) => parseCommand(line).products)
-    .filter((made) => made !== 'program');
+    .filter((product) => product !== 'program');
   return {
     ...config.files,
     name: name.toLowerCase(),
@@ -59,7 +62,11 @@ function commonestWords(scripts: readonly Buffer[]): string[] {
 export const normalizeSources = (files: Files): Files =>
   new Map([...files].map(([path, bytes]) => [path, normalizeSource(path, bytes)]));
 
-/** C takes any bytes, and they must stay as they are. The other languages stop at what is not UTF-8. */
+/**
+ * Java, Python and JavaScript need valid UTF-8, so their sources are decoded and their line endings normalized. A C
+ * compiler accepts any bytes, and changing those in a string literal would change the program's output, so other files
+ * get only the conversion of `toUtf8`. A carriage return breaks a shell script or a Makefile, so theirs are normalized.
+ */
 function normalizeSource(path: string, bytes: Buffer): Buffer {
   if (/\.(java|py|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
   const utf8 = toUtf8(bytes);
