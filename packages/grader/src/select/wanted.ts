@@ -65,7 +65,8 @@ export const normalizeSources = (files: Files): Files =>
 /**
  * Java, Python and JavaScript need valid UTF-8, so their sources are decoded and their line endings normalized. A C
  * compiler accepts any bytes, and changing those in a string literal would change the program's output, so other files
- * get only the conversion of `toUtf8`. A carriage return breaks a shell script or a Makefile, so theirs are normalized.
+ * only lose a byte-order mark or are converted from UTF-16. Shell scripts and Makefiles also have their line endings
+ * normalized, since a carriage return breaks them.
  */
 function normalizeSource(path: string, bytes: Buffer): Buffer {
   if (/\.(java|py|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
