@@ -104,15 +104,14 @@ test.for([
   ['echo 1; echo oops >&2; exit 1', 'exited with status 1\noops'],
   ['echo 100', 'expected a number from 0 to 1'],
   ['true', 'expected a number from 0 to 1'],
-])('a checker that does "%s" is a grader error', async ([body, reason]) => {
+])('a checker that does "%s" leaves its test pending', async ([body, reason]) => {
   const folder = lab(rows('{ name: a, checker: c }'), {
     'tests/a.txt': '',
     'checkers/c': `#!/bin/sh\n${body}`,
   });
   expect(await resultOf(folder, 'true')).toMatchObject({
-    status: 'grader-error',
-    score: null,
-    reason: expect.stringContaining(reason),
+    tests: [{ pending: true, reason: expect.stringContaining(reason) }],
+    items: [{ name: 'a', points: null, maxPoints: 10 }],
   });
 });
 

@@ -243,7 +243,10 @@ test('--fresh ignores what is stored', async (context) => {
   const { at, grade, read, write } = course(context, { 'class/a.c': right });
   await grade();
   for (const name of readdirSync(at('out/.mm/facts'))) {
-    write(`out/.mm/facts/${name}`, read(`out/.mm/facts/${name}`).replaceAll('"pass"', '"crash"'));
+    write(
+      `out/.mm/facts/${name}`,
+      read(`out/.mm/facts/${name}`).replaceAll('"passed"', '"unjudged","error":""'),
+    );
   }
   expect([(await grade()).scores, (await grade('--fresh')).scores]).toEqual([[0], [18]]);
 });

@@ -1,5 +1,5 @@
 // Every cache key is made here. A key is a hash of all that the cached value depends on, so no entry is ever
-// invalidated: a changed input asks for another key. regrade.test.ts checks this on random edits.
+// invalidated: a changed input asks for another key. test/regrade.test.ts checks this on random edits.
 import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Check, Measure } from '../assignment/schema.ts';
 import { type Files, filesUnder } from '../model/files.ts';

@@ -48,3 +48,11 @@ test.each([
 ])('the one program of %s is %s', (line, program) => {
   expect(parseCommand(line).program).toBe(program);
 });
+
+test.each([
+  ['sort < in | uniq -c > out', ['sort', 'uniq']],
+  ['LANG=C ./program "a; b" 2>&1 && exec diff a b', ['./program', 'diff']],
+  ['(cd src; make) || $FALLBACK', ['cd', 'make']],
+])('%s names the programs %j', (line, programs) => {
+  expect(parseCommand(line).programs).toEqual(programs);
+});

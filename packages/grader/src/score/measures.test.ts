@@ -7,7 +7,7 @@ function pointsOf(values, zero, full) {
   const measure = { name: 'm', points: 12, zero, full };
   const tests = values.map((_, index) => ({ name: `${index}`, points: 1 }));
   const facts = values.map((value) =>
-    value === undefined ? { verdict: 'crash' } : { verdict: 'pass', reported: { m: [value] } },
+    value === undefined ? { kind: 'killed' } : { kind: 'passed', reported: { m: [value] } },
   );
   return pointsFor(measure, { config: { measures: [measure] }, tests }, { tests: { ...facts } }).points;
 }

@@ -23,10 +23,14 @@ const files = new Map([
 ]);
 const assignment = await parseAssignment(files, { folder: '.' });
 
-const [PASS, WRONG] = [{ verdict: 'pass' }, { verdict: 'wrong-output', reason: 'it differs' }];
+const EXITED = { kind: 'exit', status: 1 };
+const PASS = { kind: 'passed', reported: {} };
+const WRONG = { kind: 'mismatched', run: { ending: EXITED }, mismatches: [] };
+const HALF = { kind: 'rejected', run: { ending: EXITED }, share: 0.5 };
+const UNJUDGED = { kind: 'unjudged', error: 'the checker crashed' };
 const CLEAN = { leaks: [], errors: [] };
-const UNFINISHED = { ...CLEAN, unfinished: 'passed the limit of 65 s of CPU time' };
-const FOUND = [{ message: 'found', file: 'a.c', line: 1 }];
+const UNFINISHED = { ...CLEAN, unfinished: { kind: 'limit', limit: 'cpu', value: 65 } };
+const FOUND = [{ finding: { message: 'found', file: 'a.c', line: 1 } }];
 const RIGHT = {
   status: 'graded',
   files: ['a.c'],
@@ -49,7 +53,11 @@ test.each([
   ['two warnings', { build: { log: '', warnings: 2 } }, 33],
   ['a failed check that printed nothing', { failedChecks: { tidy: '' } }, 28],
   ['a forbidden call, which stops at 0', { symbols: ['malloc'] }, 0],
-  ['a failed build', { status: 'build-failed', build: { failure: 'it failed', log: '', warnings: 1 } }, 0],
+  [
+    'a failed build',
+    { status: 'build-failed', build: { failure: { ending: EXITED }, log: '', warnings: 1 } },
+    0,
+  ],
 ])('%s', (_, facts, points) => {
   expect(scored(facts)).toMatchObject({ score: points, maxScore: 40 });
 });
@@ -64,10 +72,26 @@ test.each([
     [0, 0],
   ],
   ['no passing test', { tests: { a: WRONG, b: WRONG, bonus: PASS } }, [0, 0]],
+  ['a test that could not be judged', { tests: { ...RIGHT.tests, a: UNJUDGED } }, [null, null]],
   ['no valgrind', { memory: {}, unjudged: { [MEMORY_CHECKS]: 'no valgrind' } }, [null, null]],
 ])('memory points with %s', (_, facts, points) => {
   const memory = scored(facts).items.filter(({ kind }) => kind === 'memory');
   expect(memory.map((item) => item.points)).toEqual(points);
+});
+
+test.each([
+  ['all pass', [PASS, PASS, PASS], { verdict: 'pass', points: 10 }],
+  ['the last fails', [PASS, PASS, WRONG], { verdict: 'wrong-output', points: 0, scriptName: 'third' }],
+  ['the first fails, and the rest are not run', [WRONG], { points: 0, scriptName: undefined }],
+  ['one earns half', [PASS, HALF, PASS], { verdict: 'wrong-output', points: 5, scriptName: 'second' }],
+  ['one is not judged', [HALF, UNJUDGED, PASS], { verdict: 'not-run', points: 0, pending: true }],
+  ['one is not judged, but another fails', [UNJUDGED, WRONG], { verdict: 'wrong-output', points: 0 }],
+])('a test earns what its worst script does, when %s', (_, [a, second, third], expected) => {
+  const [first] = assignment.tests;
+  const tests = [{ ...first, more: ['second', 'third'].map((name) => ({ ...first, name })) }];
+  const result = score({ ...assignment, tests }, { id: 'x' }, { ...RIGHT, tests: { a, second, third } });
+  expect(result.tests).toMatchObject([expected]);
+  expect(result.items.some(({ kind }) => kind === 'test')).toBe(expected.pending === true);
 });
 
 test('lateness is a share of all that was earned, hand marks too, unless it is waived', () => {

@@ -33,10 +33,19 @@ export async function run(name: string, path: string, options: Options): Promise
     }),
   );
   print(...summary(results, options.out));
-  const errors = results.submissions.filter(({ status }) => status === 'grader-error');
+  const errors = results.submissions.flatMap(({ status, reason, tests, overridden }) =>
+    status === 'grader-error'
+      ? [reason]
+      : overridden
+        ? []
+        : tests
+            .filter(({ pending }) => pending)
+            .slice(0, 1)
+            .map((test) => test.reason),
+  );
   if (errors.length === 0) return 0;
   warn(
-    `mm: ${count(errors.length, 'submission')} could not be graded (${errors[0]?.reason}). Mend that, and run the same command again.`,
+    `mm: ${count(errors.length, 'submission')} could not be graded in full (${errors[0]}). Fix that, and run the same command again.`,
   );
   return 3;
 }

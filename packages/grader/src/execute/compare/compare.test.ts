@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GraderError } from '../../model/errors.ts';
+import { describeDifference } from '../judges/describe-failure.ts';
 import { compare } from './compare.ts';
 
 const between = (expected, actual, rules) =>
@@ -68,8 +69,8 @@ test.for([
   ],
 ])('%j refuses %j under %j, and shows both', ([expected, actual, rules, reason, wanted, got]) => {
   const found = between(expected, actual, rules);
-  const row = found.difference.rows.find(({ same }) => !same);
-  expect([found.reason, row.expected?.text, row.actual?.text]).toEqual([
+  const row = found.rows.find(({ same }) => !same);
+  expect([describeDifference(found, rules), row.expected?.text, row.actual?.text]).toEqual([
     expect.stringContaining(reason),
     wanted,
     got,
@@ -80,7 +81,7 @@ test('ignoring white space passes just when the words are the same, and a failur
   const text = fc.string({ unit: fc.constantFrom('a', 'é', ' ', '\n', '\t'), maxLength: 6 });
   const words = (each) => String(each.split(/\s+/).filter(Boolean));
   const property = fc.property(text, text, (expected, actual) => {
-    const [row] = between(expected, actual, ignoring('whitespace'))?.difference.rows ?? [];
+    const [row] = between(expected, actual, ignoring('whitespace'))?.rows ?? [];
     expect(Boolean(row?.expected ?? row?.actual)).toBe(words(expected) !== words(actual));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

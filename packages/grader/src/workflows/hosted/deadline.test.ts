@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { describeFailure } from '../../execute/judges/describe-failure.ts';
 import { Deadline } from './deadline.ts';
 
 const LIMITS = { cpuSeconds: 2, wallSeconds: 8 };
@@ -10,15 +11,22 @@ async function grade(needs, { slowness = 1, after = async (_run) => {} } = {}) {
   const tests = Array.from({ length: 90 }, (_, index) => ({ name: `${index}` }));
   const deadline = new Deadline(tests, 180, () => now);
   const run = (gradedTest, seconds) =>
-    deadline.pace({ gradedTest, limits: LIMITS }, async ({ limits }) => {
+    deadline.interceptor({ gradedTest, limits: LIMITS }, async ({ limits }) => {
       now += Math.min(seconds, limits.cpuSeconds) * slowness;
-      return { ending: seconds > limits.cpuSeconds ? 'cpu' : 'exited' };
+      const ending =
+        seconds > limits.cpuSeconds
+          ? { kind: 'limit', limit: 'cpu', value: limits.cpuSeconds }
+          : { kind: 'exit' };
+      return { kind: 'ran', outcome: { ending } };
     });
   const examine = async () => {
     const facts = {};
     for (const [index, { name }] of tests.entries()) {
-      const { ending } = await run(name, needs(index));
-      facts[name] = ending === 'cpu' ? { verdict: 'timeout', reason: 'its limit' } : { verdict: 'pass' };
+      const { outcome } = await run(name, needs(index));
+      facts[name] =
+        outcome.ending.kind === 'limit'
+          ? { kind: 'killed', run: outcome, timeLimit: 'own' }
+          : { kind: 'passed' };
     }
     await after(run);
     return { status: 'graded', tests: facts, notes: [] };
@@ -29,7 +37,7 @@ async function grade(needs, { slowness = 1, after = async (_run) => {} } = {}) {
 
 test('a few loops get their whole limit, and no note', async () => {
   const { facts, notes } = await grade((index) => (index < 40 ? LOOPS : 0.01));
-  expect(facts.filter(({ reason }) => reason === 'its limit')).toHaveLength(40);
+  expect(facts.filter(({ timeLimit }) => timeLimit === 'own')).toHaveLength(40);
   expect(notes).toEqual([]);
 });
 
@@ -38,10 +46,8 @@ test.for([1, 2])(
   async (slowness) => {
     const { facts, notes, now } = await grade((index) => (index < 85 ? LOOPS : 0.01), { slowness });
     expect(now).toBeLessThan(150);
-    expect(facts.slice(84)).toMatchObject([
-      { verdict: 'timeout', reason: expect.stringMatching(/stopped after 0\.\d s/) },
-      ...Array(5).fill({ verdict: 'pass' }),
-    ]);
+    expect(describeFailure(facts[84], {})).toMatch(/stopped after 0\.\d s/);
+    expect(facts.slice(85)).toEqual(Array(5).fill({ kind: 'passed' }));
     expect(notes).toMatchObject([{ kind: 'tests-cut-short' }]);
   },
 );
