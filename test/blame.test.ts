@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatFeedback, gradeClass, loadAssignment, studentView } from '@mm/grader';
+import { formatFeedback, gradeClass, loadAssignment } from '@mm/grader';
 import { beforeEach, expect, test } from 'vitest';
+import { studentView } from '../packages/grader/src/output/student-view.ts';
 import { assignmentOf, check, notesOf } from './support/check.ts';
 import { lab, printing } from './support/lab.ts';
 import { mm } from './support/mm.ts';
@@ -10,23 +11,24 @@ import { tree } from './support/tree.ts';
 
 beforeEach((context) => needs(context, 'gcc', 'bwrap'));
 
-const shellLab = (run, more = {}) =>
+const shellLab = (run) =>
   assignmentOf({
     'lab/assignment.yaml': `name: lab\nfiles: { sources: '*.sh' }\nrun: ${run}
 tests:
-  - { name: echo, points: 5, text: hi, output: hi, ignore: [whitespace] }
-  - { name: unknown, points: 5, text: '?', output: '', exit: 127 }`,
-    ...more,
+  - { name: echo, points: 5, stdinOnly: true, output: hi, ignore: [whitespace] }
+  - { name: unknown, points: 5, stdinOnly: true, output: '', exit: 127 }`,
+    'lab/tests/echo.txt': 'hi\n',
+    'lab/tests/unknown.txt': 'frobnicate\n',
   });
 const SHELL = 'read word; [ "$word" = hi ] && exec echo hi; echo "$word: command not found" >&2; exit 127';
 
 test('a right shell may say "command not found", and exit with 127', async () => {
-  const result = await check(await shellLab('sh shell.sh < {script}'), { 'shell.sh': SHELL });
+  const result = await check(await shellLab('sh shell.sh'), { 'shell.sh': SHELL });
   expect(result).toMatchObject({ status: 'graded', score: 10, notes: [] });
 });
 
 test("a program that the student's script misspells fails that test alone", async () => {
-  const result = await check(await shellLab('sh shell.sh < {script}'), {
+  const result = await check(await shellLab('sh shell.sh'), {
     'shell.sh': SHELL.replace('exec echo', 'exec ehco'),
   });
   expect(result).toMatchObject({ score: 5, tests: [{ verdict: 'wrong-output' }, { verdict: 'pass' }] });
@@ -34,7 +36,7 @@ test("a program that the student's script misspells fails that test alone", asyn
 });
 
 test("a program that the assignment's command names and this machine lacks is neither a zero nor a pass", async () => {
-  const result = await check(await shellLab('sh shell.sh < {script} | no-such-filter 2>/dev/null'), {
+  const result = await check(await shellLab('sh shell.sh | no-such-filter 2>/dev/null'), {
     'shell.sh': SHELL,
   });
   expect(result).toMatchObject({
@@ -65,7 +67,9 @@ test('a checker that crashes leaves its test pending until it is fixed, and the 
   });
   const { exitCode, stdout } = await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd: root });
   expect([exitCode, stdout]).toEqual([3, expect.stringContaining('their points are pending')]);
-  expect(readFileSync(join(root, 'out/grades.csv'), 'utf8')).toContain('a.c,,graded,10,30,"two, three",10,,,');
+  expect(readFileSync(join(root, 'out/grades.csv'), 'utf8')).toContain(
+    'a.c,,graded,10,30,"two, three",10,,,',
+  );
 
   const results = JSON.parse(readFileSync(join(root, 'out/results.json'), 'utf8'));
   const [result] = results.submissions;
