@@ -1,13 +1,13 @@
 import { type Assignment, outputDependsOnlyOnInput, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Program } from '../execute/program.ts';
 import { withProgram } from '../execute/with-program.ts';
-import type { Cause } from '../model/facts.ts';
+import type { CauseFact } from '../model/facts.ts';
 import { filesUnder } from '../model/files.ts';
 import { type TestFact, verdictOf } from '../model/test-fact.ts';
 import type { Machine } from '../sandbox/machine.ts';
 import { describer } from './causes/describe-cause.ts';
 import { findCauses, type Helpers } from './causes/find-causes.ts';
-import { merged, withUnseenTimeouts } from './causes/merge-described.ts';
+import { type Cause, merged, withUnseenTimeouts } from './causes/merge-described.ts';
 import { Namer } from './names/name-mistakes.ts';
 import { referenceOracle, solutionOracle } from './runs/oracle.ts';
 import { isOwnFailure, runAgain, skippedScripts, type TestFacts } from './runs/run-again.ts';
@@ -17,7 +17,7 @@ import { Runs } from './runs/runs.ts';
 export const DIAGNOSTIC_TOOLS = ['valgrind', 'readelf', 'addr2line'];
 
 export interface Diagnosis {
-  readonly causes: readonly Cause[];
+  readonly causes: readonly CauseFact[];
   /** False when an unexpected error cut some step short, so that another try might say more. */
   readonly isComplete: boolean;
 }
@@ -89,5 +89,12 @@ async function causesIn(
   }
   const timedOut = tests.map(({ name }) => name).filter((name) => verdictOf(facts[name]) === 'timeout');
   const seen = new Set(again.map(({ test }) => test.name));
-  return { causes: withUnseenTimeouts(merged(causes), timedOut, seen), isComplete: runs.isComplete };
+  return {
+    causes: withUnseenTimeouts(merged(causes), timedOut, seen).map(({ explanation, scripts }) => ({
+      heading: explanation.summary ?? explanation.fault?.text ?? 'The output is wrong.',
+      ...explanation,
+      scripts,
+    })),
+    isComplete: runs.isComplete,
+  };
 }

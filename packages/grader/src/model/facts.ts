@@ -1,6 +1,6 @@
 import type { Ending } from './ending.ts';
 import { InputError, messageOf } from './errors.ts';
-import type { Explanation, Finding, Note } from './results.ts';
+import type { Cause, Finding, Note } from './results.ts';
 import type { TestFact } from './test-fact.ts';
 
 /** All that running a submission showed. It knows nothing of points, and it survives JSON. */
@@ -27,18 +27,13 @@ export interface Examined {
   readonly memory: Readonly<Record<string, MemoryFact>>;
   /** What each measure's command gave, by the name of the measure and then of the test. */
   readonly measured?: Readonly<Record<string, Readonly<Record<string, number>>>>;
-  readonly causes: readonly Cause[];
+  readonly causes: readonly CauseFact[];
 }
 
-/** One cause of failure. Several may show in one script. */
-export interface Cause {
-  readonly explanation: Explanation;
-  /** For a crash, a hang or a memory error: the same for two that start at one place in the student's code. */
-  readonly origin?: string;
-  /** The names of the failed scripts in which it shows first. */
+/** A cause as diagnose/ finds it, before it has points. */
+export interface CauseFact extends Omit<Cause, 'tests' | 'points' | 'extraPoints'> {
+  /** The names of the failed scripts that are put down to it. */
   readonly scripts: readonly string[];
-  /** Those in which it shows after another cause. */
-  readonly laterIn: readonly string[];
 }
 
 export interface BuildFact {

@@ -40,6 +40,8 @@ export interface SubmissionResult {
   adjustments: Adjustment[];
   tests: TestResult[];
   items: ItemResult[];
+  /** Why visible tests failed: bugs by the points that they cost, then missing features. Older results lack it. */
+  causes?: Cause[];
   /** Typed by the instructor in `marks.csv`. */
   comment?: string;
   /** Typed by the instructor in `mm review`. */
@@ -178,8 +180,48 @@ export interface DifferenceRow {
   actual?: { line: number; text: string };
 }
 
-/** One cause of failure, shown on a small script. Tests that fail for one cause carry the same explanation. */
+/** One bug, or one missing feature, and the tests that it fails. */
+export interface Cause extends Explanation {
+  heading: string;
+  /** No test is in two causes. It is empty when every test that shows this cause fails earlier for another. */
+  tests: string[];
+  /** What those tests lose, apart from extra credit. */
+  points: number;
+  extraPoints?: number;
+  /** The edit behind a location whose method is `repair`. It is for instructors, and is never in a student's feedback. */
+  edit?: Edit;
+}
+
+/** A small change to one line. It made tests pass, which does not make it the right fix. */
+export interface Edit {
+  file: string;
+  line: number;
+  from: string;
+  to: string;
+}
+
+/** How an output differs from the expected one when its values are right. */
+export type FormattingKind =
+  'final-newline' | 'line-endings' | 'spacing' | 'letter-case' | 'digits' | 'extra-text' | 'wording';
+
+/** The first line of a script after which the program's state, or the line's own result, is wrong. */
+export interface FaultyCall {
+  /** Counted from 1, in the explanation's `script`. */
+  scriptLine: number;
+  text: string;
+  /** The student's function that the line calls, where the assignment fixes its name. */
+  function?: string;
+  /** The read-only script line that showed the state. Absent when the call's own result is wrong. */
+  query?: string;
+  /** What that query, or the call itself, should print and did print. */
+  expected: string;
+  actual: string;
+}
+
+/** A cause, shown on a small script. Each of its tests carries a copy. */
 export interface Explanation {
+  /** One sentence that says what is wrong. Older results lack it. */
+  heading?: string;
   script: string;
   /** Set when the script could not be cut down. It is then the test's own, or its start. */
   isWholeTest?: boolean;
@@ -195,6 +237,10 @@ export interface Explanation {
   rule?: string;
   /** Set when the mistake is a part that is not written yet. */
   isMissingFeature?: boolean;
+  formatting?: FormattingKind;
+  /** A comparison setting, as it is written in assignment.yaml, under which these tests' outputs would pass. */
+  forgivenBy?: string;
+  call?: FaultyCall;
   fault?: Fault;
   /** The line of the script, from 1, at which it crashed or hung. With `orLater`, all the output had been printed. */
   running?: { line: number; text: string; orLater?: boolean };
@@ -222,6 +268,10 @@ export interface Frame {
 export interface Location extends Frame {
   /** `seen` when the program was caught there, and `suspected` when the place is inferred. */
   evidence: 'seen' | 'suspected';
+  /** How it was found. Only a `repair` is `suspected`. More methods may be added. */
+  method?: 'stack-trace' | 'memory-check' | 'output-call' | 'repair';
+  /** At a crash: the variables that the line uses. */
+  values?: { name: string; value: string }[];
   /** What happened there, such as "freed here". */
   note?: string;
   /** The line and those beside it. */

@@ -2,9 +2,11 @@ import { sum } from '../model/points.ts';
 import type { Explanation, SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
-import { costOf } from '../score/causes.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatLocations } from './format-location.ts';
+
+const costOf = (tests: readonly TestResult[]) =>
+  sum(tests.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
 
 export interface ListedCause {
   readonly explanation: Explanation;

@@ -12,5 +12,9 @@ export function studentView(results: Results, submission: SubmissionResult): Res
   const ours = 'the grader could not do its job. This is not your fault, and it is not a zero';
   const reason =
     submission.status === 'grader-error' ? ours : submission.overridden ? undefined : submission.reason;
-  return { ...results, submissions: [{ ...submission, reason, tests }] };
+  return { ...results, submissions: [{ ...submission, reason, tests, causes: withoutEdits(submission) }] };
 }
+
+/** An edit that makes tests pass is often bad advice, and at best does the student's work. They get its line alone. */
+export const withoutEdits = ({ causes }: SubmissionResult): SubmissionResult['causes'] =>
+  causes?.map(({ edit, ...cause }) => cause);

@@ -1,36 +1,37 @@
 import { expect, test } from 'vitest';
-import { withCauses } from './causes.ts';
+import { scoredCauses, withExplanations } from './causes.ts';
 
-const failed = (name, maxPoints, more = {}) => ({
-  name,
-  verdict: 'crash',
-  reason: 'killed',
-  points: 0,
-  maxPoints,
-  ...more,
-});
-const cause = (script, scripts, laterIn = [], more = {}) => ({
-  explanation: { script, ...more },
-  scripts,
-  laterIn,
-});
-const scriptsIn = (tests) =>
-  tests.map(({ explanation, moreExplanations = [] }) =>
-    [explanation, ...moreExplanations].map((one) => one?.script).join('+'),
+const failed = (name, maxPoints, more = {}) => ({ name, verdict: 'crash', points: 0, maxPoints, ...more });
+const cause = (heading, scripts, more = {}) => ({ heading, scripts, ...more });
+const headingsOn = (tests, found) =>
+  withExplanations(tests, scoredCauses(found, tests)).map(({ explanation, moreExplanations = [] }) =>
+    [explanation, ...moreExplanations].map((one) => one?.heading).join('+'),
   );
 
-test('the five bugs that cost most are kept, and a missing feature is not one of them', () => {
+test('the five bugs that cost most are kept, and missing features come after them', () => {
   const tests = [...'abcdefg'].map((name, index) => failed(name, index + 1));
-  const causes = tests.map(({ name }) => cause(name, [name], [], { isMissingFeature: name === 'g' }));
-  expect(scriptsIn(withCauses(tests, causes))).toEqual(['', 'b', 'c', 'd', 'e', 'f', 'g']);
+  const found = tests.map(({ name }) => cause(name, [name], { isMissingFeature: name === 'g' }));
+  expect(scoredCauses(found, tests).map(({ heading }) => heading)).toEqual([...'fedcbg']);
 });
 
-test('a cause that never shows first takes a test that another can spare, or else shares one', () => {
-  const causes = [cause('first', ['a', 'b']), cause('second', [], ['a', 'b']), cause('third', [], ['b'])];
-  expect(scriptsIn(withCauses([failed('a', 1), failed('b', 1)], causes))).toEqual(['second', 'first+third']);
+test('a cause has the tests whose shown script it fails, and tells extra credit from lost points', () => {
+  const tests = [failed('a', 2, { scriptName: 'edge' }), failed('b', 3, { extra: true }), failed('c', 4)];
+  expect(scoredCauses([cause('bug', ['edge', 'b'])], tests)).toMatchObject([
+    { tests: ['a', 'b'], points: 2, extraPoints: 3 },
+  ]);
 });
 
-test('a hidden test carries no cause', () => {
-  const tests = [failed('secret', 1, { hidden: true }), failed('open', 1)];
-  expect(scriptsIn(withCauses(tests, [cause('probe', [])]))).toEqual(['', 'probe']);
+test('a cause without tests goes on the first visible failure', () => {
+  const tests = [failed('secret', 1, { hidden: true }), failed('a', 1), failed('b', 1)];
+  expect(headingsOn(tests, [cause('first', ['a', 'b']), cause('second', [])])).toEqual([
+    '',
+    'first+second',
+    'first',
+  ]);
+});
+
+test("a test's explanation never holds the edit", () => {
+  const tests = [failed('a', 1)];
+  const causes = scoredCauses([cause('bug', ['a'], { edit: { to: 'the answer' } })], tests);
+  expect(JSON.stringify(withExplanations(tests, causes))).not.toContain('the answer');
 });

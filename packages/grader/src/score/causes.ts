@@ -1,55 +1,56 @@
-import type { Cause } from '../model/facts.ts';
+import type { CauseFact } from '../model/facts.ts';
 import { sum } from '../model/points.ts';
-import type { Explanation, TestResult } from '../model/results.ts';
+import type { Cause, Explanation, TestResult } from '../model/results.ts';
 import { hasFailed } from '../model/test-fact.ts';
 
 /** Missing features are listed besides these. */
-const MAX_CAUSES = 5;
+const MAX_BUGS = 5;
 
-/** Extra credit is not lost. */
-export const costOf = (tests: readonly TestResult[]): number =>
-  sum(tests.map(({ maxPoints, extra }) => (extra ? 0 : maxPoints)));
+/** Gives each cause its tests and points. Bugs come first, the costliest at the top, and then missing features. */
+export function scoredCauses(found: readonly CauseFact[], results: readonly TestResult[]): Cause[] {
+  const failed = results.filter((test) => hasFailed(test) && !test.hidden);
+  const lostBy = (tests: TestResult[]) => sum(tests.map(({ points, maxPoints }) => maxPoints - points));
+  const causes = found
+    .map(({ scripts, heading, ...rest }): Cause => {
+      const tests = failed.filter(({ name, scriptName = name }) => scripts.includes(scriptName));
+      return {
+        heading,
+        tests: tests.map(({ name }) => name),
+        points: lostBy(tests.filter(({ extra }) => !extra)),
+        extraPoints: lostBy(tests.filter(({ extra }) => extra)) || undefined,
+        ...rest,
+      };
+    })
+    .sort((a, b) => b.points - a.points || b.tests.length - a.tests.length);
+  return [
+    ...causes.filter(({ isMissingFeature }) => !isMissingFeature).slice(0, MAX_BUGS),
+    ...causes.filter(({ isMissingFeature }) => isMissingFeature),
+  ];
+}
 
-/** Puts the causes that cost most on the failed tests, so that each is the `explanation` of one where it can be. */
-export function withCauses(tests: readonly TestResult[], all: readonly Cause[]): TestResult[] {
-  const failed = tests.filter((test) => hasFailed(test) && !test.hidden);
-  const among = (scripts: readonly string[]) =>
-    failed.filter(({ name, scriptName = name }) => scripts.includes(scriptName));
-  const sorted = all
-    .map(({ explanation, scripts, laterIn }) => ({
-      explanation,
-      first: among(scripts),
-      later: among(laterIn),
-    }))
-    .sort((a, b) => costOf(b.first) - costOf(a.first) || costOf(b.later) - costOf(a.later));
-  const bugs = sorted.filter(({ explanation }) => !explanation.isMissingFeature).slice(0, MAX_CAUSES);
-  const causes = sorted.filter((cause) => cause.explanation.isMissingFeature || bugs.includes(cause));
-
-  const shown = new Map<TestResult, Explanation[]>();
-  for (const { explanation, first } of causes) for (const test of first) shown.set(test, [explanation]);
-  for (const { explanation, later } of causes)
-    for (const test of later) if (!shown.has(test)) shown.set(test, [explanation]);
-  const testsOf = (explanation?: Explanation) =>
-    [...shown.values()].filter(([first]) => first === explanation).length;
-  for (const { explanation, later } of causes.filter((cause) => testsOf(cause.explanation) === 0)) {
-    const spare = later.find((test) => testsOf(shown.get(test)?.[0]) > 1);
-    // A probe may show a mistake that other bugs hide in every test.
-    const [host] = [...later, ...shown.keys()];
-    if (spare) shown.set(spare, [explanation]);
-    else if (host) shown.get(host)?.push(explanation);
-    else if (failed[0]) shown.set(failed[0], [explanation]);
-  }
-  const told = new Set<Explanation>();
+/** Copies each cause to its tests, for programs that read a test's `explanation`. One without tests goes on the first failure. */
+export function withExplanations(tests: readonly TestResult[], causes: readonly Cause[]): TestResult[] {
+  const firstFailure = tests.find((test) => hasFailed(test) && !test.hidden);
+  const withoutTests = causes.filter((cause) => cause.tests.length === 0);
   return tests.map((test) => {
-    const [own, ...more] = shown.get(test) ?? [];
-    if (!own) return test;
-    const explanation = told.has(own) && test.script === undefined ? withoutDetails(own) : own;
-    told.add(own);
-    return { ...test, explanation, moreExplanations: more.length > 0 ? more : undefined };
+    const own = causes.filter((cause) => cause.tests.includes(test.name));
+    const [explanation, ...more] = [...own, ...(test === firstFailure ? withoutTests : [])].map(
+      explanationOf,
+    );
+    if (!explanation) return test;
+    // A failure past the first few has no details of its own either, which bounds a report.
+    const isRepeat = test.script === undefined && own[0]?.tests[0] !== test.name;
+    return {
+      ...test,
+      explanation: isRepeat ? withoutDetails(explanation) : explanation,
+      moreExplanations: more.length > 0 ? more : undefined,
+    };
   });
 }
 
-/** For a failure that has no details of its own either, which bounds a report. */
+const explanationOf = ({ tests, points, extraPoints, edit, ...explanation }: Cause): Explanation =>
+  explanation;
+
 const withoutDetails = ({ difference, locations, ...rest }: Explanation): Explanation => ({
   ...rest,
   locations: locations?.map(({ source, ...place }) => place),

@@ -6,7 +6,7 @@ import type { Adjustment, Note, SubmissionResult } from '../model/results.ts';
 import type { StudentMarks, Submission } from '../model/submission.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
-import { withCauses } from './causes.ts';
+import { scoredCauses, withExplanations } from './causes.ts';
 import { pendingTests } from './deciding-script.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
@@ -47,6 +47,8 @@ export function unmarkedScore(
     kind: 'points-pending',
     text: `${test.name} could not be judged: ${reason}`,
   }));
+  const tests = testResults(assignment, graded, reproduce);
+  const causes = scoredCauses(examined?.causes ?? [], tests);
   const result = {
     id,
     student,
@@ -61,8 +63,9 @@ export function unmarkedScore(
       text: printable(text),
     })),
     adjustments: graded ? [...deductions(assignment, graded)] : [],
-    tests: withCauses(testResults(assignment, graded, reproduce), examined?.causes ?? []),
+    tests: withExplanations(tests, causes),
     items: itemsOf(assignment, facts),
+    causes,
   };
   return { result, late: latePenalty(student, config.due, config.late) };
 }

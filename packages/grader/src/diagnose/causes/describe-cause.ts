@@ -1,6 +1,5 @@
 import { outputDependsOnlyOnInput, type Test } from '../../assignment/assignment.ts';
 import { MAX_LOCATIONS } from '../../execute/faults/own-code.ts';
-import type { Cause } from '../../model/facts.ts';
 import type { Explanation, Location } from '../../model/results.ts';
 import { excerpt } from '../../model/text/excerpt.ts';
 import { printable } from '../../model/text/visible.ts';
@@ -14,6 +13,7 @@ import { confirmCause } from './confirm-cause.ts';
 import type { Found } from './found.ts';
 import { locateStop } from './locate-stop.ts';
 import { memoryLooker } from './look-at-memory.ts';
+import type { Cause } from './merge-described.ts';
 
 /** Tells apart tests that have no script. */
 const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' ').trim());

@@ -1,5 +1,11 @@
-import type { Cause } from '../../model/facts.ts';
 import type { Explanation } from '../../model/results.ts';
+
+export interface Cause {
+  readonly explanation: Explanation;
+  readonly origin?: string;
+  readonly scripts: readonly string[];
+  readonly laterIn: readonly string[];
+}
 
 /** One memory error may end in crashes at several places, and in wrong output. One wrong line may show in several ways. */
 export function merged(causes: readonly Cause[]): Cause[] {

@@ -5,6 +5,7 @@ import { exploringTests, namedTests, visiblePart } from '../../assignment/narrow
 import { checkCommand } from '../../model/command.ts';
 import type { Note, Results } from '../../model/results.ts';
 import type { AddNote } from '../../model/submission.ts';
+import { withoutEdits } from '../../output/student-view.ts';
 import { resultsHeader } from '../../score/results-header.ts';
 import { score } from '../../score/score.ts';
 import { type RunOptions, withLocalExaminer } from '../examine/examiner.ts';
@@ -53,9 +54,10 @@ export async function checkWork(
       };
       const { facts, notes } = await examineWork(assignment, read, examiner.examine);
       const ran = only ?? (explore === undefined ? undefined : assignment.tests.map(({ name }) => name));
+      const result = score(assignment, { id: basename(resolve(path)) }, facts, { reproduce, notes });
       return {
         ...resultsHeader(assignment, examiner.sandboxed, ran),
-        submissions: [score(assignment, { id: basename(resolve(path)) }, facts, { reproduce, notes })],
+        submissions: [{ ...result, causes: withoutEdits(result) }],
       };
     },
   );
