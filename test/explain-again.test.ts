@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gradeClass, loadAssignment } from '@mm/grader';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { sanitize } from '../packages/grader/src/diagnose/locate/sanitizer.ts';
+import { sanitize } from '../packages/grader/src/diagnose/trace/sanitizer.ts';
 import { lab } from './support/lab.ts';
 import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
-vi.mock('../packages/grader/src/diagnose/locate/sanitizer.ts', { spy: true });
+vi.mock('../packages/grader/src/diagnose/trace/sanitizer.ts', { spy: true });
 
 beforeEach((context) => needs(context, 'gcc', 'bwrap', 'addr2line'));
 

@@ -105,7 +105,7 @@ function findingOf(report: string, own: OwnCode): MemoryFinding {
   const message = printable(
     `${title.replace(/ in loss record .*/, '').replace(/(?<=overlap in )mempcpy.*/, 'memcpy: use memmove')}${address ? `: the address is ${address}` : ''}`,
   ).slice(0, 200);
-  const { fault, locations, ...traits } = own.locate(readValgrindReport(report));
+  const { fault, locations, ...traits } = own.locate(readValgrindReport(report), 'memory-check');
   return {
     finding: { message, file: locations[0]?.file, line: locations[0]?.line, fault, locations },
     ...traits,

@@ -1,4 +1,5 @@
 import type { Assignment } from '../assignment/assignment.ts';
+import type { Files } from '../model/files.ts';
 import { memoize, once } from '../model/memoize.ts';
 import { type Limits, type Outcome, succeeded } from '../sandbox/job.ts';
 import type { Machine } from '../sandbox/machine.ts';
@@ -52,20 +53,21 @@ export class Program {
     chooseLauncher(this.plan, await this.workspace(), line === undefined ? this.plan.run : runCommand(line)),
   );
 
-  /** The same program built with instrumentation, or undefined if it cannot be. It shares this one's sandboxes. */
+  /** The same program built with instrumentation, or undefined if it cannot be. */
   readonly rebuilt = memoize(async (how: Instrumentation): Promise<Program | undefined> => {
     if (!isCOrCPlusPlus(this.plan)) return undefined;
-    const plan = instrumented(this.plan, this.tools, how);
-    const again = new Program(
-      this.machine,
-      this.assignment,
-      plan,
-      this.tools,
-      this.boxes,
-      instrumentedArtifacts,
-    );
+    const again = this.variant(new Map(), how);
     return succeeded(await again.build.outcome()) ? again : undefined;
   });
+
+  /** This program with some files replaced, and perhaps instrumented. It shares this one's sandboxes, and needs no closing. */
+  variant(replaced: Files, how?: Instrumentation): Program {
+    const plan = { ...this.plan, appended: [], files: new Map([...this.plan.files, ...replaced]) };
+    const { machine, assignment, tools, boxes } = this;
+    return how
+      ? new Program(machine, assignment, instrumented(plan, tools, how), tools, boxes, instrumentedArtifacts)
+      : new Program(machine, assignment, plan, tools, boxes);
+  }
 
   /** The path of the executable that the run command names, or else of the first that the build made. */
   async executable(): Promise<string | undefined> {

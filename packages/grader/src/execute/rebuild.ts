@@ -33,7 +33,6 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
   const compilers = tools.filter(({ name }) => COMPILER.test(name));
   return {
     ...plan,
-    appended: [],
     files: new Map([
       ...plan.files,
       ...compilers.map(({ name }) => [`${FOLDER}/${name}`, wrapper] as const),

@@ -18,8 +18,26 @@ export interface Reference {
   without?(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler than this one (smaller sizes, shorter text), the boldest first. */
   simplify?(script: string): Iterable<string>;
+  readonly calls?: ScriptCalls;
   /** What known programs would measure on a script, by the program and then the measure. */
   baselines?(script: string): Record<string, Record<string, number>>;
+}
+
+/** How a script's lines call the student's code, for finding the call that first leaves a wrong state. */
+export interface ScriptCalls {
+  /** Script lines that print the state and change nothing. There are none where the handout leaves the layout open. */
+  readonly queries: readonly string[];
+  /** What one line of a script calls, counted from 0. Undefined for a line that calls nothing, such as a comment. */
+  callOn(lines: readonly string[], index: number): ScriptCall | undefined;
+}
+
+export interface ScriptCall {
+  /** The same for lines that run the same code. */
+  readonly name: string;
+  /** The student's function, where the handout fixes its name. */
+  readonly function?: string;
+  /** Whether the line's own output would show that the call went wrong, as an address does and `ok` does not. */
+  readonly hasResult: boolean;
 }
 
 export interface Mistake {

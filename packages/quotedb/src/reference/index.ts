@@ -22,6 +22,14 @@ export const quotedbReference: Reference = {
   simplify,
   mistakes: MISTAKES.list,
   probes: PROBES,
+  calls: {
+    queries: [':print:quotelist', ':print:heaplist'],
+    callOn(lines, index) {
+      // A line that is no command adds a quotation.
+      const name = /^:(print:\w+|\w+)/.exec(lines[index] ?? '')?.[1] ?? 'add';
+      return { name, hasResult: name !== 'add' && name !== 'remove' };
+    },
+  },
 };
 
 function run(script: string, mistake: string | readonly string[] = []): string {

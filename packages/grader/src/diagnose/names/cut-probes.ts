@@ -1,7 +1,7 @@
 import type { Test } from '../../assignment/assignment.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
-import { linesOf, shrink } from '../runs/shrink.ts';
-import { textOf } from '../runs/symptoms.ts';
+import { linesOf, textOf } from '../observe/text.ts';
+import { shrink } from '../shrink/shrink.ts';
 import type { MistakenReference } from './mistaken-reference.ts';
 
 const MAX_SIGNS = 3;
@@ -9,7 +9,7 @@ const MAX_CONTROLS = 16;
 const MAX_BYTES = 5000;
 
 /**
- * Probes for a mistake that has none of its own. A sign is a test, cut down for as long as the mistake shows in the
+ * Probes for a mistake that has none of its own. A sign is a test, shrunk for as long as the mistake shows in the
  * reference. A control is a near neighbour of one, in which it does not.
  */
 export async function cutProbes(

@@ -1,8 +1,8 @@
 import { outputDependsOnlyOnInput, type Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Reference } from '../../model/reference.ts';
-import type { Run } from '../runs/run.ts';
-import { firstWrongLine, textOf, type WrongLine, wrongLineOf } from '../runs/symptoms.ts';
+import { type Observation, wrongLineOf } from '../observe/observation.ts';
+import { firstWrongLine, textOf, type WrongLine } from '../observe/text.ts';
 
 /** Holds a program's runs against the reference with one known mistake in it. It remembers what that prints. */
 export class MistakenReference {
@@ -21,35 +21,35 @@ export class MistakenReference {
   }
 
   /** Whether it first goes wrong just as the run did. */
-  accountsFor(mistake: Mistake, run: Run): boolean {
+  accountsFor(mistake: Mistake, run: Observation): boolean {
     const { own, mistaken } = this.#wrongLines(mistake, run) ?? {};
     return own !== undefined && own.index === mistaken?.index && own.text === mistaken.text;
   }
 
   /** Whether it is right on the line where the run first goes wrong, and on all before it. */
-  isRightLonger(mistake: Mistake, run: Run): boolean {
+  isRightLonger(mistake: Mistake, run: Observation): boolean {
     const { own, mistaken } = this.#wrongLines(mistake, run) ?? {};
     return own !== undefined && (mistaken === undefined || own.index < mistaken.index);
   }
 
   /** A program cannot have a mistake, and be right up to and on the line where it shows. */
-  isRefutedBy(mistake: Mistake, run: Run): boolean {
+  isRefutedBy(mistake: Mistake, run: Observation): boolean {
     const { own, mistaken } = this.#wrongLines(mistake, run) ?? {};
     return mistaken !== undefined && (own === undefined || own.index > mistaken.index);
   }
 
   /** Whether it prints all that the run did. */
-  reproduces(mistake: Mistake, run: Run): boolean {
+  reproduces(mistake: Mistake, run: Observation): boolean {
     return this.#canRun(mistake, run) && this.#printed(mistake.name)(run.test) === run.stdout;
   }
 
-  #wrongLines(mistake: Mistake, run: Run) {
+  #wrongLines(mistake: Mistake, run: Observation) {
     if (!this.#canRun(mistake, run)) return undefined;
     return { own: wrongLineOf(run), mistaken: this.wrongLineWith(mistake, run.test) };
   }
 
   /** A test that is not to be explained may be huge. */
-  #canRun({ name }: Mistake, { test }: Run): boolean {
+  #canRun({ name }: Mistake, { test }: Observation): boolean {
     return (
       test.explain &&
       outputDependsOnlyOnInput(test) &&

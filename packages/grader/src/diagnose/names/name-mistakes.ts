@@ -1,17 +1,17 @@
 import type { Test } from '../../assignment/assignment.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Mistake, Probe, Reference } from '../../model/reference.ts';
-import { bytesOf } from '../runs/oracle.ts';
-import type { Run } from '../runs/run.ts';
-import { BUDGET, type Runs, withScript } from '../runs/runs.ts';
-import { wrongLineOf } from '../runs/symptoms.ts';
+import { beforeCleanUp, type Observation, wrongLineOf } from '../observe/observation.ts';
+import type { Observer } from '../observe/observer.ts';
+import { bytesOf, withScript } from '../observe/text.ts';
+import { COUNTING_STEPS } from '../trace/tracer.ts';
 import { cutProbes } from './cut-probes.ts';
 import { MistakenReference } from './mistaken-reference.ts';
 
 /** A mistake that the program has, and the runs of its probes, the smallest first. */
-export interface Named {
+export interface ConfirmedMistake {
   readonly mistake: Mistake & Pick<Probe, 'isMissingFeature'>;
-  readonly shownBy: readonly Run[];
+  readonly shownBy: readonly Observation[];
 }
 
 /** Names mistakes from probes. One is shared by a whole class, since it remembers what the reference prints. */
@@ -19,26 +19,26 @@ export class Namer {
   readonly mistaken: MistakenReference;
 
   constructor(
-    private readonly reference: Reference,
+    readonly reference: Reference,
     /** The visible tests, the shortest first. */
     private readonly tests: readonly Test[],
   ) {
     this.mistaken = new MistakenReference(reference);
   }
 
-  readonly #confirmed = new WeakMap<Runs, (mistake: Mistake) => Promise<Run[] | undefined>>();
+  readonly #confirmed = new WeakMap<Observer, (mistake: Mistake) => Promise<Observation[] | undefined>>();
 
   readonly #cutProbes = memoize((mistake: Mistake) =>
     cutProbes(this.reference, this.mistaken, mistake, this.tests),
   );
 
   /** Tries the reference's own probes. A script that has shown one mistake is not evidence of another. */
-  async fromProbes(runs: Runs): Promise<Named[]> {
-    const [named, end]: [Named[], number] = [[], runs.spent + BUDGET / 4];
-    const run = memoize((script: string) => this.#run(runs, script));
+  async fromProbes(observer: Observer, hasLeft: () => boolean): Promise<ConfirmedMistake[]> {
+    const named: ConfirmedMistake[] = [];
+    const run = memoize((script: string) => this.#run(observer, script));
     const used = new Set<string>();
     for (const probe of this.reference.probes ?? []) {
-      if (runs.spent > end) break;
+      if (!hasLeft()) break;
       if (probe.signs.some(({ script }) => used.has(script))) continue;
       const shows = async ({ script, prints, stderr }: Probe['signs'][number]) => {
         const found = await run(script);
@@ -49,7 +49,7 @@ export class Namer {
       const passes = async (script: string) => (await run(script)).passes;
       if (!(await every(probe.signs, shows)) || !(await every(probe.controls, passes))) continue;
       const shownBy = await Promise.all(probe.signs.map(({ script }) => run(script)));
-      if (!(await showsAsGraded(runs, shownBy))) continue;
+      if (!(await showsAsGraded(observer, shownBy))) continue;
       for (const { script } of probe.signs) used.add(script);
       if (!named.some(({ mistake }) => mistake.name === probe.name)) named.push({ mistake: probe, shownBy });
     }
@@ -60,7 +60,11 @@ export class Namer {
    * The one mistake without probes of its own that first goes wrong as this run did, if the program also has it on
    * probes that are cut from the tests. `others` are the runs of the tests.
    */
-  async like(runs: Runs, run: Run, others: readonly Run[]): Promise<Named | undefined> {
+  async like(
+    observer: Observer,
+    run: Observation,
+    others: readonly Observation[],
+  ): Promise<ConfirmedMistake | undefined> {
     const { mistakes, probes = [] } = this.reference;
     const candidates = mistakes
       .filter(
@@ -68,9 +72,9 @@ export class Namer {
           !probes.some(({ name }) => name === mistake.name) && this.mistaken.accountsFor(mistake, run),
       )
       .filter((mistake) => !others.some((other) => this.mistaken.isRefutedBy(mistake, other)));
-    const confirmed: (Named & { support: number })[] = [];
+    const confirmed: (ConfirmedMistake & { support: number })[] = [];
     for (const mistake of candidates) {
-      const shownBy = await this.#confirmOnce(runs, mistake);
+      const shownBy = await this.#confirmOnce(observer, mistake);
       const support = others.filter((other) => this.mistaken.accountsFor(mistake, other)).length;
       if (shownBy) confirmed.push({ mistake, shownBy, support });
     }
@@ -78,39 +82,40 @@ export class Namer {
     return first?.support === second?.support ? undefined : first;
   }
 
-  #confirmOnce(runs: Runs, mistake: Mistake): Promise<Run[] | undefined> {
-    const confirm = this.#confirmed.get(runs) ?? memoize((each: Mistake) => this.#confirm(runs, each));
-    this.#confirmed.set(runs, confirm);
+  #confirmOnce(observer: Observer, mistake: Mistake): Promise<Observation[] | undefined> {
+    const confirm =
+      this.#confirmed.get(observer) ?? memoize((each: Mistake) => this.#confirm(observer, each));
+    this.#confirmed.set(observer, confirm);
     return confirm(mistake);
   }
 
-  async #confirm(runs: Runs, mistake: Mistake): Promise<Run[] | undefined> {
+  async #confirm(observer: Observer, mistake: Mistake): Promise<Observation[] | undefined> {
     const { signs, controls } = await this.#cutProbes(mistake);
-    const shownBy: Run[] = [];
+    const shownBy: Observation[] = [];
     for (const script of signs) {
-      const run = await this.#run(runs, script);
+      const run = await this.#run(observer, script);
       if (run.stop || !this.mistaken.reproduces(mistake, run)) return undefined;
       shownBy.push(run);
     }
-    const isControlled = await every(controls, async (script) => (await this.#run(runs, script)).passes);
-    return isControlled && (await showsAsGraded(runs, shownBy)) ? shownBy : undefined;
+    const isControlled = await every(controls, async (script) => (await this.#run(observer, script)).passes);
+    return isControlled && (await showsAsGraded(observer, shownBy)) ? shownBy : undefined;
   }
 
-  async #run(runs: Runs, script: string): Promise<Run> {
+  async #run(observer: Observer, script: string): Promise<Observation> {
     const test = withScript({ ...(this.tests[0] as Test), explain: true }, script, {
       stdout: bytesOf(this.reference.run(script)),
     });
-    return runs.run(test, { ...(await runs.usualWay()), ignoresEnd: true });
+    return beforeCleanUp(await observer.observe(test, { tracer: await observer.tracer(COUNTING_STEPS) }));
   }
 }
 
-/** A stray read may find other bytes in the build with coverage, and so look like a mistake that is not there. */
-const showsAsGraded = async (runs: Runs, [first]: readonly Run[]) =>
+/** A stray read may find other bytes in the instrumented build, and so look like a mistake that is not there. */
+const showsAsGraded = async (observer: Observer, [first]: readonly Observation[]) =>
   first !== undefined &&
-  ((first.stop ?? first.ignoredStop)?.isHang || !(await runs.run(first.test, { ignoresEnd: true })).passes);
+  (first.stop?.isHang || !beforeCleanUp(await observer.observe(first.test, {})).passes);
 
 /** What a probe's `prints` is held against. */
-function printedWrongly(run: Run): string {
+function printedWrongly(run: Observation): string {
   const wrong = wrongLineOf(run);
   const diedThere =
     run.stop && !run.stop.isHang && (!wrong || wrong.index === run.stdout.split('\n').length - 1);

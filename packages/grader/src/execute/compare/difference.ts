@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Difference, DifferenceRow } from '../../model/results.ts';
 import { visiblePieces } from '../../model/text/visible.ts';
+import { tokensOf } from './tokens.ts';
 
 const CONTEXT_ROWS = 3;
 const ROWS = 8;
@@ -116,7 +117,7 @@ function onlyDifference(expected: string, actual: string): Difference['only'] {
   const same = (change: (text: string) => string) => change(expected) === change(actual);
   if (same((text) => text.replace(/\n$/, ''))) return 'final-newline';
   if (same((text) => text.replace(/\r\n?/g, '\n'))) return 'line-endings';
-  if (same((text) => text.replace(/[ \t\r\n\v\f]+/g, ''))) return 'whitespace';
+  if (same((text) => tokensOf(text).join(' '))) return 'whitespace';
   return expected.length === actual.length &&
     same((text) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()))
     ? 'letter-case'

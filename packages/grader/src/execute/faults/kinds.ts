@@ -4,6 +4,8 @@ import { plural } from '../../model/text/excerpt.ts';
 const SENTENCES = {
   'null-pointer': 'The program follows a NULL pointer.',
   'bad-pointer': 'The program follows a pointer to memory that is not its own.',
+  'failed-allocation':
+    'sbrk or mmap failed and returned (void *)-1, and the program uses that as an address without checking.',
   'bad-jump':
     'The program jumps to where there is no code: a function pointer is bad, or a local array has overflowed.',
   'use-after-free': 'The program uses memory after it was freed.',

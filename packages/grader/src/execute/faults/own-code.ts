@@ -86,10 +86,14 @@ export class OwnCode {
   }
 
   /** Where it happened, then the earlier events, then the callers. */
-  locate({ kind, text, stack, isOutOfBoundsRead, earlier = [] }: FaultReport): Located {
+  locate(
+    { kind, text, stack, isOutOfBoundsRead, earlier = [] }: FaultReport,
+    method: Location['method'],
+  ): Located {
     // A function that calls itself is listed once.
     const frames = distinctLines(this.frames(stack));
-    const seen = (some: Frame[], note?: string) => some.map((frame) => this.location(frame, 'seen', note));
+    const seen = (some: Frame[], note?: string) =>
+      some.map((frame) => ({ ...this.location(frame, 'seen', note), method }));
     const events = [
       ...seen(frames.slice(0, 1)),
       ...earlier.flatMap(([note, calls]) => {

@@ -60,13 +60,13 @@ export function withLocalExaminer<T>(
 export function examinerFor(
   machine: Machine,
   assignment: Assignment,
-  { explain = true, lanes: wanted = 1 },
+  { explain = true, lanes: wanted = 1, warn }: RunOptions & { readonly lanes?: number },
 ): Examine {
   // Without a sandbox, two tests could meet in a file under /tmp.
   const lanes = machine.sandboxed ? wanted : 1;
   const judge = judgeFor(machine, assignment);
   const controls = controlRunsFor(machine, assignment, judge);
-  const explainer = explain ? explainerFor(machine, assignment) : undefined;
+  const explainer = explain ? explainerFor(machine, assignment, judge, warn) : undefined;
 
   const environment = once(async () => ({
     sandboxed: machine.sandboxed,

@@ -122,7 +122,7 @@ async function inspect(context: Context, orPending: OrPending) {
 async function explain({ program, cache, keys, explainer }: Context, facts: Examined['tests']) {
   if (!explainer || !Object.values(facts).some(isFailure)) return { causes: [], isComplete: true };
   return cache.cached(
-    keys.explanations(explainer.tests, facts),
+    keys.explanations(explainer.scripts, facts),
     () =>
       explainer.explain(program, facts).catch((error) => {
         logSuppressed(error);

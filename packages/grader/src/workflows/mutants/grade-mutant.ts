@@ -1,9 +1,9 @@
 import { type Assignment, measuredTests, scriptsOf, type Test } from '../../assignment/assignment.ts';
 import { FactCache } from '../../cache/fact-cache.ts';
 import { factKeys } from '../../cache/keys.ts';
-import { referenceOracle } from '../../diagnose/runs/oracle.ts';
-import { Runs } from '../../diagnose/runs/runs.ts';
-import { cutDown } from '../../diagnose/runs/small-script.ts';
+import { Observer } from '../../diagnose/observe/observer.ts';
+import { referenceOracle } from '../../diagnose/shrink/oracle.ts';
+import { shrinkInput } from '../../diagnose/shrink/shrink-input.ts';
 import { checkFact, undefinedSymbols } from '../../execute/inspect-build.ts';
 import { type Judge, judgeOne } from '../../execute/judges/judge.ts';
 import type { Input } from '../../execute/launchers/launcher.ts';
@@ -100,13 +100,12 @@ export async function hunt(
   // In a fixed order, so that the same script is found on every run.
   const found = await firstFailure(tried, [...scripts]);
   if (!found) return undefined;
-  const runs = new Runs(tried.program);
-  const failing = await cutDown(
-    runs,
-    await runs.run(found, {}),
-    ({ passes }) => !passes,
+  const observer = new Observer(tried.program);
+  const failing = await shrinkInput(
+    observer,
+    await observer.observe(found, {}),
     referenceOracle(reference),
-    reference,
+    ({ passes }) => !passes,
   );
   return String(failing.at(-1)?.test.script);
 }

@@ -1,4 +1,4 @@
-import type { Mutation } from '../../diagnose/mutate.ts';
+import type { Mutation } from '../../diagnose/repair/mutate.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Files } from '../../model/files.ts';
 import { hashOf } from '../../model/hash.ts';
@@ -19,7 +19,7 @@ export interface Mutant<From extends Original> {
 export async function listMutants<From extends Original>(
   originals: readonly From[],
 ): Promise<Mutant<From>[]> {
-  const { mutationsOf } = await import('../../diagnose/mutate.ts');
+  const { mutationsOf } = await import('../../diagnose/repair/mutate.ts');
   const mutants: Mutant<From>[] = [];
   const earlier = new Set<string>();
   for (const original of originals) {

@@ -3,6 +3,7 @@ import { interpret } from '../../script/interpreter.ts';
 import type { Model } from '../../script/machine/model.ts';
 import type { KnownMistakes, Mistake } from '../mistakes/known-mistakes.ts';
 import type { Probe } from '../mistakes/probe.ts';
+import type { ScriptCalls } from './calls.ts';
 import { Random } from './random.ts';
 import { simplify } from './simplify.ts';
 import { without } from './without.ts';
@@ -22,6 +23,7 @@ export interface Reference {
   without(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler, the boldest first. */
   simplify(script: string): Iterable<string>;
+  readonly calls?: ScriptCalls;
   /** What known programs would measure on a script, by the program and then the measure. */
   baselines?(script: string): Record<string, Record<string, number>>;
   readonly mistakes: readonly Mistake[];
@@ -39,6 +41,7 @@ interface Parts<Rules> {
   /** Random lines, `init` first. One that would make the script invalid or unfair is dropped. */
   propose(random: Random): Iterable<string>;
   proposeEdges(random: Random): Iterable<string>;
+  readonly calls: ScriptCalls;
   /** One with an unfair script is dropped. */
   probes?(): Iterable<Probe>;
   /** The script with the calls written out that its driver makes unasked, in place of the line that brings them on. */
@@ -68,6 +71,7 @@ export function defineReference<Rules>(parts: Parts<Rules>): Reference {
     generateEdges: generator(proposeEdges),
     isFair,
     without,
+    calls: parts.calls,
     *simplify(script) {
       const plainer = parts.spellOut?.(script, run(script));
       if (plainer) yield plainer;

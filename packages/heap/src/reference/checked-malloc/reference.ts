@@ -1,5 +1,6 @@
 import type { Model } from '../../script/machine/model.ts';
 import { checkedMalloc } from '../../script/models/checked-malloc.ts';
+import { callOf, scriptCalls } from '../base/calls.ts';
 import { defineReference, type Reference } from '../base/define-reference.ts';
 import { isDetermined } from './fairness.ts';
 import { mistakenLibrary, RULES, type Rules } from './mistaken-library.ts';
@@ -8,6 +9,13 @@ import { probesFor } from './probes.ts';
 import { propose } from './propose.ts';
 import { proposeEdges } from './propose-edges.ts';
 import { readSettings } from './settings.ts';
+
+/** The layout is the student's own, so no query can show the state. */
+const CALLS = scriptCalls([], ([operation = '']) =>
+  operation.startsWith('free')
+    ? callOf('free', false)
+    : callOf({ alloc: 'malloc', calloc: 'calloc' }[operation], true),
+);
 
 export const mistaken = (change: Partial<Rules>): Model =>
   checkedMalloc(({ size, slots }) => mistakenLibrary(size, slots, { ...RULES, ...change }));
@@ -26,6 +34,7 @@ export function checkedMallocReferenceWith(given: Readonly<Record<string, unknow
     model: checkedMalloc(),
     mistaken,
     mistakes,
+    calls: CALLS,
     probes: () => probesFor(settings, mistakes.list),
     spellOut,
     isDetermined: (script) => isDetermined(script, settings),

@@ -1,6 +1,7 @@
 import { FITS } from '../../core/policy.ts';
 import { kallocator } from '../../script/models/kallocator.ts';
 import { runScript } from '../../script/run.ts';
+import { callOf, scriptCalls } from '../base/calls.ts';
 import { defineReference, type Reference } from '../base/define-reference.ts';
 import type { Random } from '../base/random.ts';
 import { shortName } from '../base/words.ts';
@@ -9,10 +10,26 @@ import { MISTAKES } from './mistakes.ts';
 import { probes } from './probes.ts';
 import { proposeEdges } from './propose-edges.ts';
 
+const FUNCTIONS: Record<string, string> = {
+  init: 'initialize_allocator',
+  alloc: 'kalloc',
+  probe: 'kalloc',
+  free: 'kfree',
+  compact: 'compact_allocation',
+  available: 'available_memory',
+  stats: 'print_statistics',
+};
+
+/** `stats` is not fair when nothing is free, where `stats totals` still is. */
+const CALLS = scriptCalls(['stats', 'stats totals', 'available'], ([operation = '']) =>
+  callOf(FUNCTIONS[operation], operation !== 'free' && operation !== 'init'),
+);
+
 export const kallocatorReference: Reference = defineReference({
   model: kallocator(),
   mistaken: (change) => kallocator((options) => mistakenKallocator(options, { ...RULES, ...change })),
   mistakes: MISTAKES,
+  calls: CALLS,
   isDetermined,
   propose,
   proposeEdges,

@@ -1,5 +1,6 @@
 import { FITS } from '../../core/policy.ts';
 import { sbrkMalloc } from '../../script/models/sbrk-malloc.ts';
+import { callOf, scriptCalls } from '../base/calls.ts';
 import { defineReference, type Reference } from '../base/define-reference.ts';
 import type { Random } from '../base/random.ts';
 import { shortName } from '../base/words.ts';
@@ -8,10 +9,21 @@ import { isDetermined } from './fairness.ts';
 import { mistakenSbrkHeap, RULES } from './mistaken-sbrk-heap.ts';
 import { MISTAKES } from './mistakes.ts';
 
+/** The driver itself answers the queries, from `base` and the break. */
+const CALLS = scriptCalls(['dump', 'holes', 'break'], ([operation = '', ...rest], settings) => {
+  if (/^(alloc|try)/.test(operation)) {
+    const fit = rest.slice(1).find((word) => MALLOCS.includes(word)) ?? settings.fit ?? 'first';
+    return callOf(fit === 'simple' ? 'malloc_simple' : `malloc_${fit}_fit`, true);
+  }
+  const free = rest.slice(1).find((word) => FREES.includes(word)) ?? settings.free ?? 'simple';
+  return operation.startsWith('free') ? callOf(`free_${free.replace('-', '_')}`, false) : undefined;
+});
+
 export const sbrkMallocReference: Reference = defineReference({
   model: sbrkMalloc(),
   mistaken: (change) => sbrkMalloc(({ limit }) => mistakenSbrkHeap(limit, { ...RULES, ...change })),
   mistakes: MISTAKES,
+  calls: CALLS,
   isDetermined,
   propose,
   proposeEdges,

@@ -1,11 +1,17 @@
 import type { Model } from '../../script/machine/model.ts';
 import { stackHeap } from '../../script/models/stack-heap.ts';
 import { runScript } from '../../script/run.ts';
+import { scriptCalls } from '../base/calls.ts';
 import { defineReference, type Reference } from '../base/define-reference.ts';
 import { mistakenStack, mistakenWordHeap, RULES, type Rules } from './mistaken-stack-heap.ts';
 import { MISTAKES } from './mistakes.ts';
 import { propose } from './propose.ts';
 import { proposeEdges } from './propose-edges.ts';
+
+/** Students write the whole program, and name its functions as they like. */
+const CALLS = scriptCalls(['dump', 'frames'], ([name]) =>
+  name === undefined ? undefined : { name, hasResult: name !== 'free' && name !== 'init' },
+);
 
 const INIT = /^init stack=(0|[1-9]\d*) heap=([1-9]\d*) fit=\w+$/;
 const OPERATION = /^(?:pop|frames|dump|free \w+|(?:push|alloc (\w+)) (0|[1-9]\d*))$/;
@@ -20,6 +26,7 @@ export const stackHeapReference: Reference = defineReference({
   model: stackHeap(),
   mistaken,
   mistakes: MISTAKES,
+  calls: CALLS,
   isDetermined,
   propose,
   proposeEdges,
