@@ -135,7 +135,7 @@ static void setTimer(int timer, uint32_t ms) {
 /* Makes stdout an unbuffered file that may not grow past this size. The call that writes the next byte then gets SIGXFSZ,
  * whichever of the library's output functions it is, and the handler records the stack. */
 static void limitOutput(uint32_t bytes, const struct sigaction *action) {
-  dup2(memfd_create("stdout", 0), STDOUT_FILENO);
+  dup2(open(".mm-stdout", O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
   setvbuf(stdout, NULL, _IONBF, 0);
   sigaction(SIGXFSZ, action, 0);
   setrlimit(RLIMIT_FSIZE, &(struct rlimit){bytes, bytes});
