@@ -43,13 +43,14 @@ const filesFor = (knob) => ({
   'lab/tests/checked.out': `answer${knob.answer}\n`,
   'lab/assignment.yaml': `name: lab
 files: { sources: '*.sh' }
+limits: { outputKiB: ${1 + knob.limit} }
 prebuild: echo prebuild${knob.prebuild} > made
 build: labcc ${knob.buildCommand} {sources}
 run: sh built {script} run${knob.runCommand} {args} | labfilter
 checks: [{ name: right, points: -1, run: 'echo check${knob.checkCommand}; grep -q right built' }]
 tests:
   - { name: checked, points: 2, checker: grade }
-  - { name: floods, points: 1, run: 'yes', output: '', limits: { outputKiB: ${1 + knob.limit} } }
+  - { name: floods, points: 1, run: 'yes', output: '' }
   - name: shows
     points: ${4 + knob.points}
     args: [args${knob.args}]
