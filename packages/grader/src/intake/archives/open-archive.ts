@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { GraderError, InputError, messageOf } from '../../model/errors.ts';
 import { CHUNK_BYTES, chunksOf, type FileEntry, type FolderEntry, sliceOf } from '../entries/entry.ts';
+import { EntryError } from '../entries/entry-error.ts';
 import { type Quota, spend, tooLarge } from '../entries/limits.ts';
 import { formatOf, START_BYTES } from './formats.ts';
 import { folderOf, type Member, memberInMemory, type Sink } from './members.ts';
@@ -16,10 +17,11 @@ async function membersOf(file: FileEntry, quota: Quota): Promise<Member[]> {
   const { name } = file;
   const format = formatOf(await startOf(file));
   if (!format || format === 'unsupported') {
-    throw new InputError(
+    throw new EntryError(
+      name,
       file.size() === 0
-        ? `${name} is empty`
-        : `${name} is not a zip, tar or tar.gz archive, nor a tar.bz2, and no other kind can be opened`,
+        ? 'is empty'
+        : 'is not a zip, tar or tar.gz archive, nor a tar.bz2, and no other kind can be opened',
     );
   }
   const whole = () => {
@@ -84,6 +86,6 @@ async function withArchiveErrors<T>(name: string, read: () => Promise<T>): Promi
     if (syscall || /MODULE_NOT_FOUND|ALLOCATION_FAILED|Z_MEM_ERROR/.test(`${code}`)) {
       throw new GraderError(`cannot open ${name}: ${messageOf(error)}`, { cause: error });
     }
-    throw new InputError(`${name} is damaged or cut short: ${messageOf(error)}`, { cause: error });
+    throw new EntryError(name, `is damaged or cut short: ${messageOf(error)}`, { cause: error });
   }
 }

@@ -1,9 +1,9 @@
 import { pipeline } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import type yauzl from 'yauzl';
-import { InputError } from '../../model/errors.ts';
 import { once } from '../../model/memoize.ts';
 import { CHUNK_BYTES, chunksIn, type Slice } from '../entries/entry.ts';
+import { EntryError } from '../entries/entry-error.ts';
 import { LIMITS } from '../entries/limits.ts';
 import type { Member } from './members.ts';
 
@@ -23,7 +23,7 @@ export function memberReader(name: string, zip: yauzl.ZipFile, slice: Slice) {
     const damaged = () => new Error(`${path} fails its checksum`);
 
     async function packedSlice(): Promise<Slice> {
-      if (entry.isEncrypted()) throw new InputError(`${name} is locked with a password`);
+      if (entry.isEncrypted()) throw new EntryError(name, 'is locked with a password');
       const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
       return (start, length) => slice(fileDataStart + start, length);
     }
@@ -36,7 +36,7 @@ export function memberReader(name: string, zip: yauzl.ZipFile, slice: Slice) {
       }
       if (method === DEFLATE64) return (await deflate64())(entry.relativeOffsetOfLocalHeader);
       if (method !== BZIP2 || size > LIMITS.bytes) {
-        throw new InputError(`${name} uses compression method ${method}, not Deflate`);
+        throw new EntryError(name, `uses compression method ${method}, not Deflate`);
       }
       const bytes = Buffer.alloc(size);
       let filled = 0;

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors.ts';
+import { EntryError } from './entry-error.ts';
 
 const MIB = 2 ** 20;
 
@@ -22,10 +22,10 @@ export const LIMITS = {
 export type Quota = Record<Exclude<keyof typeof LIMITS, 'nesting' | 'pathBytes' | 'nameBytes'>, number>;
 
 export const tooLarge = (where: string) =>
-  new InputError(`${where} goes over the limit of ${LIMITS.bytes / MIB} MiB, unpacked`);
+  new EntryError(where, `goes over the limit of ${LIMITS.bytes / MIB} MiB, unpacked`);
 
 export const tooMany = (where: string) =>
-  new InputError(`${where} goes over the limit of ${LIMITS.entries} files and folders`);
+  new EntryError(where, `goes over the limit of ${LIMITS.entries} files and folders`);
 
 const WORDS = {
   scannedBytes: `${LIMITS.scannedBytes / MIB} MiB, unpacked and with the folders that are left out`,
@@ -36,6 +36,6 @@ const WORDS = {
 
 /** Takes an amount from the quota, or refuses the archive that needs it. */
 export function spend(quota: Quota, limit: keyof typeof WORDS, amount: number, archive: string): void {
-  if (amount > quota[limit]) throw new InputError(`${archive} goes over the limit of ${WORDS[limit]}`);
+  if (amount > quota[limit]) throw new EntryError(archive, `goes over the limit of ${WORDS[limit]}`);
   quota[limit] -= amount;
 }

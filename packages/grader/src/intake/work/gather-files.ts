@@ -5,6 +5,7 @@ import type { AddNote } from '../../model/submission.ts';
 import { formatOf } from '../archives/formats.ts';
 import { openArchive } from '../archives/open-archive.ts';
 import { compareText, type Entry, type FileEntry, isJunk } from '../entries/entry.ts';
+import { EntryError } from '../entries/entry-error.ts';
 import { hasSource, isArchiveName, isSourceName } from '../entries/file-kinds.ts';
 import { LIMITS, type Quota, spend, tooLarge, tooMany } from '../entries/limits.ts';
 import { hiddenCode } from './hidden-code.ts';
@@ -69,10 +70,14 @@ async function gather(entries: Entry[], gathering: Gathering, nesting: number): 
   // With no other code, or with too many archives to choose from, the one that failed may well be the work.
   const areTooMany = !besideSources && gathering.left.archives === 0;
   if (failures[0] && (areTooMany || !hasSource(files))) throw failures[0][1];
-  for (const [path, { message }] of failures) {
-    gathering.unopened.push(message.includes(posix.basename(path)) ? message : `${path}: ${message}`);
-  }
+  gathering.unopened.push(...failures.map(describeFailure));
   return unwrap(files);
+}
+
+/** The error is about either the archive itself or something inside it. */
+function describeFailure([path, error]: Placed<InputError>): string {
+  const isAboutArchive = error instanceof EntryError && error.entryName === posix.basename(path);
+  return isAboutArchive ? `${path} ${error.problem}` : `${path}: ${error.message}`;
 }
 
 /** Such as `handin` or `work.zip.txt`. A `.docx` or a `.jar` is a zip too, but is no archive of the work. */
@@ -115,9 +120,7 @@ function checkPath(path: string, name: string) {
 
 async function unpack(file: FileEntry, gathering: Gathering, nesting: number): Promise<Files> {
   if (nesting > LIMITS.nesting) {
-    throw new InputError(
-      `${file.name} goes over the limit of ${LIMITS.nesting} archives, one inside another`,
-    );
+    throw new EntryError(file.name, `goes over the limit of ${LIMITS.nesting} archives, one inside another`);
   }
   spend(gathering.left, 'archives', 1, file.name);
   return gather((await openArchive(file, gathering.left)).list(), gathering, nesting);

@@ -102,6 +102,8 @@ test.each([
   ['archive-not-opened', 'handin is not a zip', { ...work, handin: 'Rar!\x1a\x07\0' }],
   ['archive-not-opened', 'b.zip is damaged', { 'a.zip': zip(work), 'b.zip': zip(work).subarray(0, 50) }],
   ['archive-not-opened', 'b.zip: in.7z is not', { ...work, 'b.zip': zip({ 'in.7z': '7z' }) }],
+  ['archive-not-opened', 'old/work.rar is not a zip', { ...work, 'old/work.rar': 'Rar!' }],
+  ['archive-not-opened', 'b.zip: lab.zip is empty', { ...work, 'b.zip': zip({ 'lab.zip': '' }) }],
   ['link-not-followed', 'lib/b.c is a link', { 'a.tar': tar({ ...work, 'lib/b.c': { link: '../main.c' } }) }],
   ['hidden-code', '.work/main.c is in a hidden', { ...work, '.work/main.c': 'the real work' }],
   ['hidden-code', '.vscode/a.c is in a hidden', { 'a.tgz': tarGz({ ...work, '.vscode/a.c': '' }) }],
