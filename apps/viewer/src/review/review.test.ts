@@ -76,12 +76,12 @@ test('a class is marked by keyboard, and after kill -9 the marks are exported an
   const having = async (text) =>
     (await execa('grep', ['-rlF', text, 'back', 'out/feedback'], { cwd })).stdout.split('\n').sort();
   expect(await having('Name the 3')).toEqual([
-    'back/sampleone_101_9001_feedback.html',
+    'back/sampleone_101_9001_feedback.txt',
     'out/feedback/sampleone_101.html',
   ]);
   expect(await having('Never write through NULL')).toHaveLength(4);
 
-  const feedback = await open(context, join(cwd, 'back/sampleone_101_9001_feedback.html'));
+  const feedback = await open(context, join(cwd, 'out/feedback/sampleone_101.html'));
   await textOf(feedback.locator('.commented .marked')).toMatch(/for \(int step.*\n+Name the 3 <img src=x/);
 });
 

@@ -99,7 +99,7 @@ describe('a plain folder', () => {
     const { work } = await find(root);
     expect(work).toEqual({
       a: one,
-      'b.zip': new InputError(work['b.zip'].message, { cause: work['b.zip'].cause }),
+      'b.zip': expect.any(InputError),
       c: new InputError('c is a link, and only ordinary files are read'),
       d: new InputError('the submission holds no files'),
     });

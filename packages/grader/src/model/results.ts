@@ -24,6 +24,8 @@ export interface SubmissionResult {
   login?: string;
   /** What the site needs to take feedback back: the number of an upload in Canvas, its folder in Brightspace. */
   upload?: string;
+  /** The file name of that upload in Canvas, which shows the feedback under the same name. */
+  uploadName?: string;
   status: Status;
   /** Why the status is not `graded`, in plain words. */
   reason?: string;

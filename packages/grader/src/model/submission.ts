@@ -10,6 +10,7 @@ export interface Submission {
   readonly login?: string;
   /** See `SubmissionResult.upload`. */
   readonly upload?: string;
+  readonly uploadName?: string;
   /** Throws an InputError, which makes this student `unreadable`, when the fault lies in what was handed in. */
   read(note?: AddNote): Promise<Files>;
 }

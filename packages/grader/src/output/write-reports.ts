@@ -13,13 +13,21 @@ export interface Pages {
   feedback(results: Results, text: string): string;
 }
 
-export function feedbackOf(results: Results, submission: SubmissionResult, pages?: Pages): string {
+function feedbackOf(results: Results, submission: SubmissionResult, pages?: Pages): string {
   const view = studentView(results, submission);
   const text = view.submissions.map((own) => formatFeedback(own)).join('');
   return pages?.feedback(view, text) ?? text;
 }
 
-export const feedbackExtension = (pages?: Pages): string => (pages ? 'html' : 'txt');
+const feedbackExtension = (pages?: Pages): string => (pages ? 'html' : 'txt');
+
+export function feedbackFile(
+  results: Results,
+  submission: SubmissionResult,
+  pages?: Pages,
+): [name: string, content: Buffer] {
+  return [`feedback.${feedbackExtension(pages)}`, Buffer.from(feedbackOf(results, submission, pages))];
+}
 
 /** `written` are the results that the folder is known to hold, whose feedback need not be made again. */
 export async function writeReports(

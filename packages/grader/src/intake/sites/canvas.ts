@@ -6,6 +6,7 @@ import { type Entry, isFile } from '../entries/entry.ts';
 import { isHeaderName, isSourceName, mayHoldCode } from '../entries/file-kinds.ts';
 import { gatherFiles } from '../work/gather-files.ts';
 import { type Reading, readNames } from './canvas-names.ts';
+import { formatOfUpload } from './canvas-upload-format.ts';
 import { type Group, groupByOwner, type Site, withNotes } from './site.ts';
 
 /** Flat: `NAME_[LATE_]USERID_FILEID_ORIGINAL`, or `[LATE_]anon_ID_FILEID_ORIGINAL`. */
@@ -61,9 +62,24 @@ function toSubmission(all: Group<Upload>, warn: Warn): Submission {
     return restoreNames(await gatherFiles(entries, note), entries);
   };
   const student = { site: 'canvas', siteId, ...(name && { name }), late } as const;
-  return withNotes(
-    { id, student, upload: newest.fileId > 0 ? `${newest.fileId}` : undefined, read },
-    ...notes,
+  return withNotes({ id, student, ...uploadForFeedback(uploads), read }, ...notes);
+}
+
+/**
+ * Canvas attaches feedback only to an upload of the current attempt, so the newest is the safest choice. An older one
+ * is chosen if feedback would not open under the newest one's name.
+ */
+function uploadForFeedback(uploads: Upload[]): Pick<Submission, 'upload' | 'uploadName'> {
+  // A folder is an archive that was unpacked after the download, and may have lost its extension.
+  const newestFirst = uploads
+    .toSorted((a, b) => b.fileId - a.fileId)
+    .filter(({ late }, _, [newest]) => late === newest?.late)
+    .map(({ fileId, entry }) => ({
+      upload: `${fileId}`,
+      uploadName: isFile(entry) ? entry.name : undefined,
+    }));
+  return (
+    newestFirst.find(({ uploadName }) => uploadName && formatOfUpload(uploadName)) ?? newestFirst[0] ?? {}
   );
 }
 

@@ -186,6 +186,38 @@ Participant 12,Sample Two,two@example.com,Team A,3.00,10.00,-,- kept
     ]);
   });
 
+  describe.each([
+    [
+      'Identifier,Full name,Grade,RANGE,Grade can be changed,Feedback comments',
+      'Maximum grade',
+      'Scale',
+      'No',
+    ],
+    ['ID,Name,Bewertung,RANGE,Bewertung kann geändert werden,Feedback', 'Bestwertung', 'Skala', 'Nein'],
+  ])('under the headings %s', (headings, maximum, scale, no) => {
+    const sheet = (heading, cells) =>
+      `${headings.replace('RANGE', heading)}\nParticipant 11,Sample Oné,${cells},\n`;
+
+    test.each([',"Fail\nPass",', 'Pass,"Fail\r\nPass",', '7,"7\n8",'])('refuses the scale in %j', (cells) => {
+      expect(() => fill([one], { worksheet: sheet(scale, cells) })).toThrow(
+        /graded on a scale.*7.5 of Sample/,
+      );
+    });
+
+    test('takes a scale that holds every score', () => {
+      expect(fill([one], { worksheet: sheet(scale, ',"0\n7.5",') })).toEqual({
+        csv: sheet(scale, '7.5,"0\n7.5",'),
+        warnings: [],
+      });
+    });
+
+    test('warns of a locked row whose grade would change', () => {
+      const warningsFor = (grade) => fill([one], { worksheet: sheet(maximum, `${grade},10,${no}`) }).warnings;
+      expect(warningsFor('0.50')).toEqual([expect.stringMatching(/skip the grade of Sample Oné_11.*locked/)]);
+      expect(warningsFor('7.50')).toEqual([]);
+    });
+  });
+
   test.each([
     [undefined, '--worksheet FILE'],
     ['id,style,comment\na,,', 'no rows such as'],

@@ -1,11 +1,16 @@
 import { decimalIn, isEmpty, labelKey, type Row, readTable } from '../../model/csv/read-table.ts';
 import { InputError } from '../../model/errors.ts';
+import { findMaximumColumn, findScaleColumn, isNo, scaleItems } from './moodle-columns.ts';
 
 export interface Worksheet {
   header: string[];
   participants: Participant[];
   gradeColumn: number;
   commentColumn?: number;
+  /** The only grades that Moodle takes, if the assignment is graded on a scale rather than in points. */
+  scale?: string[];
+  /** Whether the assignment is handed in by groups. Undefined for a translated worksheet, which does not tell. */
+  hasGroups?: boolean;
 }
 
 export interface Participant {
@@ -16,6 +21,8 @@ export interface Participant {
   /** The cells that may name the participant's group. */
   groups: string[];
   maximum?: number;
+  /** The grade is locked or overridden in the gradebook, so an upload does not change it. */
+  isLocked: boolean;
   cells: string[];
 }
 
@@ -40,27 +47,38 @@ export function readWorksheet(bytes: Buffer, labels: WorksheetLabels): Worksheet
   const nameColumn = translated ? 1 : labelled('Full name');
   const rows = table.body.filter((row) => !isEmpty(row));
   for (const row of rows) checkRow(row, header.length, idColumn);
-  const maximumColumn = labelled('Maximum grade') ?? lastConstantNumber(rows, header.length);
+  const scaleColumn = labelled('Scale') ?? (translated ? findScaleColumn(rows, header.length) : undefined);
+  const maximumColumn =
+    scaleColumn === undefined
+      ? (labelled('Maximum grade') ?? findMaximumColumn(rows, header.length))
+      : undefined;
+  const rangeColumn = scaleColumn ?? maximumColumn;
   const gradeColumn = labels.column
     ? required(labels.column)
-    : (labelled('Grade') ?? (translated && maximumColumn ? maximumColumn - 1 : undefined));
+    : (labelled('Grade') ?? (translated && rangeColumn ? rangeColumn - 1 : undefined));
   if (gradeColumn === undefined) {
     throw new InputError(`name the worksheet's grade column with --column. It has: ${header.join(', ')}`);
   }
-  const known = [idColumn, nameColumn, gradeColumn, maximumColumn];
+  const known = [idColumn, nameColumn, gradeColumn, rangeColumn];
   const groupColumn = labelled('Group');
   // Where its heading is in another language, it may be any column that is not something else.
   const mayBeGroup = (index: number) =>
     groupColumn === undefined ? !known.includes(index) : index === groupColumn;
+  const lockColumns = translated
+    ? [gradeColumn + 2, gradeColumn + 3]
+    : [labelled('Grade can be changed') ?? -1];
   const participants = rows.map(({ cells }) => ({
     number: numberIn(cells[idColumn]) ?? '',
     name: cells[nameColumn ?? -1]?.trim() ?? '',
     groups: cells.filter((_, index) => mayBeGroup(index)),
     maximum: decimalIn(cells[maximumColumn ?? -1]),
+    isLocked: lockColumns.some((index) => isNo(cells[index])),
     cells: header.map((_, index) => cells[index]?.trim() ?? ''),
   }));
   const commentColumn = labels.commentColumn ? required(labels.commentColumn) : labelled('Feedback comments');
-  return { header, participants, gradeColumn, commentColumn };
+  const scale = scaleColumn === undefined ? undefined : scaleItems(rows[0]?.cells[scaleColumn]);
+  const hasGroups = translated ? undefined : groupColumn !== undefined;
+  return { header, participants, gradeColumn, commentColumn, scale, hasGroups };
 }
 
 const DOWNLOAD = 'Use "Download grading worksheet" on the assignment\'s page';
@@ -79,15 +97,6 @@ function checkRow({ number, cells }: Row, width: number, idColumn: number) {
   if (!numberIn(cells[idColumn])) {
     throw new InputError(`${where}: "${cells[idColumn] ?? ''}" is not like "Participant 123". ${DOWNLOAD}`);
   }
-}
-
-/** The maximum grade is the same in every row, follows the grade, and has no such column after it. */
-function lastConstantNumber(rows: Row[], width: number): number | undefined {
-  const isConstant = (index: number) => {
-    const values = new Set(rows.map(({ cells }) => decimalIn(cells[index])));
-    return values.size === 1 && !values.has(undefined);
-  };
-  return [...Array(width).keys()].findLast(isConstant);
 }
 
 const numberIn = (identifier = '') => /^[^\d,;\t]+(\d+)$/.exec(identifier.trim())?.[1];

@@ -1,13 +1,13 @@
-import { labelKey } from '../../model/csv/read-table.ts';
+import { decimalIn } from '../../model/csv/read-table.ts';
 import { type Cell, writeCsv } from '../../model/csv/write-csv.ts';
 import { InputError, type Warn } from '../../model/errors.ts';
 import { checkDistinct, type Grade } from './grades.ts';
-import { loginOf } from './login.ts';
+import { rowFinder } from './moodle-rows.ts';
 import type { Participant, Worksheet } from './moodle-worksheet.ts';
 
 /** The worksheet, filled in. Rows without a grade from us stay as they are. */
 export function moodleCsv(grades: Grade[], worksheet: Worksheet, warn: Warn): string {
-  const { header, participants, gradeColumn, commentColumn } = worksheet;
+  const { header, participants, gradeColumn, commentColumn, scale } = worksheet;
   const rowsOf = rowFinder(participants);
   const matches = grades.flatMap((grade) => rowsOf(grade).map((row) => ({ row, grade })));
   if (matches.length === 0) {
@@ -15,6 +15,7 @@ export function moodleCsv(grades: Grade[], worksheet: Worksheet, warn: Warn): st
   }
   checkDistinct(matches.map(({ row, grade }) => ({ key: `participant ${row.number}`, grade })));
   const matched = new Set(matches.map(({ grade }) => grade));
+  if (scale) checkScale(scale, [...matched]);
   for (const { id } of grades.filter((grade) => !matched.has(grade))) {
     warn(`${id} matches no row of the worksheet, and is not exported`);
   }
@@ -27,6 +28,12 @@ export function moodleCsv(grades: Grade[], worksheet: Worksheet, warn: Warn): st
   }
   if (commentColumn === undefined && grades.some(({ comment }) => comment)) {
     warn('comments are not exported: turn on feedback comments in Moodle, or give --comment-column');
+  }
+  for (const { row, grade } of matches) {
+    if (!row.isLocked || grade.score === null || grade.score === decimalIn(row.cells[gradeColumn])) continue;
+    warn(
+      `Moodle will skip the grade of ${grade.id}, as participant ${row.number} is locked or overridden in its gradebook. Clear that before you upload`,
+    );
   }
 
   const gradeOf = new Map(matches.map(({ row, grade }) => [row, grade]));
@@ -42,47 +49,13 @@ export function moodleCsv(grades: Grade[], worksheet: Worksheet, warn: Warn): st
   return writeCsv([header, ...rows]);
 }
 
-/** Gives a function from a grade to its rows: one, or one for each member of a group. */
-export function rowFinder(participants: Participant[]): (grade: Grade) => Participant[] {
-  const keys = new Map(participants.map((row) => [row, row.cells.flatMap(keysOf)]));
-  const holding = (text: string) => {
-    const key = keyOf(text);
-    return participants.filter((row) => keys.get(row)?.includes(key));
-  };
-  return (grade) => {
-    if (grade.student?.site !== 'moodle') {
-      const rows = [loginOf(grade), grade.student?.name ?? ''].map(holding).find((found) => found.length > 0);
-      return rows?.length === 1 ? rows : [];
-    }
-    const { siteId, name = '' } = grade.student;
-    const numbered = participants.filter(({ number }) => number === siteId);
-    const key = fileNameKey(name);
-    if (numbered.some((row) => fileNameKey(row.name) === key)) return numbered;
-    // A group's download bears the group's name and number, and that number may be some other participant's.
-    const groupOf = (row: Participant) => row.groups.find((group) => key && fileNameKey(group) === key);
-    const members = participants.filter(groupOf);
-    // Two groups whose names differ only in what Moodle drops cannot be told apart.
-    if (members.length > 0) return new Set(members.map(groupOf)).size === 1 ? members : [];
-    return numbered.filter((row) => mayBeOnePerson(name, row));
-  };
-}
-
-/** A cell, and an email address up to its `@`. A number that could be a grade identifies nobody. */
-const keysOf = (cell: string) =>
-  /^\s*(\d{0,3}([.,]\d+)?|-)\s*$/.test(cell) ? [] : [keyOf(cell), keyOf(cell.replace(/@.*/s, ''))];
-
-const keyOf = (text: string) => text.normalize('NFKC').trim().toLowerCase();
-
-/** What is left of a name once Moodle has made a file's name of it. */
-const fileNameKey = (name: string) => keyOf(name.replace(/[&<>"`|':\\/]/g, '').replace(/[\s_]+/g, ' '));
-
-/** File names lose characters, and so do code pages, so one word in common is enough. */
-function mayBeOnePerson(name: string, row: Participant): boolean {
-  const wordsOf = (text: string) => text.split(/\s+/).map(labelKey).filter(Boolean);
-  const theirs = wordsOf(
-    row.cells.filter((cell) => cell === row.name || cell.endsWith(row.number)).join(' '),
+/** Moodle silently skips a grade that is not an item of the scale. A scale of numbers may hold every score. */
+function checkScale(scale: string[], grades: Grade[]): void {
+  const misfit = grades.find(({ score }) => score !== null && !scale.map(Number).includes(score));
+  if (!misfit) return;
+  throw new InputError(
+    `the worksheet is graded on a scale (${scale.join(', ')}), so Moodle would skip a score such as the ${misfit.score} of ${misfit.id}. Set the assignment's grade type to Point, and download the worksheet again`,
   );
-  return /^$|\?/.test(row.name) || wordsOf(name).some((word) => theirs.includes(word));
 }
 
 /** Moodle skips a grade above the maximum without a word. */

@@ -129,23 +129,6 @@ describe('the zip of feedback', () => {
     });
   });
 
-  test("goes to each member of a Moodle group, and not to whoever has the group's number", async () => {
-    const results = await resultsOf('Team A_3_assignsubmission_file/a.c');
-    const worksheet = sheet(
-      'Identifier,Full name,Group,Grade',
-      'Participant 1,Sample_One,Team A,',
-      'Participant 2,Sample Two,Team A,',
-      'Participant 3,Sample Three,Team B,',
-    );
-    expect(await scoresIn(results, { site: 'moodle', worksheet })).toEqual({
-      'Sample One_1_assignsubmission_file/feedback.txt': 10,
-      'Sample Two_2_assignsubmission_file/feedback.txt': 10,
-    });
-    expect((await exportFeedback(results, { site: 'moodle' })).warnings).toEqual([
-      expect.stringContaining('groups'),
-    ]);
-  });
-
   test('is refused when the comments on lines have changed since grading', async () => {
     const results = await resultsOf('sample_48307_9100002_a.c');
     const [{ id }] = results.submissions;

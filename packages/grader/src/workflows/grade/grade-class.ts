@@ -127,8 +127,9 @@ async function gradeOne(
     reproduce: checkCommand(assignment.name),
   });
   const unread = facts.status === 'unreadable' ? hashOf('unreadable') : undefined;
+  const { login, upload, uploadName } = submission;
   return {
-    result: { ...result, login: submission.login, upload: submission.upload, filesToGrade },
+    result: { ...result, login, upload, uploadName, filesToGrade },
     late,
     work: handedIn ? hashFiles(handedIn) : unread,
     sources: await keepSources(folder.path, readableSources(handedIn ?? new Map(), result.files)),
