@@ -9,11 +9,16 @@ async function main(): Promise<number> {
     await createProgram((result) => (status = result)).parseAsync();
     return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const isUsage = error instanceof CommanderError;
+    // Commander also throws once it has printed the help or the version.
+    if (isUsage && error.exitCode === 0) return 0;
+    if (isUsage && error.code === 'commander.help') return 2;
     const { InputError, printable } = await import('@mm/grader');
     const text = error instanceof Error ? (process.env.MM_DEBUG ? error.stack : error.message) : undefined;
-    process.stderr.write(`mm: ${printable(withoutPasswords(text ?? String(error)))}\n`);
-    return error instanceof InputError ? 2 : 3;
+    process.stderr.write(
+      `${printable(withoutPasswords(isUsage ? error.message : `mm: ${text ?? error}`))}\n`,
+    );
+    return isUsage || error instanceof InputError ? 2 : 3;
   }
 }
 

@@ -17,7 +17,6 @@ import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
 import { view } from './commands/view/command.ts';
 import { worker } from './commands/worker/command.ts';
-import { withoutPasswords } from './terminal/without-passwords.ts';
 
 const COMMANDS: readonly CommandSpec[] = [
   check,
@@ -43,7 +42,8 @@ export function createProgram(onStatus: (status: number) => void): Command {
     .description('A course kit for memory management: reference engines, assignments and a grader.')
     .version(manifest.version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
+    // Usage errors quote arguments, so main.ts prints them, with the same care as any other error.
+    .configureOutput({ outputError: () => {} })
     .addHelpText(
       'after',
       examples(['mm list', 'mm check quotedb my-quotedb.c', 'mm grade quotedb submissions --out results']),

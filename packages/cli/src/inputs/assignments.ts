@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { type Assignment, decodeText, InputError, loadAssignment } from '@mm/grader';
+import { type Assignment, InputError, loadAssignment } from '@mm/grader';
+import { readText } from './read-text.ts';
 import { references } from './references.ts';
 
 const PACKAGE = dirname(import.meta.dirname);
@@ -42,7 +43,7 @@ export const openAssignment = (name: string): Promise<Assignment> =>
 
 function enclosing(folder: string, name: string): string | undefined {
   if (isAssignment(folder)) {
-    const yaml = decodeText(readFileSync(join(folder, 'assignment.yaml')));
+    const yaml = readText(join(folder, 'assignment.yaml'));
     if (/^name: *["']?([\w.+-]+)/m.exec(yaml)?.[1] === name) return folder;
   }
   return dirname(folder) === folder ? undefined : enclosing(dirname(folder), name);

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt } from '../inputs/attempt.ts';
 
@@ -17,8 +17,18 @@ export function requireReplaceable(path: string): void {
   attempt(`write the page to ${path}`, () => {
     const entry = statSync(path, { throwIfNoEntry: false });
     if (entry?.isDirectory()) throw new Error('it is a folder');
-    if (entry?.isFile() && entry.size > 0 && !readFileSync(path).subarray(0, 200).includes(OUR_MARK)) {
+    if (entry?.isFile() && entry.size > 0 && !startOf(path).includes(OUR_MARK)) {
       throw new Error('it is there already, and is not a page that mm wrote');
     }
   });
+}
+
+/** Enough to hold the mark. The file may be anyone's, and of any size. */
+function startOf(path: string): Buffer {
+  const [descriptor, start] = [openSync(path, 'r'), Buffer.alloc(200)];
+  try {
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
 }

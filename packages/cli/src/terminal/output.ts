@@ -7,10 +7,16 @@ export const paint = colors.createColors(
   !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb'),
 );
 
-/** Results go to stdout. */
+/** Results go to stdout. The lines may be coloured, so the caller must make other people's text `printable`. */
 export function print(...lines: string[]): void {
   process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 }
+
+/** JSON that cannot act on a terminal. JSON.stringify escapes only the ASCII controls; this escapes the rest, with the same meaning. */
+export const toJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, null, indent).replace(/[^\P{C}\n]|[\u2028\u2029]/gu, (character) =>
+    character.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
 
 /** Progress and warnings go to stderr. */
 export function warn(message: string): void {

@@ -1,7 +1,8 @@
-import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, messageOf } from '../model/errors.ts';
 import type { Files } from '../model/files.ts';
+import { MAX_MIB, readLimited } from '../model/read-file.ts';
 import type { Assignment, LoadOptions } from './assignment.ts';
 import { parseAssignment } from './parse-assignment.ts';
 
@@ -27,7 +28,8 @@ export function readAssignmentFiles(folder: string): Files {
     const full = resolve(folder, path);
     const entry = statSync(full, { throwIfNoEntry: false });
     if (!entry && lstatSync(full, { throwIfNoEntry: false })) throw new Error(`${path} is a link to nothing`);
-    if (entry?.isFile()) files.set(path, readFileSync(full));
+    if (entry?.isFile())
+      files.set(path, readLimited(full, path === 'assignment.yaml' ? MAX_MIB.yaml : MAX_MIB.any));
     if (!entry?.isDirectory()) return;
     for (const name of readdirSync(full).sort()) if (!name.startsWith('.')) read(`${path}/${name}`);
   };

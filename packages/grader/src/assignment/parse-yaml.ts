@@ -1,9 +1,9 @@
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { InputError, messageOf } from '../model/errors.ts';
+import { checkSize, MAX_MIB } from '../model/read-file.ts';
 import { decodeText, isInOtherCodePage } from '../model/text/decode-text.ts';
 import { type Fault, tooDeep, tooRepetitive } from './yaml-limits.ts';
 
-const MAX_BYTES = 1 << 20;
 const PROSE = ['title', 'description'];
 /** Under these keys, 007, 1.10 and true stay as they were typed. */
 const TEXT = [...PROSE, 'name', 'args', 'seed', 'tests', 'also', 'files', 'writes', 'output'];
@@ -15,7 +15,7 @@ export interface Yaml {
 }
 
 export function parseYaml(bytes: Buffer, file: string): Yaml {
-  if (bytes.length > MAX_BYTES) throw new InputError(`${file} is larger than 1 MiB`);
+  checkSize(file, bytes.length, MAX_MIB.yaml);
   if (isInOtherCodePage(bytes))
     throw new InputError(`${file} is in a code page that mm cannot tell: save it as UTF-8`);
   const source = yamlText(bytes);

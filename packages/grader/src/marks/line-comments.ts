@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../model/errors.ts';
+import { checkSize, MAX_MIB } from '../model/read-file.ts';
 import type { LineComment } from '../model/results.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 
@@ -22,6 +23,7 @@ export type StoredComment = z.output<typeof stored>;
 
 export function readLineComments(bytes: Buffer | undefined): StoredComment[] {
   if (!bytes) return [];
+  checkSize(LINE_COMMENTS, bytes.length, MAX_MIB.edited);
   try {
     return wholeFile.parse(JSON.parse(decodeText(bytes))).comments;
   } catch (error) {

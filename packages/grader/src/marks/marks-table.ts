@@ -1,5 +1,6 @@
 import { labelKey, readTable, type Table } from '../model/csv/read-table.ts';
 import { InputError } from '../model/errors.ts';
+import { checkSize, MAX_MIB } from '../model/read-file.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 
 /** What a class's marks.csv is about. */
@@ -19,6 +20,7 @@ export interface MarksTable extends Table {
 
 /** Finds the header and the columns. Undefined for a file with nothing in it. */
 export function readMarksTable(bytes: Buffer, sheet: Sheet): MarksTable | undefined {
+  checkSize('marks.csv', bytes.length, MAX_MIB.edited);
   if (decodeText(bytes).trim() === '') return undefined;
   const table = readTable('marks.csv', bytes, (cells) => cells.some((cell) => labelKey(cell) === 'id'));
   if (!table) throw new InputError('marks.csv has no header row with a column named id');

@@ -1,7 +1,7 @@
 import type { SubmissionResult, TestResult } from '../model/results.ts';
 import { hasFailed } from '../model/test-fact.ts';
 import { plural } from '../model/text/excerpt.ts';
-import { printable } from '../model/text/visible.ts';
+import { deepPrintable } from '../model/text/visible.ts';
 import { causesOf, formatCause, indent, type Length, shortList } from './format-cause.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatMeasures } from './format-measures.ts';
@@ -26,15 +26,17 @@ export interface FeedbackOptions {
 }
 
 /** One submission's result as text that is safe for a terminal: failures, the rubric, the causes, and the score last. */
-export function formatFeedback(result: SubmissionResult, options: FeedbackOptions = {}): string {
+export function formatFeedback(submission: SubmissionResult, options: FeedbackOptions = {}): string {
+  // Names of files and tests may hold control characters too. Afterwards, those could not be told from our colours.
+  const result = deepPrintable(submission);
   const { paint = PLAIN, details = Number.POSITIVE_INFINITY, short = false } = options;
   const block = (title: string, text?: string) =>
-    text ? [paint.dim(`${title}:`), ...indent(printable(text).replace(/\n$/, '').split('\n'))] : [];
+    text ? [paint.dim(`${title}:`), ...indent(text.replace(/\n$/, '').split('\n'))] : [];
   const failures = result.tests.filter(hasFailed).sort((a, b) => Number(a.extra ?? 0) - Number(b.extra ?? 0));
   const failure = (test: TestResult) => [
     paint.bold(`${test.name}: ${test.reason}`),
     ...indent([
-      ...(test.description ? [printable(test.description)] : []),
+      ...(test.description ? [test.description] : []),
       ...block('The checker said', test.message),
       ...block('Command', test.command),
       ...block(

@@ -4,9 +4,10 @@ import type { Sheet } from '../marks/marks-table.ts';
 import { InputError } from '../model/errors.ts';
 import type { CompilerMessage } from '../model/facts.ts';
 import { hashBytes } from '../model/hash.ts';
+import { readGenerated, readJson } from '../model/read-file.ts';
 import type { Results } from '../model/results.ts';
 import type { Sources } from '../model/sources.ts';
-import { readIfThere, readJson, writeAtomically } from '../model/write-file.ts';
+import { writeAtomically } from '../model/write-file.ts';
 import type { Unmarked } from '../score/with-marks.ts';
 
 export const GRADED_CLASS = '.mm/graded.json';
@@ -35,7 +36,7 @@ export async function keepSources(folder: string, sources: Sources): Promise<str
   const key = hashBytes(json);
   mkdirSync(join(folder, SOURCES), { recursive: true });
   const path = join(folder, SOURCES, key);
-  if (!readIfThere(path)?.equals(json)) await writeAtomically(path, json);
+  if (!readGenerated(path)?.equals(json)) await writeAtomically(path, json);
   return key;
 }
 

@@ -6,7 +6,8 @@ import { filesKey } from '../cache/keys.ts';
 import type { MarkedWork } from '../marks/marked-work.ts';
 import { GraderError, InputError, messageOf } from '../model/errors.ts';
 import type { Files } from '../model/files.ts';
-import { readIfThere, readJson, writeAtomically } from '../model/write-file.ts';
+import { MAX_MIB, readGenerated, readIfThere, readJson } from '../model/read-file.ts';
+import { writeAtomically } from '../model/write-file.ts';
 import { lock } from './lock.ts';
 import { feedbackNamer, foreignReport, ownResults } from './own-reports.ts';
 
@@ -79,8 +80,9 @@ export class OutputFolder {
     }
   }
 
+  /** For the files that the instructor edits. */
   read(name: string): Buffer | undefined {
-    return readIfThere(join(this.path, name));
+    return readIfThere(join(this.path, name), MAX_MIB.edited);
   }
 
   write(name: string, content: string | Buffer, fsync = false): Promise<void> {
@@ -124,7 +126,7 @@ export class OutputFolder {
     }
     for (const [name, page] of pages) {
       const content = page && Buffer.from(page());
-      if (content && !this.read(`feedback/${name}`)?.equals(content))
+      if (content && !readGenerated(join(this.path, 'feedback', name))?.equals(content))
         await this.write(`feedback/${name}`, content);
     }
     await record(pages.keys());

@@ -1,9 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashBytes } from '../model/hash.ts';
+import { readGenerated } from '../model/read-file.ts';
 import type { Results } from '../model/results.ts';
 import { decodeText } from '../model/text/decode-text.ts';
-import { readIfThere } from '../model/write-file.ts';
 
 /** The first report in a folder that, by what it holds, is someone else's. For when `.mm/` is not there to say. */
 export function foreignReport(folder: string): string | undefined {
@@ -33,8 +33,7 @@ export function ownResults(folder: string): Results | undefined {
 }
 
 function textOf(folder: string, name: string): string {
-  const path = join(folder, name);
-  const bytes = statSync(path, { throwIfNoEntry: false })?.isFile() && readIfThere(path);
+  const bytes = readGenerated(join(folder, name));
   return bytes ? decodeText(bytes) : '';
 }
 

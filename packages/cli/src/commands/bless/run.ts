@@ -1,4 +1,4 @@
-import { blessAssignment, formatDifference, InputError } from '@mm/grader';
+import { blessAssignment, formatDifference, InputError, printable } from '@mm/grader';
 import { builtInFolder, findAssignment } from '../../inputs/assignments.ts';
 import { references } from '../../inputs/references.ts';
 import { count, paint, print, warn } from '../../terminal/output.ts';
@@ -10,7 +10,7 @@ export async function run(name: string, { dryRun }: { dryRun?: boolean }): Promi
   }
   const changes = await blessAssignment(folder, { references, dryRun, warn });
   for (const { file, difference } of changes) {
-    print(`${difference ? 'changed' : 'new    '} ${file}`);
+    print(`${difference ? 'changed' : 'new    '} ${printable(file)}`);
     if (difference) print(...formatDifference(difference, paint, ['was', 'now']).map((line) => `  ${line}`));
   }
   print(

@@ -1,9 +1,16 @@
 import { randomInt } from 'node:crypto';
-import { checkWork, formatFeedback, GraderError, InputError, type SubmissionResult } from '@mm/grader';
+import {
+  checkWork,
+  formatFeedback,
+  GraderError,
+  InputError,
+  printable,
+  type SubmissionResult,
+} from '@mm/grader';
 import { openAssignment } from '../../inputs/assignments.ts';
 import { loadPages } from '../../pages/pages.ts';
 import { requireReplaceable, savePage } from '../../pages/save-page.ts';
-import { paint, print, warn } from '../../terminal/output.ts';
+import { paint, print, toJson, warn } from '../../terminal/output.ts';
 import { watch } from './watch.ts';
 
 interface Options {
@@ -40,7 +47,7 @@ export async function run(name: string, path: string, options: Options): Promise
       calledAs: name,
     });
     const [result] = results.submissions as [SubmissionResult];
-    if (options.json) print(JSON.stringify(results, null, 2));
+    if (options.json) print(toJson(results, 2));
     if (result.status === 'grader-error') throw new GraderError(result.reason);
     if (result.status === 'unreadable') {
       for (const { kind, text } of result.notes ?? []) if (kind !== 'not-graded') warn(`mm: ${text}`);
@@ -48,7 +55,9 @@ export async function run(name: string, path: string, options: Options): Promise
     }
     if (!options.json) process.stdout.write(formatFeedback(result, shape));
     if (explore !== undefined)
-      (options.json ? warn : print)(`Seed ${explore}: add --seed ${explore} to run these scripts again.`);
+      (options.json ? warn : print)(
+        printable(`Seed ${explore}: add --seed ${explore} to run these scripts again.`),
+      );
     if (page !== undefined) {
       savePage(page, loadPages().feedback(results, formatFeedback(result)));
       warn(`Wrote ${page}. Open it in a browser.`);

@@ -84,6 +84,9 @@ test('from a Canvas download, through a spreadsheet, to the gradebook', async (c
   expect(await grade('class')).toEqual([9.5, 7, 3]);
   expect(read('out/marks.csv')).toBe(saved);
   expect(await toCanvas()).toMatchObject({ exitCode: 0, stdout: gradebook(9.5, 7, 3), stderr: '' });
+  expect((await run('export', 'out', '--for', 'canvas', '--feedback', '--out', 'back.zip')).stderr).toMatch(
+    /^mm: Canvas will show the feedback of zero_103 as work.rar.*\n$/,
+  );
 
   write('out/marks.csv', typed.replace('1,5', '15'));
   const slip = await run('grade', './lab', 'class', '--out', 'out');

@@ -6,6 +6,7 @@ import {
   exportFeedback,
   exportGrades,
   InputError,
+  printable,
   type Results,
 } from '@mm/grader';
 import { attempt } from '../../inputs/attempt.ts';
@@ -21,7 +22,8 @@ interface Options {
   feedback?: boolean;
 }
 
-const MAX_MIB = 500;
+/** The same limits as mm grade has for these files. */
+const MAX_MIB = { edited: 64, results: 500 };
 
 export async function run(
   folder: string,
@@ -49,13 +51,13 @@ export async function run(
     : exportGrades(graded, options);
   const content = 'zip' in made ? made.zip : made.csv;
   if (out) attempt(`write ${out}`, () => writeFileSync(out, content));
-  else process.stdout.write(content);
+  else process.stdout.write('csv' in made && process.stdout.isTTY ? printable(made.csv) : content);
   for (const warning of made.warnings) warn(`mm: ${warning}`);
   return 0;
 }
 
 function readResults(path: string): Results {
-  const text = decodeText(read(path));
+  const text = decodeText(read(path, MAX_MIB.results));
   const results: Partial<Results> | null = attempt(`read ${path}`, () => JSON.parse(text));
   const whole =
     Array.isArray(results?.submissions) &&
@@ -66,11 +68,11 @@ function readResults(path: string): Results {
   return results as Results;
 }
 
-const read = (path: string) =>
+const read = (path: string, maxMiB: number = MAX_MIB.edited) =>
   attempt(`read ${path}`, () => {
     const file = statSync(path);
-    if (!file.isFile() || file.size > MAX_MIB * 2 ** 20)
-      throw new Error(`it must be a file of at most ${MAX_MIB} MiB`);
+    if (!file.isFile() || file.size > maxMiB * 2 ** 20)
+      throw new Error(`it must be a file of at most ${maxMiB} MiB`);
     return readFileSync(path);
   });
 

@@ -1,4 +1,4 @@
-import { gradeClass } from '@mm/grader';
+import { gradeClass, printable } from '@mm/grader';
 import { openAssignment, ownFolders } from '../../inputs/assignments.ts';
 import { queueAt } from '../../inputs/queue-at.ts';
 import { loadPages } from '../../pages/pages.ts';
@@ -32,7 +32,7 @@ export async function run(name: string, path: string, options: Options): Promise
       onProgress,
     }),
   );
-  print(...summary(results, options.out));
+  print(...summary(results, printable(options.out)));
   const errors = results.submissions.flatMap(({ status, reason, tests, overridden }) =>
     status === 'grader-error'
       ? [reason]

@@ -1,7 +1,7 @@
 import { LineError, type ScriptModel, stepScript, streamScript } from '@mm/heap';
 import { stepScript as stepQuotes } from '@mm/quotedb';
 import { readText } from '../../inputs/read-text.ts';
-import { warn } from '../../terminal/output.ts';
+import { toJson, warn } from '../../terminal/output.ts';
 import { printQuoteDb } from '../../terminal/print-quotedb.ts';
 import { writeAll } from '../../terminal/write-all.ts';
 
@@ -45,7 +45,7 @@ function* asJson(model: string, steps: Iterable<object>): Generator<string> {
   let separator = '\n';
   try {
     for (const step of steps) {
-      yield separator + JSON.stringify(step);
+      yield separator + toJson(step);
       separator = ',\n';
     }
   } catch (error) {

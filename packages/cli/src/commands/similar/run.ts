@@ -1,5 +1,5 @@
 import { findSimilar } from '@mm/grader';
-import { count, print, table, warn } from '../../terminal/output.ts';
+import { count, print, table, toJson, warn } from '../../terminal/output.ts';
 
 const LISTED = 30;
 
@@ -14,7 +14,7 @@ export async function run(
       `${Math.min(similarity < 1 ? 99 : 100, Math.round(similarity * 100))}%`,
       ...ids,
     ]);
-  if (json) print(JSON.stringify({ pairs }, null, 1));
+  if (json) print(toJson({ pairs }, 1));
   else if (pairs.length === 0)
     print('No two submissions look alike, apart from starter code and what most of the class shares.');
   else

@@ -1,13 +1,13 @@
 import { InputError } from '@mm/grader';
 import { LineError, replayTrace, type TraceReport } from '@mm/heap';
-import { print, table, warn } from '../../terminal/output.ts';
+import { print, table, toJson, warn } from '../../terminal/output.ts';
 import { streamText } from './stream-text.ts';
 
 export async function run(path: string, { json }: { json?: boolean }): Promise<number> {
   const report = await replayTrace(streamText(path)).catch((error: unknown) => {
     throw error instanceof LineError ? new InputError(`${path}: ${error.message}`) : error;
   });
-  if (json) print(JSON.stringify(report, null, 2));
+  if (json) print(toJson(report, 2));
   else {
     print(...summary(report));
     for (const note of report.notes) warn(note);

@@ -6,7 +6,7 @@ import {
   type Survivor,
   verifyMutants,
 } from '@mm/grader';
-import { count, paint, print, warn } from '../../terminal/output.ts';
+import { count, paint, print, toJson, warn } from '../../terminal/output.ts';
 import { withProgress } from '../../terminal/progress.ts';
 
 export interface MutantFlags extends MutantOptions {
@@ -19,7 +19,7 @@ export async function runMutants(assignment: Assignment, options: MutantFlags): 
   const report = await withProgress((onProgress) =>
     verifyMutants(assignment, { ...options, warn, onProgress }),
   );
-  print(...(options.json ? [JSON.stringify(report, null, 2)] : describe(report)));
+  print(...(options.json ? [toJson(report, 2)] : describe(report)));
   return report.survivors.some(({ script }) => script !== undefined) ? 1 : 0;
 }
 

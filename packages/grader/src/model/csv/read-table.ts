@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
+import { checkSize, MAX_MIB } from '../read-file.ts';
 import { decodeText, isInOtherCodePage } from '../text/decode-text.ts';
 
 export interface Table {
@@ -23,6 +24,7 @@ export function readTable(
   bytes: Buffer,
   isHeader: (cells: string[], below: Row[]) => boolean,
 ): Table | undefined {
+  checkSize(file, bytes.length, MAX_MIB.edited);
   const text = decodeText(bytes);
   if (/^(PK.{2}|ÐÏ.à)/s.test(text) && text.includes('\0')) {
     throw new InputError(`${file} is a spreadsheet's own file. Save it as CSV`);

@@ -1,6 +1,16 @@
 /** Text that cannot act on a terminal: control characters, but for tab and linefeed, are spelled out. */
 export const printable = (text: string): string => text.replace(/[^\P{C}\t\n]|[\u2028\u2029]/gu, spelled);
 
+/** A copy of plain data in which every string is printable. */
+export function deepPrintable<T>(value: T): T {
+  if (typeof value === 'string') return printable(value) as T;
+  if (Array.isArray(value)) return value.map(deepPrintable) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [printable(key), deepPrintable(each)]),
+  ) as T;
+}
+
 const UTF8 =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: any byte may come
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x00-\xff]/g;

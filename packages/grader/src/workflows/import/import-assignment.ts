@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { nameLike } from '../../assignment/list-tests.ts';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { BUILD_DEFAULTS, withWallLimit } from '../../execute/limits.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
 import { filesWithin } from '../../model/files.ts';
+import { MAX_MIB, readLimited } from '../../model/read-file.ts';
 import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
 import { findTool, missingTool } from '../../sandbox/tools.ts';
 import { someOf } from '../../select/paths.ts';
@@ -85,7 +86,8 @@ async function suitesAt(path: string, runCommand: RunCommand): Promise<[string, 
     join(path, below, 'autograding.json'),
   );
   const json = found.isDirectory() ? inRepository.find(existsSync) : path;
-  if (json?.toLowerCase().endsWith('.json')) return [['', importClassroom(readFileSync(json), json)]];
+  if (json?.toLowerCase().endsWith('.json'))
+    return [['', importClassroom(readLimited(json, MAX_MIB.edited), json)]];
   if (json)
     throw new InputError(
       `cannot import ${path}: expected a folder, or an autograding.json. Unpack an archive first`,

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { byNumber } from '../../assignment/list-tests.ts';
 import { isJunk } from '../../intake/entries/entry.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
+import { MAX_MIB, readLimited } from '../../model/read-file.ts';
 import { decodeText } from '../../model/text/decode-text.ts';
 
 const LIMIT = { files: 20_000, MiB: 1024 };
@@ -37,7 +38,7 @@ export class Source {
     return this.#reading(() => {
       if (this.#unused.delete(path)) this.#bytes += statSync(join(this.folder, path)).size;
       if (this.#bytes > LIMIT.MiB * 2 ** 20) throw new Error(`its tests pass the limit of ${LIMIT.MiB} MiB`);
-      return readFileSync(join(this.folder, path));
+      return readLimited(join(this.folder, path), MAX_MIB.any);
     });
   }
 
