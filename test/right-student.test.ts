@@ -245,7 +245,7 @@ test('--fresh ignores what is stored', async (context) => {
   for (const name of readdirSync(at('out/.mm/facts'))) {
     write(
       `out/.mm/facts/${name}`,
-      read(`out/.mm/facts/${name}`).replaceAll('"passed"', '"unjudged","error":""'),
+      read(`out/.mm/facts/${name}`).replaceAll('"passed"', '"rejected","share":0,"run":{}'),
     );
   }
   expect([(await grade()).scores, (await grade('--fresh')).scores]).toEqual([[0], [18]]);
