@@ -6,7 +6,7 @@ const packages = `${import.meta.dirname}/packages`;
 
 /** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
 const SLOW = [
-  'test/{assignments,causes,explain,grading,locate,mutants,toolchains,resume}.test.ts',
+  'test/{assignments,causes,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume}.test.ts',
   'test/queue/*.test.ts',
   'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',

@@ -25,16 +25,9 @@ async function graded(context, name, names, ...edits) {
   const config = { ...whole.config, memoryChecks: undefined, limits: { cpuSeconds: 0.2 } };
   const tests = whole.tests.filter((one) => names.test(one.name));
   const result = await check({ ...whole, config, tests }, files, { explain: true });
-  const all = result.tests.flatMap(({ explanation = [], moreExplanations = [] }) =>
-    [explanation, moreExplanations].flat(),
-  );
   const source = Object.entries(files).find(([path]) => path.endsWith('.c'))[1];
   const bug = source.split('\n').findIndex((line) => line.includes('BUG')) + 1;
-  return {
-    result,
-    causes: all.filter((one, index) => all.findIndex(({ script }) => script === one.script) === index),
-    bug,
-  };
+  return { result, causes: result.causes, bug };
 }
 
 const namesOf = ({ causes }) => causes.map(({ mistake }) => mistake).sort();
@@ -76,8 +69,8 @@ test('a crash after the last line of every test hides neither another bug nor it
     ['unused.largest);', 'used.largest);'],
   ];
   const { causes } = await graded(context, 'kallocator', /^(worst|stats)/, ...edits);
-  const told = causes.map(({ fault, mistake, locations }) => fault?.kind ?? mistake ?? locations[0].function);
-  expect(told.sort()).toEqual(['null-pointer', 'summarise', 'worst-fit-is-best-fit']);
+  const told = causes.map(({ fault, mistake, call }) => fault?.kind ?? mistake ?? call.function);
+  expect(told.sort()).toEqual(['null-pointer', 'print_statistics', 'worst-fit-is-best-fit']);
 });
 
 test('each of several bugs is explained once, the costliest first, and named in spite of the others', async (context) => {
@@ -104,23 +97,50 @@ test('each of several bugs is explained once, the costliest first, and named in 
   expect(text.trimEnd().split('\n').length).toBeLessThanOrEqual(60);
 });
 
-test('wrong output points first at the line that only failing scripts run', async (context) => {
+test('a line is named when a change on it makes tests pass', async (context) => {
   const edit = [
     '    struct block *chosen = NULL;',
     '    struct block *chosen = NULL;\n    if (size == 7) return NULL; /* BUG */',
   ];
   const { causes, bug } = await graded(context, 'kallocator', /^(alloc|free|first)/, edit);
   expect(causes).toHaveLength(1);
-  expect(causes[0].locations[0]).toMatchObject({ line: bug, function: 'choose_hole', evidence: 'suspected' });
+  expect(causes[0].locations[0]).toMatchObject({
+    line: bug,
+    function: 'choose_hole',
+    evidence: 'suspected',
+    method: 'repair',
+  });
+  expect(causes[0].call.function).toBe('kalloc');
+  expect(JSON.stringify(causes)).not.toContain('"edit"');
 });
 
-test('a wrong state that two calls show is one cause, and what runs after it is not suspected', async (context) => {
+test('a wrong state that two calls show is one cause, at the call that made it, and missing code gets no line', async (context) => {
   const lost = ['push(&gaps, gap.from + _size, gap.to);', ''];
   const { causes } = await graded(context, 'kallocator with unsorted lists', /^(alloc|stats)/, lost);
   expect(causes).toHaveLength(1);
-  const suspects = causes[0].locations.map((place) => place.function);
-  expect(suspects[0]).toBe('kalloc');
-  expect(suspects).not.toContain('destroy_allocator');
+  expect(causes[0].call).toMatchObject({
+    function: 'kalloc',
+    expected: expect.stringContaining('Free size'),
+  });
+  expect(causes[0].locations).toBeUndefined();
+});
+
+test.for([
+  ['kfree', /^merge/, 'if (right) {', 'if (right && holes != right) {'],
+  ['compact_allocation', /^compact/, 'if (end < region + region_size)', 'if (1)'],
+])(
+  'a wrong state is put down to %s, and not to the later call that shows it',
+  async ([name, tests, ...edit], context) => {
+    const { causes } = await graded(context, 'kallocator', tests, edit);
+    expect(causes.map(({ call }) => call.function)).toEqual([name]);
+  },
+);
+
+test('a compaction that never copies is told from one that copies wrongly', async (context) => {
+  const namesWith = async (code) =>
+    namesOf(await graded(context, 'kallocator', /^compact-one/, [ONE_BYTE[0], code]));
+  expect(await namesWith('')).toEqual(['compaction-never-copies']);
+  expect(await namesWith('memmove(block->start, end, block->size);')).toEqual(['compaction-loses-data']);
 });
 
 test('a three-way merge is named whichever side it keeps', async (context) => {
@@ -186,7 +206,7 @@ test('a name is not put on tests that fail at another call', async (context) => 
   ]);
 });
 
-test('a stray read that fails a probe only in the build with coverage gets no name', async (context) => {
+test('a stray read that fails a probe only in the instrumented build gets no name', async (context) => {
   const backwards = ['chunk - *chunk;', 'chunk + *chunk;'];
   const { causes } = await graded(context, 'checked-malloc', /^reuse-hole/, backwards);
   expect(causes.map(({ mistake, script }) => [mistake, script.split('\n').length < 7])).toEqual([
@@ -262,21 +282,6 @@ test("a hang in the driver's own malloc(1) and free gets a script that makes tho
   expect(causes).toMatchObject([{ fault: { kind: 'endless-loop' }, running: { text: 'free b' } }]);
 });
 
-test('a mistake that is made in two places is located in one, and not in the code that they share', async (context) => {
-  const { causes } = await graded(
-    context,
-    'checked-malloc',
-    /^(where-|reuse|free-(null|outside))/,
-    ['static void mark', 'static void setUp(void) { fflush(stdout); }\n$&'],
-    ['long need =', 'setUp(); $&'],
-    ['return refuse(file, line);', 'return puts("no room"), NULL;'],
-    ['void *pointer, const char *file, int line) {', '$& setUp();'],
-    ['  }\n  refuse(file, line);', '}\nputs("bad free");'],
-  );
-  expect(causes[0].mistake).toBe('caller-not-named');
-  expect(causes[0].locations[0].function).toBe('take');
-});
-
 test('a hang after a crash that the driver survives is located, and the test is put down to the crash', async (context) => {
   const { result, causes, bug } = await graded(
     context,
@@ -309,16 +314,6 @@ test('a short result shows why calloc did not build', async (context) => {
     '$&count, ',
   ]);
   expect(formatFeedback(result, { short: true })).toMatch(/said:\n.*error: /);
-});
-
-test('a line past an early return is not suspected', async (context) => {
-  const edit = [
-    'void giveBack(void *pointer, const char *file, int line) {',
-    '$&\n  if (!pointer)\n    return; /* BUG */',
-  ];
-  const { causes, bug } = await graded(context, 'checked-malloc', /^(free-null-first|free-keeps)/, edit);
-  const lines = causes.flatMap(({ locations }) => locations.map(({ line }) => line));
-  expect(Math.max(...lines)).toBe(bug);
 });
 
 test('a short result gives each warning one line, and tells extra credit from points that are lost', async (context) => {

@@ -54,7 +54,7 @@ int main(int c, char **v) { FILE *f = fopen(v[1], "r"); int n, sum = 0; while (f
   });
   await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
   const [large, negative] = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions;
-  expect(explanationsOf(negative)).toMatchObject([{ script: '-1\n', expected: '-1\n', actual: '1\n' }]);
+  expect(explanationsOf(negative)).toMatchObject([{ script: '-40\n', expected: '-40\n', actual: '40\n' }]);
   expect([large.score, explanationsOf(large)]).toEqual([1, []]);
 });
 

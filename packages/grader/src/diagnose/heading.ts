@@ -44,7 +44,12 @@ function aboutCall({ function: name, text, query, expected, actual }: FaultyCall
 
 function aboutDifference(difference: Difference): string {
   const { stream, file, line } = difference;
-  const { expected, actual } = wrongRowOf(difference) ?? {};
+  // The rows pair up equal lines, which may put the two versions of this one in different rows.
+  const sideOf = (side: 'expected' | 'actual') =>
+    difference.rows.length === 1
+      ? difference.rows[0]?.[side]
+      : difference.rows.find((row) => row[side]?.line === line)?.[side];
+  const [expected, actual] = [sideOf('expected'), sideOf('actual')];
   const what = file ?? (stream === 'stdout' ? 'the output' : 'stderr');
   if (!actual) return `Line ${line} of ${what} is missing: it should be ${quoted(expected?.text)}.`;
   if (!expected) return `Line ${line} of ${what}, ${quoted(actual.text)}, should not be there.`;

@@ -74,7 +74,10 @@ export async function findCauses(subject: Subject, oracle?: Oracle): Promise<Cau
     const runs = await smallerRuns(subject, first, first.run, callLocator, oracle);
     const confirmed = await confirm(observer, runs);
     if (!confirmed) continue;
-    const evidence = await locate(subject, all, confirmed.run, { mistake: first.evidence.mistake });
+    const evidence = await locate(subject, all, confirmed.run, {
+      mistake: first.evidence.mistake,
+      scriptCount: scriptsIn(next ?? []).length,
+    });
     // A small input may fail in another way than its test, and must not tie its cause to that other one by likeness.
     const example = {
       ...caseOf(subject, first.input, confirmed.run, evidence),

@@ -56,7 +56,10 @@ export async function casesOfScript(
   const { name } = test;
   const symptom = verdictOf(subject.facts[name]);
   if (!run || run.passes) return [{ input: name, script: name, symptom, isUnexamined: true, evidence: {} }];
-  const stopCase = run.stop && { ...caseOf(subject, `${name}, stopping`, run, {}), symptom };
+  const stopCase = run.stop && {
+    ...caseOf(subject, `${name}, stopping`, run, await locate(subject, locators, run)),
+    symptom,
+  };
   // A driver that survives a crash prints a wrong line about it, which is no second failure.
   if (stopCase && (!run.differenceKind || run.stopped === 'survived')) return [{ ...stopCase, script: name }];
 

@@ -61,4 +61,6 @@ export interface Probe extends Mistake {
   /** Scripts much like those, which it must pass. They rule out the other bugs that would look the same. */
   readonly controls: readonly string[];
   readonly isMissingFeature?: boolean;
+  /** A script like this one on which the mistake cannot show. A failure that goes away on it is put down to the mistake. */
+  avoid?(script: string): string;
 }

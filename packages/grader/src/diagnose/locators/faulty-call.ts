@@ -23,6 +23,7 @@ export function faultyCall({ observer, reference }: Subject): Locator {
   return async (run) => {
     const script = textOf(run.test.script);
     if (
+      run.stop ||
       !run.differenceKind ||
       !run.test.explain ||
       !outputDependsOnlyOnInput(run.test) ||

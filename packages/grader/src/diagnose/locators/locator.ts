@@ -25,6 +25,8 @@ export async function locate(
 }
 
 export interface Evidence {
+  /** How many failed scripts seem to share the run's cause. */
+  readonly scriptCount?: number;
   readonly mistake?: ConfirmedMistake['mistake'];
   /** The confirmed mistakes that would not fail where this run does. */
   readonly ruledOut?: readonly string[];

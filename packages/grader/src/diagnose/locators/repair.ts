@@ -14,6 +14,9 @@ import type { Locator, Repair, Subject } from './locator.ts';
 /** Each proof is a whole build and a whole run of the tests. */
 const MAX_PROOFS = 2;
 
+/** Among hundreds of edits, one may fix a script by luck. So it must fix half of its cause's scripts, or this many. */
+const CONVINCING = 3;
+
 /** Finds a line on which a small edit makes real tests pass and breaks none. */
 export function repair(subject: Subject): Locator {
   const { observer, tests, facts } = subject;
@@ -29,7 +32,7 @@ export function repair(subject: Subject): Locator {
   const passing = quick.filter(({ name }) => facts[name]?.kind === 'passed');
   const failing = quick.filter(({ name }) => isFailure(facts[name]));
 
-  return async (run, { formatting, mistake, call }) => {
+  return async (run, { formatting, mistake, call, scriptCount = 1 }) => {
     if (formatting || mistake?.isMissingFeature || run.mode.hasFullTime) return undefined;
     return observer.budget.allow('repair', async (hasLeft) => {
       const trials = await trialsOnce();
@@ -37,16 +40,8 @@ export function repair(subject: Subject): Locator {
       if (!trials || (await trials.passes(run.test))) return undefined;
       const candidates = await candidatesFor(trials, run.test, call);
       const found = await searchEdits(trials, candidates, { target: run.test, passing, failing }, hasLeft);
-      if (process.env.MM_TUNE)
-        console.error(
-          JSON.stringify([
-            passing.length,
-            failing.length,
-            candidates.length,
-            found.map(({ candidate: { edit }, fixed }) => [edit.line, fixed, edit.text]),
-          ]),
-        );
-      for (const { candidate } of found.slice(0, MAX_PROOFS)) {
+      const convincing = found.filter(({ fixed }) => fixed >= Math.min(scriptCount / 2, CONVINCING));
+      for (const { candidate } of convincing.slice(0, MAX_PROOFS)) {
         const proved = await prove(subject, candidate);
         if (proved) return { repair: proved };
       }

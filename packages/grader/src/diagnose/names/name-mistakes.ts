@@ -10,7 +10,7 @@ import { MistakenReference } from './mistaken-reference.ts';
 
 /** A mistake that the program has, and the runs of its probes, the smallest first. */
 export interface ConfirmedMistake {
-  readonly mistake: Mistake & Pick<Probe, 'isMissingFeature'>;
+  readonly mistake: Mistake & Pick<Probe, 'isMissingFeature' | 'avoid'>;
   readonly shownBy: readonly Observation[];
 }
 

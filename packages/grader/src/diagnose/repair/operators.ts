@@ -37,10 +37,21 @@ export const OPERATORS: Record<string, Operator> = {
   *otherMember(node, structs) {
     if (node.type === 'field_identifier') for (const members of structs) yield* othersLike(node, members);
   },
+  *swappedOperands(node) {
+    const [left, operator, right] = ['left', 'operator', 'right'].map(
+      (name) => node.childForFieldName(name)?.text,
+    );
+    if (/^(binary|assignment)_expression$/.test(node.type) && /^([-/%=]|<<|>>)$/.test(operator ?? ''))
+      yield [node, `${right} ${operator} ${left}`];
+  },
   *swappedArguments(node) {
     const parts = node.type === 'argument_list' ? node.namedChildren.map((child) => child?.text ?? '') : [];
-    for (let at = 1; at < parts.length; at++)
-      yield [node, `(${parts.toSpliced(at - 1, 2, ...parts.slice(at - 1, at + 1).reverse()).join(', ')})`];
+    for (let at = 1; at < parts.length; at++) {
+      const pair = parts.slice(at - 1, at + 1);
+      // A format string in the wrong place may happen to print nothing, which is no repair.
+      if (!pair.some((part) => part.startsWith('"')))
+        yield [node, `(${parts.toSpliced(at - 1, 2, ...pair.reverse()).join(', ')})`];
+    }
   },
   /** Constants off by one, and dropped statements, conditions and terms. */
   mutation: changesOf,

@@ -26,6 +26,8 @@ const probe = probeMaker(MISTAKES.list, {
       'Compaction reports a block at an address that is not right after the blocks before it.',
     'compaction-wrong-order':
       'Compaction goes wrong when blocks were not allocated in the order of their addresses.',
+    'compaction-never-copies':
+      'Compaction never copies: it gives blocks new addresses, and changes no byte of the region.',
     'compaction-copies-part': "Compaction copies only a part of a block's bytes.",
     'compaction-overlap-damaged': 'Compaction damages a block whose new place overlaps its old one.',
     'compaction-wrong-hole':
@@ -193,6 +195,7 @@ function* ofCompaction(): Generator<Probe> {
       );
     yield probe('compaction-wrong-place', [[script, /^moved [bx] from [34]0 to /]]);
   }
+  yield probe('compaction-never-copies', [[slide(30, 20), DAMAGED, /^compaction changed no byte$/m]]);
   yield probe('compaction-loses-data', [
     [slide(30, 1), DAMAGED],
     [slide(30, 20), DAMAGED],

@@ -4,6 +4,7 @@ import { RepReader } from '../../trace/formats/rep.ts';
 import { Simulation } from '../../trace/simulation.ts';
 import type { Reference } from '../base/define-reference.ts';
 import { Random } from '../base/random.ts';
+import { PROBES } from './probes.ts';
 import { edges, SHAPES } from './shapes.ts';
 
 /** With more live bytes than this, a right allocator could run out of its 20 MiB. */
@@ -27,6 +28,7 @@ export const mallocLabReference: Reference = {
   generate: (seed, index = seed) => scriptOf(SHAPES[index % SHAPES.length]?.(new Random(seed)) ?? []),
   generateEdges: (seed) => scriptOf(edges(new Random(seed))),
   mistakes: [],
+  probes: PROBES,
 
   isFair(script) {
     const sizes = new Map<number, number>();
