@@ -13,6 +13,8 @@ export interface Assignment {
   readonly files: Files;
   /** The listed tests, then the generated ones. */
   readonly tests: readonly Test[];
+  /** Set when `tests` was narrowed to a part of these. */
+  readonly allTests?: readonly Test[];
   readonly maxScore: number;
   readonly reference?: Reference;
 }

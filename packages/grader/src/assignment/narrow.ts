@@ -10,6 +10,7 @@ export function visiblePart(assignment: Assignment): Assignment {
   return {
     ...assignment,
     tests: assignment.tests.filter((test) => !test.hidden),
+    allTests: assignment.allTests ?? assignment.tests,
     maxScore: Math.max(0, sum([assignment.maxScore, ...hidden.map(({ points }) => -points)])),
   };
 }
@@ -54,6 +55,7 @@ function withOnlyTests(assignment: Assignment, tests: Test[]): Assignment {
     ...assignment,
     config: { ...assignment.config, ...rest, late: undefined },
     tests,
+    allTests: assignment.allTests ?? assignment.tests,
     maxScore: sum(tests.filter(({ extra }) => !extra).map(({ points }) => points)),
   };
 }

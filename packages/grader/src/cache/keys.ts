@@ -41,6 +41,7 @@ export function factKeys(subject: Subject, environment: Environment) {
     codeVersion(),
     plan.kind,
     hashFiles(plan.files),
+    hashFiles(plan.data),
     [...plan.origins],
     config.prebuild,
     plan.build.map(({ line }) => line),

@@ -64,6 +64,8 @@ export interface CompilerMessage {
 
 /** What the messages of a failed build say about the choice of files. */
 export interface BuildClues {
+  /** How many errors the compiler reported at a line of source. */
+  readonly compileErrors: number;
   /** The files in which the compiler found errors, and those that include them. */
   readonly faulty: readonly string[];
   readonly undefinedNames: readonly string[];

@@ -9,11 +9,15 @@ export function cluesIn(messages: string): BuildClues {
     [...new Set(lines.flatMap((line) => pattern.exec(line)?.slice(1).find(Boolean) ?? []))].slice(0, MOST);
   // Of `List::push(int)`, the sources hold `push` as a word.
   const lastWord = (name: string) => /\w+(?=\W*$)/.exec(name.replace(/[([<].*/, ''))?.[0] ?? name;
-  const hasError = lines.some((line) => /:\d+: (fatal )?error/.test(line));
+  const compileErrors = lines.filter((line) => /:\d+: (fatal )?error/.test(line)).length;
   return {
-    faulty: hasError
-      ? all(/^(?:\.\/)?(.+?):\d+(?::\d+)?: (?:fatal )?error|^(?:In file included| +) from (?:\.\/)?(.+?):\d+/)
-      : [],
+    compileErrors,
+    faulty:
+      compileErrors > 0
+        ? all(
+            /^(?:\.\/)?(.+?):\d+(?::\d+)?: (?:fatal )?error|^(?:In file included| +) from (?:\.\/)?(.+?):\d+/,
+          )
+        : [],
     undefinedNames: all(
       /undefined reference to [`'‘](.+)['’]|undefined symbol: (.+)|^ +"_?(.+)", referenced from/,
     ).map(lastWord),

@@ -11,6 +11,7 @@ import type { Files } from '../model/files.ts';
 import { memoize } from '../model/memoize.ts';
 import type { Note } from '../model/results.ts';
 import { type Attempt, buildEntry, haveSameSources } from './build-entry.ts';
+import { buildWithStandards } from './build-with-standards.ts';
 import type { Choice } from './gather-sources.ts';
 import { notesOnChoice, notesOnMakefile } from './notes.ts';
 import { someOf } from './paths.ts';
@@ -54,10 +55,8 @@ export async function choosePlan(
   const tied = winners.filter(isBestOrAlternative);
   if (tied.length > MAX_ENTRIES_TO_BUILD && programs.isEssential(best)) throw ambiguityError(tied);
 
-  const build = async (choice: Choice) => {
-    const plan = planFor(assignment, tree, wanted, choice);
-    return { plan, clues: await tryBuild(plan) };
-  };
+  const build = (choice: Choice) =>
+    buildWithStandards(planFor(assignment, tree, wanted, choice, submitted), tryBuild);
   // If two tied entries both build, the submission is ambiguous, so all of them are tried. A fallback is tried only
   // while nothing has built.
   const attempts: Attempt[] = [];
@@ -78,6 +77,7 @@ export async function choosePlan(
     : [];
   const notes = [
     ...notesOnChoice(tree, wanted, programs, guess.entry, choice, skippedForErrors),
+    ...plan.dataNotes,
     ...(succeeded ? [] : notesOnMakefile(tree, guess.entry, wanted.commandWords)),
   ];
   return { plan, notes };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../model/errors.ts';
 import { backupScore } from './backups-and-tests.ts';
-import { isWithin, someOf, sortBy } from './paths.ts';
+import { folderBefore, isWithin, someOf, sortBy } from './paths.ts';
 
 const BUILD_FILES = { cmake: ['CMakeLists.txt'], make: ['Makefile', 'makefile', 'GNUmakefile'] };
 
@@ -57,10 +57,6 @@ export function findProject(
     rivals: others.filter((other) => !isWithin(other, top) && backupScoreOf(other) === 0),
   };
 }
-
-/** For `a/b/c` and the suffix `b/c`, this is `a`. If the path lacks the suffix it is `[]`, which `flatMap` drops. */
-const folderBefore = (path: string, suffix: string) =>
-  `/${path}`.endsWith(`/${suffix}`) ? path.slice(0, Math.max(0, path.length - suffix.length - 1)) || '.' : [];
 
 /** For `a/b/c`, these are `a` and `a/b`. */
 const ancestorsOf = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));

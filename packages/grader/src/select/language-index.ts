@@ -1,8 +1,10 @@
 import { InputError } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
 import { isInBackupOrTestFolder } from './backups-and-tests.ts';
+import { javascriptImportsOf } from './javascript-imports.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
-import { distance, matcher, sortBy, stemOf } from './paths.ts';
+import { distance, matcher, sortBy } from './paths.ts';
+import { pythonImportsOf } from './python-imports.ts';
 import type { SourceTree } from './source-tree.ts';
 
 /** A submission's sources in the languages that an assignment allows, and the imports between them. */
@@ -16,11 +18,6 @@ export interface LanguageIndex {
   /** The sources that a Python or JavaScript file imports directly. Empty for other languages. */
   importsOf(path: string): readonly string[];
 }
-
-const IMPORTS: Partial<Record<LanguageName, RegExp>> = {
-  python: /^[ \t]*(?:import|from) ([\w., ]+)/gm,
-  javascript: /['"]\.\.?\/([\w./-]{1,200})['"]/g,
-};
 
 /** Throws an InputError if the submission has no source in an allowed language, or too many. */
 export function indexLanguages(tree: SourceTree, allowed: readonly LanguageName[]): LanguageIndex {
@@ -44,17 +41,11 @@ export function indexLanguages(tree: SourceTree, allowed: readonly LanguageName[
       (other) => [distance(path, other)],
     );
   const importsOf = memoize((path: string) => {
-    const pattern = IMPORTS[languageOf(path)];
-    const modules = [...(pattern ? tree.text(path).matchAll(pattern) : [])].flatMap(([, names = '']) =>
-      languageOf(path) === 'python' ? names.toLowerCase().split(/[., ]+/) : stemOf(names),
-    );
-    // Imports are matched by file name only. If heap.py imports `heap`, that is likelier to be a library than another
-    // heap.py in the submission, so files with the importer's own name do not count.
-    return modules.length === 0
-      ? []
-      : sameLanguageSources(path).filter(
-          (other) => modules.includes(stemOf(other)) && stemOf(other) !== stemOf(path),
-        );
+    if (languageOf(path) === 'javascript')
+      return javascriptImportsOf(path, tree.text(path), sameLanguageSources(path));
+    return languageOf(path) === 'python'
+      ? pythonImportsOf(path, tree.text(path), sameLanguageSources(path))
+      : [];
   });
   const isCOrCPlusPlus = (path: string) => ['c', 'c++'].includes(languageOf(path));
   return { sources, languageOf, isCOrCPlusPlus, sameLanguageSources, importsOf };

@@ -4,6 +4,8 @@ export interface Language {
   readonly sources: readonly string[];
   readonly data?: readonly string[];
   readonly build: readonly string[];
+  /** Tried in turn as the build's `-std=`, if the sources do not compile. Older compilers know only these draft names. */
+  readonly newerStandards?: readonly string[];
   /** `{entry}` is the file that starts the program, `{class}` its Java class, `{heap}` the JVM's heap option. */
   readonly run: string;
   /** What the runtime takes before the program's first line. It is added to the limits. */
@@ -34,12 +36,14 @@ export const LANGUAGES: Readonly<Record<LanguageName, Language>> = {
   c: {
     sources: ['*.c'],
     build: [`gcc ${C_OPTIONS} -o program {sources} {includes} -lm`],
+    newerStandards: ['gnu2x'],
     run: './program {script}',
     emptyProgram: ['main.c', '#include <stdio.h>\nint main(void) { return 0; }\n'],
   },
   'c++': {
     sources: ['*.cpp', '*.cc', '*.cxx', '*.c++', '*.c'],
     build: ['g++ -std=gnu++17 -Wall -gdwarf-4 -o program {sources} {includes}'],
+    newerStandards: ['gnu++2a', 'gnu++2b', 'gnu++2c'],
     run: './program {script}',
     emptyProgram: ['main.cpp', '#include <cstdio>\nint main() {}\n'],
   },

@@ -6,29 +6,52 @@ import { isDriverFile } from './includes.ts';
 import { folderOf, isWithin, nameOf } from './paths.ts';
 import { INCLUDE } from './scan-source.ts';
 
+export interface LayoutOptions {
+  /** The assignment's patterns for file names. A file gets the letter case of the one that names it. */
+  readonly patterns: readonly string[];
+  /** The names that the grader needs for its own files. */
+  readonly reserved: readonly string[];
+  /** Further submitted paths that must stay inside the build's folder, if they are laid out like the chosen files. */
+  readonly alongside?: readonly string[];
+  /** A folder to put all the chosen files in. */
+  readonly folder?: string;
+  /** The names that files must have, by their submitted paths. */
+  readonly fileNames?: ReadonlyMap<string, string>;
+}
+
+export interface Layout {
+  readonly files: Files;
+  readonly values: Placeholders;
+  /** The submitted path of each chosen file, by its path in the build's folder. */
+  readonly origins: ReadonlyMap<string, string>;
+  buildPathOf(submittedPath: string): string;
+}
+
 /**
- * Places the chosen files in the build's folder. Their common parent folder is stripped, and their names get the letter
- * case that the assignment's `patterns` have. The grader needs the `reserved` names for its own files, so if a submitted
- * folder has one, all the chosen files move into submitted/, which keeps the relative paths between them valid.
+ * Places the chosen files in the build's folder, without their common parent folder. If a submitted folder has a reserved
+ * name, all the chosen files move into submitted/, which keeps the relative paths between them valid.
  */
 export function layOut(
   submitted: Files,
   { sources, others, header, includes }: Choice,
-  patterns: readonly string[],
   driver: Files,
-  reserved: readonly string[],
-): { files: Files; values: Placeholders; origins: ReadonlyMap<string, string> } {
+  { patterns, reserved, alongside = [], folder = '', fileNames }: LayoutOptions,
+): Layout {
   const chosen = [...sources, ...others];
   let commonRoot = folderOf(chosen[0] ?? '');
-  while (!chosen.every((path) => isWithin(path, commonRoot))) commonRoot = folderOf(commonRoot);
-  const relativeToRoot = (path: string) => (commonRoot === '.' ? path : path.slice(commonRoot.length + 1));
+  while (![...chosen, ...alongside].every((path) => isWithin(path, commonRoot)))
+    commonRoot = folderOf(commonRoot);
+  const relativeToRoot = (path: string) => posix.join(folder, posix.relative(`/${commonRoot}`, `/${path}`));
   const usesReservedName = chosen.some((path) =>
     reserved.some((name) => isWithin(relativeToRoot(path), name)),
   );
   const buildPathOf = (path: string) => {
     const { dir, name, ext, base } = posix.parse(relativeToRoot(path));
     // gcc compiles a file that ends in .C as C++, so extensions are put in lower case.
-    const fileName = patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ?? name + ext.toLowerCase();
+    const fileName =
+      fileNames?.get(path) ??
+      patterns.find((pattern) => nameOf(pattern) === nameOf(base)) ??
+      name + ext.toLowerCase();
     return posix.join(usesReservedName ? 'submitted' : '', dir, posix.basename(fileName));
   };
   // An #include that worked for the student may fail here: Windows and macOS ignore letter case, Windows accepts
@@ -63,7 +86,7 @@ export function layOut(
     includes: [...new Set(folders)].map((folder) => `-I${asOperand(folder)}`),
     header: header ? [asOperand(buildPathOf(header))] : [],
   };
-  return { files, values, origins: new Map(chosen.map((path) => [buildPathOf(path), path])) };
+  return { files, values, origins: new Map(chosen.map((path) => [buildPathOf(path), path])), buildPathOf };
 }
 
 /** A compiler reads `-x.c` as an option and `@x.c` as a response file, so such a path gets a leading `./`. */

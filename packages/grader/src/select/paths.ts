@@ -28,6 +28,10 @@ export const folderOf = (path: string): string => posix.dirname(path);
 export const isWithin = (path: string, folder: string): boolean =>
   folder === '.' || path.startsWith(`${folder}/`);
 
+/** For `a/b/c` and the suffix `b/c`, this is `a`. If the path lacks the suffix it is `[]`, which `flatMap` drops. */
+export const folderBefore = (path: string, suffix: string): string | never[] =>
+  `/${path}`.endsWith(`/${suffix}`) ? path.slice(0, Math.max(0, path.length - suffix.length - 1)) || '.' : [];
+
 /** The number of steps, up and down the folder tree, from one file's folder to another's. */
 export const distance = (from: string, to: string): number =>
   posix

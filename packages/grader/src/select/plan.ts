@@ -2,12 +2,15 @@ import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
 import { checkerFilesOf } from '../assignment/read-test.ts';
 import { type Command, type Placeholders, parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
+import type { Note } from '../model/results.ts';
+import { findDataFiles } from './data-files.ts';
 import { wordsOf } from './find-project.ts';
 import type { Choice } from './gather-sources.ts';
-import { javaClass } from './java.ts';
+import { layOutForLanguage } from './language-layout.ts';
 import { LANGUAGES, type Language, type LanguageName } from './languages.ts';
 import { layOut } from './lay-out.ts';
 import { C_PLUS_PLUS, matcher } from './paths.ts';
+import { placeData } from './place-data.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -26,6 +29,10 @@ export interface Plan {
   readonly files: Files;
   /** The submitted path of each chosen file, by its path in that folder. */
   readonly origins: ReadonlyMap<string, string>;
+  /** The handed-in data files that a run gets and the build does not, by their paths from the run's folder. */
+  readonly data: Files;
+  /** Name the data files that the code refers to and that were left out. */
+  readonly dataNotes: readonly Note[];
   readonly build: readonly Command[];
   /** The driver's files that checks want compiled after the first source. */
   readonly appended: readonly string[];
@@ -49,33 +56,47 @@ export const isMachineProgram = (program: string): boolean => !/^[^/].*\//.test(
 export function planFor(
   assignment: Assignment,
   tree: SourceTree,
-  { driver }: Wanted,
+  { driver, reservedNames }: Wanted,
   choice: Choice & { language?: LanguageName },
+  submitted: Files,
 ): Plan {
   const { config } = assignment;
   const name = choice.language;
   const language = name && LANGUAGES[name];
-  const { build, run } = commandsOf(language ?? config);
-  const patterns = language?.sources ?? [...config.files.sources, ...config.files.data];
-  const { files, values, origins } = layOut(
-    tree.files,
-    choice,
-    patterns,
-    driver.files,
-    // A run script is started where it lies.
-    name === 'run' ? [] : ['driver', SCRIPT, ...[...build, run].flatMap(({ products }) => products)],
-  );
+  const { build, run: usualRun } = commandsOf(language ?? config);
   const [entry = ''] = choice.sources;
-  const ofJava = name === 'java' && {
-    class: [javaClass(entry, tree.text(entry))],
-    heap: [`-Xmx${Math.ceil(config.limits.memoryMiB ?? 256)}m`],
+  const chosen = [...choice.sources, ...choice.others];
+  // A run script has all of its folder already, and a library's files are opened by the instructor's driver.
+  const dataFiles =
+    name === 'run' || (!language && config.files.library)
+      ? []
+      : findDataFiles(tree, chosen, reservedNames).filter(({ path }) => !chosen.includes(path));
+  const options = {
+    patterns: language?.sources ?? [...config.files.sources, ...config.files.data],
+    // A run script is started where it lies.
+    reserved:
+      name === 'run' ? [] : ['driver', SCRIPT, ...[...build, usualRun].flatMap(({ products }) => products)],
   };
+  const {
+    files,
+    values,
+    origins,
+    buildPathOf,
+    run: ownRun,
+  } = layOutForLanguage(tree, choice, dataFiles, (more) =>
+    layOut(tree.files, choice, driver.files, { ...options, ...more }),
+  );
+  const run = ownRun ? runCommand(ownRun) : usualRun;
+  const data = placeData(submitted, dataFiles, { path: entry, text: tree.text(entry) }, buildPathOf);
+  const ofJava = name === 'java' && { heap: [`-Xmx${Math.ceil(config.limits.memoryMiB ?? 256)}m`] };
   const cPlusPlus = choice.sources.some((path) => C_PLUS_PLUS.test(path));
   const tools = [...toolsOf(assignment), ...[...build, run].flatMap(({ tools }) => tools)];
   return {
     kind: name === 'run' ? 'run-script' : 'sources',
-    chosen: [...choice.sources, ...choice.others],
+    chosen: [...chosen, ...data.placed],
     files,
+    data: data.files,
+    dataNotes: data.notes,
     origins,
     build,
     appended: config.checks.flatMap(({ append }) => append ?? []),

@@ -2,9 +2,10 @@ import { memoize } from '../model/memoize.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import type { Choice, Guess } from './gather-sources.ts';
 import { JAVA_MAIN, javaSources } from './java.ts';
+import { startScriptOf } from './javascript-imports.ts';
 import { indexLanguages, type LanguageIndex } from './language-index.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
-import { distance, folderOf, isWithin, matcher, stemOf } from './paths.ts';
+import { distance, folderOf, isWithin, matcher, nameOf, sortBy, stemOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import { programsByPattern } from './programs-by-pattern.ts';
 import { READS_INPUT } from './rank.ts';
@@ -34,9 +35,16 @@ export function programsByLanguage(
     }),
   );
 
+  const javaFiles = index.sources.filter((path) => languageOf(path) === 'java');
+
   function filesUsedBy(entry: string): readonly string[] {
     if (isCOrCPlusPlus(entry)) return cPrograms(languageOf(entry)).filesUsedBy(entry);
-    if (languageOf(entry) === 'java') return javaSources(tree, entry, sameLanguageSources(entry));
+    if (languageOf(entry) === 'java')
+      return javaSources(
+        tree,
+        entry,
+        sortBy(javaFiles, (path) => [distance(entry, path)]),
+      );
     const used = new Set([entry]);
     for (const path of used) for (const imported of importsOf(path)) used.add(imported);
     return [...used];
@@ -71,6 +79,9 @@ export function programsByLanguage(
   };
 }
 
+/** Scripts that configure packaging, tests or linting. Nothing imports them, and yet they are no programs. */
+const TOOL_SCRIPT = /^(setup|conftest|noxfile|conf)\.py$|^(gulpfile|gruntfile|\.\w+rc|.+\.config)\.[cm]?js$/;
+
 /** The files that could start a program: `run` scripts, or else sources that have a `main` or that nothing imports. */
 function findEntries(
   tree: SourceTree,
@@ -98,7 +109,15 @@ function findEntries(
   const isTest = (path: string) =>
     testScore(path) > 0 && !(inputReaders.includes(path) && inputReaders.every(testScore));
   const imported = new Set(sources.filter((path) => !isTest(path)).flatMap(importsOf));
+  // Like a `run` script, a `start` script in package.json says which file of that project is the program.
+  const projects = tree.named('package.json').map((path) => ({
+    folder: folderOf(path),
+    start: startScriptOf(folderOf(path), tree.text(path), sources),
+  }));
   const entries = sources.filter((path) => {
+    const start = projects.find(({ folder, start }) => start && isWithin(path, folder))?.start;
+    if (start && languageOf(path) === 'javascript') return path === start;
+    if (TOOL_SCRIPT.test(nameOf(path))) return false;
     if (languageOf(path) === 'java') return JAVA_MAIN.test(stripComments(tree.text(path)));
     return isCOrCPlusPlus(path)
       ? tree.scan(path).defines.has('main')

@@ -3,6 +3,7 @@ import type { Assignment } from '../assignment/assignment.ts';
 import { inShell } from '../model/command.ts';
 import { filesWithin } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
+import { isBuildProduct } from './build-products.ts';
 import { findProject } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
@@ -10,9 +11,6 @@ import { commandLinesOf, commandsOf, isMachineProgram, type Plan, toolsOf } from
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
 
-/** What an earlier build left. make would take it for up to date, and the grade would be of older code. */
-const BUILT = /\.(o|obj|a|so|dylib|exe|class|pyc|gch)$|(^|\/)CMakeCache\.txt$/i;
-const NATIVE_PROGRAM = /^(7f454c46|cffaedfe|cafebabe)/;
 const LIBRARY = /\.(a|so|dylib)$/i;
 
 /** Such as ./lab or lab.sh, which no machine has. */
@@ -25,11 +23,7 @@ export function projectPlan(
   tree: SourceTree,
   { driver }: Wanted,
 ): { plan: Plan; notes: Note[] } {
-  const isBuilt = (path: string) =>
-    BUILT.test(path) ||
-    NATIVE_PROGRAM.test(tree.files.get(path)?.toString('hex', 0, 4) ?? '') ||
-    (path.endsWith('.d') && /^\S+\.o ?:/.test(tree.text(path)));
-  const kept = tree.paths.filter((path) => !isBuilt(path));
+  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path));
   const commands = commandLinesOf(assignment).join('\n');
   const { top, wrapper, rivals } = findProject(kept, commands);
   const chosen = kept.filter((path) => isWithin(path, top));
@@ -54,6 +48,8 @@ export function projectPlan(
         ...filesWithin('driver', driver.files),
       ]),
       origins,
+      data: new Map(),
+      dataNotes: [],
       // A build script that the student left out is then a failed build, and not a job that cannot start.
       build: assignment.config.build.map(inShell),
       run: commandsOf(assignment.config).run,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { memoize } from '../model/memoize.ts';
 import { backupScore, testScore } from './backups-and-tests.ts';
+import { JAVA_MAIN } from './java.ts';
 import { folderOf, isWithin, nameOf, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { Wanted } from './wanted.ts';
@@ -42,6 +43,8 @@ export function rank(
   const readsInput = memoize((path: string) =>
     filesUsedBy(path).some((file) => READS_INPUT.test(tree.text(file))),
   );
+  // Every Java `main` declares `args`, so here that declaration does not count.
+  const readsOwnInput = (path: string) => READS_INPUT.test(tree.text(path).replace(JAVA_MAIN, ''));
   const hasExpectedName = (path: string) =>
     !isMainOrIndex(path) &&
     (tree.starter.has(posix.basename(path)) ||
@@ -83,6 +86,9 @@ export function rank(
     // Of two files with the same project root, the one with the longer folder path is in src/ or source/.
     preferSrcFolder: (path, other) =>
       rootOf(path) === rootOf(other) && folderOf(other).length > folderOf(path).length,
+    // In Java, a class that the program uses often has a `main` of its own, for trying it out.
+    preferUserOfOther: (path, other) =>
+      filesUsedBy(other).includes(path) && !filesUsedBy(path).includes(other) && !readsOwnInput(path),
     preferMuchLarger: (path, other) => rootOf(path) === rootOf(other) && isMuchSmaller(path, other),
   };
 
@@ -118,7 +124,7 @@ const prefer =
   (path, other) =>
     predicate(other) && !predicate(path);
 
-const isMainOrIndex = (path: string) => /^(main|index)$/.test(stemOf(path));
+const isMainOrIndex = (path: string) => /^(main|__main__|index)$/.test(stemOf(path));
 
 /** A file's folder or, if that is called `src` or `source`, the folder above it. */
 const projectRootOf = (path: string) => folderOf(path.replace(/(^|\/)(src|source)\/(?=[^/]*$)/i, '$1'));

@@ -5,7 +5,9 @@ import { parseCommand } from '../model/command.ts';
 import { type Files, filesUnder } from '../model/files.ts';
 import { once } from '../model/memoize.ts';
 import { decodeText, toUtf8 } from '../model/text/decode-text.ts';
+import { namesUsedByTests } from './data-files.ts';
 import { nameOf } from './paths.ts';
+import { normalizePythonSource } from './python-encoding.ts';
 import { SourceTree } from './source-tree.ts';
 
 /** The assignment's `files` settings, and everything else in it that helps to recognize the files of a solution. */
@@ -24,9 +26,12 @@ export type Wanted = Config['files'] & {
   readonly buildTakesSources: boolean;
   /** The commonest words in the visible tests' input scripts. A solution parses those, so it is likely to contain them. */
   vocabulary(): string[];
+  /** The lower-case file names that belong to the tests, and that no handed-in data file may have. */
+  reservedNames(): ReadonlySet<string>;
 };
 
-export function wantedBy({ name, config, files, tests }: Assignment): Wanted {
+export function wantedBy(assignment: Assignment): Wanted {
+  const { name, config, files, tests } = assignment;
   const commands = [...config.build, config.run ?? '', ...config.checks.map(({ run = '' }) => run)];
   const products = config.build
     .flatMap((line) => parseCommand(line).products)
@@ -39,6 +44,7 @@ export function wantedBy({ name, config, files, tests }: Assignment): Wanted {
     driver: new SourceTree(normalizeSources(filesUnder(files, 'driver'))),
     commandWords: new Set(commands.flatMap((line) => line.split(/[\s;&|<>"']+/).map(nameOf))),
     buildTakesSources: config.build.some((line) => parseCommand(line).placeholders.includes('sources')),
+    reservedNames: once(() => namesUsedByTests(assignment)),
     vocabulary: once(() => commonestWords(tests.filter(({ hidden }) => !hidden).map(({ script }) => script))),
   };
 }
@@ -63,13 +69,14 @@ export const normalizeSources = (files: Files): Files =>
   new Map([...files].map(([path, bytes]) => [path, normalizeSource(path, bytes)]));
 
 /**
- * Java, Python and JavaScript need valid UTF-8, so their sources are decoded and their line endings normalized. A C
- * compiler accepts any bytes, and changing those in a string literal would change the program's output, so other files
- * only lose a byte-order mark or are converted from UTF-16. Shell scripts and Makefiles also have their line endings
- * normalized, since a carriage return breaks them.
+ * Java, Python and JavaScript need valid UTF-8, so their sources are decoded and their line endings normalized, unless
+ * Python is told another encoding. A C compiler accepts any bytes, and changing those in a string literal would change
+ * the program's output, so other files only lose a byte-order mark or are converted from UTF-16. Shell scripts and
+ * Makefiles also have their line endings normalized, since a carriage return breaks them.
  */
 function normalizeSource(path: string, bytes: Buffer): Buffer {
-  if (/\.(java|py|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
+  if (/\.py$/i.test(path)) return normalizePythonSource(bytes);
+  if (/\.(java|[cm]?js)$/i.test(path)) return normalizeText(Buffer.from(decodeText(bytes)));
   const utf8 = toUtf8(bytes);
   return /(^|\/)(run|(gnu)?makefile)$|\.(sh|mk)$/i.test(path) && !utf8.includes(0)
     ? normalizeText(utf8)

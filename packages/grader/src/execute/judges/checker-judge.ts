@@ -31,7 +31,14 @@ export function checkerJudge(machine: Machine, assignment: Assignment): Judge {
   };
   const build = memoize((name: string) => {
     const sources = sourcesOf(assignment, name);
-    const asAssignment = { ...assignment, name: 'checker', config, tests: [], files: new Map() };
+    const asAssignment = {
+      ...assignment,
+      name: 'checker',
+      config,
+      tests: [],
+      allTests: [],
+      files: new Map(),
+    };
     return withProgram(machine, asAssignment, sources, async ({ program, build: { failure, log } }) => {
       if (failure) throw new Error(`${describeBuildFailure(failure)}\n${log}`.trimEnd());
       return {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Command, inShell, type Placeholders } from '../../model/command.ts';
-import type { Files } from '../../model/files.ts';
+import { type Files, overlap } from '../../model/files.ts';
 import type { Box, BoxPaths } from '../../sandbox/box.ts';
 import type { Preload } from '../../sandbox/compile-runner.ts';
 import type { Job, Limits, Outcome } from '../../sandbox/job.ts';
@@ -91,11 +91,21 @@ export class Workspace {
     // The loader splits LD_PRELOAD at spaces and colons, so it cannot name a library under such a path.
     const library =
       preload && this.artifacts.acceptsPreload && !/[ :]/.test(scratch) && (await this.host.library(preload));
+    // A handed-in file must not take the place of a test's input, or pass for one that the program wrote.
+    const ofTest = [
+      ...(input.writes ?? []),
+      ...(input.inputs?.keys() ?? []),
+      ...scripts.keys(),
+      PRELOAD,
+      STDIN,
+    ];
+    const data = [...this.host.plan.data].filter(
+      ([path]) => ![...files.keys()].some((built) => overlap(built, path)),
+    );
     return {
       argv: command.execArgv(values, prefix),
       files: new Map([
-        // A handed-in file must not pass for one that the program wrote.
-        ...[...files].filter(([path]) => !input.writes?.includes(path)),
+        ...[...data, ...files].filter(([path]) => !ofTest.some((other) => overlap(other, path))),
         ...(input.inputs ?? []),
         ...scripts,
         ...(library ? [[PRELOAD, library] as const] : []),
