@@ -20,7 +20,7 @@ const LAYERS = {
     'diagnose/locate',
     'execute/judges',
     'execute cache',
-    'execute/launchers execute/faults execute/compare',
+    'execute/launchers execute/faults execute/compare execute/warnings',
     'select sandbox',
     'sandbox/runner',
     'assignment intake',

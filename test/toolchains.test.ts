@@ -85,6 +85,53 @@ test.for(['gcc', 'clang-19'])('quotedb counts the same warnings under %s', async
   expect(adjustments, buildLog).toMatchObject([{ reason: '7 compiler warnings' }]);
 });
 
+test.for(['gcc', 'clang-19'])(
+  'under %s, a counter that is never read costs nothing',
+  async (compiler, context) => {
+    needs(context, compiler);
+    const env = pathWith({ gcc: { link: which(compiler) } });
+    const scoreWith = async (statement) =>
+      (await check('quotedb', { 'a.c': `${QUOTEDB}void f(void) { int n = 0; ${statement} }` }, env)).score;
+    expect([await scoreWith('n++;'), await scoreWith('n = 1;')]).toEqual([120, 110]);
+  },
+);
+
+describe('where char is unsigned by default, as on Linux for Arm', () => {
+  const env = () =>
+    pathWith(
+      Object.fromEntries(['gcc', 'g++'].map((name) => [name, `exec ${which(name)} -funsigned-char "$@"`])),
+    );
+  const NEEDS_SIGNED_CHAR = '\ntypedef int char_can_hold_eof[(char)-1 == -1 ? 1 : -1];\n';
+
+  test.for([
+    ['quotedb', { 'a.c': QUOTEDB }],
+    ['kallocator', { 'a.c': KALLOCATOR }],
+    ['sbrk-malloc', { 'a.c': SBRK }],
+    ['checked-malloc', { 'a.c': CHECKED, 'mymalloc.h': CHECKED_HEADER }],
+    ['malloc-lab', { 'mm.c': read('fixtures/malloc-lab/solution/mm.c') }],
+    ['stack-heap', { 'a.c': 'int main(void) {}' }],
+    ['stack-heap', { 'a.cpp': 'int main() {}' }],
+  ])('%s builds with a signed one (%#)', async ([assignment, files], context) => {
+    needs(context, 'gcc', 'g++');
+    const [[name, source]] = Object.entries(files);
+    const [, first] = /name: ([\w-]+)/.exec(
+      read(`fixtures/${assignment}/assignment.yaml`).split('\ntests:')[1],
+    );
+    const work = { ...files, [name]: source + NEEDS_SIGNED_CHAR };
+    const { status, buildLog } = await check(assignment, work, env(), '--only', first);
+    expect(status, buildLog).toBe('graded');
+  });
+
+  test('a char that is compared with EOF ends its loop in a blank assignment', async (context) => {
+    needs(context, 'gcc', 'g++');
+    const folder = join(tree(), 'blank');
+    await mm(['init', folder]);
+    const source = readFileSync(join(folder, 'solution/main.c'), 'utf8').replace('(int c;', '(char c;');
+    expect(source).toContain('char c;');
+    expect(await check(folder, { 'a.c': source }, env())).toMatchObject({ score: 10 });
+  });
+});
+
 test('valgrind can read what clang 14 builds of kallocator', async (context) => {
   needs(context, 'clang-14', 'valgrind');
   expect(await check('kallocator', { 'a.c': KALLOCATOR }, pathWith(clang(14)))).toMatchObject({ score: 100 });

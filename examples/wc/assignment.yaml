@@ -5,7 +5,7 @@ title: Count lines, words and bytes
 files:
   sources: ["*.c"]
 build: >-
-  gcc -std=gnu17 -Wall -gdwarf-4 -o program {sources}
+  gcc -std=gnu17 -fsigned-char -Wall -gdwarf-4 -o program {sources}
   -Wno-error=implicit-function-declaration -Wno-error=implicit-int -Wno-error=int-conversion
   -Wno-error=incompatible-pointer-types -Wno-error=return-type
 run: ./program {args} {script}

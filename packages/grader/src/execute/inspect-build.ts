@@ -6,6 +6,7 @@ import { printable } from '../model/text/visible.ts';
 import { succeeded } from '../sandbox/job.ts';
 import { cluesIn } from '../select/build-clues.ts';
 import type { Program } from './program.ts';
+import { countWarnings } from './warnings/count-warnings.ts';
 
 const MAX_MESSAGES = 200;
 const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
@@ -16,7 +17,7 @@ export async function buildFact(program: Program): Promise<BuildFact> {
   return {
     failure: succeeded(built) ? undefined : { ending: built.ending, clues: cluesIn(messages) },
     log: logOf(built.stderr),
-    warnings: countWarnings(messages),
+    warnings: countWarnings(messages, program.plan),
     messages: messagesIn(messages, program),
   };
 }
@@ -30,14 +31,6 @@ function messagesIn(log: string, { ownCode }: Program): CompilerMessage[] {
     return frame ? { file: frame.file, line: frame.line, text: printable(text.slice(0, 300)) } : [];
   });
   return found.slice(0, MAX_MESSAGES);
-}
-
-/** A header's warning comes once for each file that includes it, and counts once. Quoted source is no warning. */
-function countWarnings(log: string): number {
-  const lines = log.split('\n').filter((line) => !/^ *\d* \||^(\.\/)?driver\//.test(line));
-  return new Set(
-    lines.filter((line) => /:\d+(:\d+)?: warning: /.test(line)).map((line) => line.replace(/^\.\//, '')),
-  ).size;
 }
 
 /** What the check printed, or null when it passed. */

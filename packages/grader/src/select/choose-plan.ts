@@ -11,7 +11,7 @@ import type { Files } from '../model/files.ts';
 import { memoize } from '../model/memoize.ts';
 import type { Note } from '../model/results.ts';
 import { type Attempt, buildEntry, haveSameSources } from './build-entry.ts';
-import { buildWithStandards } from './build-with-standards.ts';
+import { buildWithDialects } from './build-with-dialects.ts';
 import type { Choice } from './gather-sources.ts';
 import { notesOnChoice, notesOnMakefile } from './notes.ts';
 import { someOf } from './paths.ts';
@@ -56,7 +56,7 @@ export async function choosePlan(
   if (tied.length > MAX_ENTRIES_TO_BUILD && programs.isEssential(best)) throw ambiguityError(tied);
 
   const build = (choice: Choice) =>
-    buildWithStandards(planFor(assignment, tree, wanted, choice, submitted), tryBuild);
+    buildWithDialects(planFor(assignment, tree, wanted, choice, submitted), tryBuild);
   // If two tied entries both build, the submission is ambiguous, so all of them are tried. A fallback is tried only
   // while nothing has built.
   const attempts: Attempt[] = [];

@@ -4,8 +4,8 @@ export interface Language {
   readonly sources: readonly string[];
   readonly data?: readonly string[];
   readonly build: readonly string[];
-  /** Tried in turn as the build's `-std=`, if the sources do not compile. Older compilers know only these draft names. */
-  readonly newerStandards?: readonly string[];
+  /** Tried in turn in place of the build's `-std=` option, if the sources do not compile. */
+  readonly otherDialects?: readonly string[];
   /** `{entry}` is the file that starts the program, `{class}` its Java class, `{heap}` the JVM's heap option. */
   readonly run: string;
   /** What the runtime takes before the program's first line. It is added to the limits. */
@@ -30,20 +30,23 @@ const OLD_WARNINGS = [
   .map((name) => `-Wno-error=${name}`)
   .join(' ');
 
-export const C_OPTIONS = `-std=gnu17 -Wall ${OLD_WARNINGS} -gdwarf-4`;
+/** On Linux for Arm, `char` is unsigned by default, so one that holds `EOF` never equals it. */
+export const C_OPTIONS = `-std=gnu17 -fsigned-char -Wall ${OLD_WARNINGS} -gdwarf-4`;
 
 export const LANGUAGES: Readonly<Record<LanguageName, Language>> = {
   c: {
     sources: ['*.c'],
     build: [`gcc ${C_OPTIONS} -o program {sources} {includes} -lm`],
-    newerStandards: ['gnu2x'],
+    // Since gcc 14, a few more faults are errors. gcc 12 refuses their own options, and complains of -fpermissive.
+    otherDialects: ['-std=gnu17 -fpermissive', '-std=gnu2x'],
     run: './program {script}',
     emptyProgram: ['main.c', '#include <stdio.h>\nint main(void) { return 0; }\n'],
   },
   'c++': {
     sources: ['*.cpp', '*.cc', '*.cxx', '*.c++', '*.c'],
-    build: ['g++ -std=gnu++17 -Wall -gdwarf-4 -o program {sources} {includes}'],
-    newerStandards: ['gnu++2a', 'gnu++2b', 'gnu++2c'],
+    build: ['g++ -std=gnu++17 -fsigned-char -Wall -gdwarf-4 -o program {sources} {includes}'],
+    // C++20, 23 and 26, by the draft names that older compilers know too.
+    otherDialects: ['-std=gnu++2a', '-std=gnu++2b', '-std=gnu++2c'],
     run: './program {script}',
     emptyProgram: ['main.cpp', '#include <cstdio>\nint main() {}\n'],
   },

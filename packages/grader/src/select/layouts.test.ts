@@ -188,6 +188,9 @@ describe('C and C++', () => {
       'main.cpp': `#include <utility>\nenum class E { two = 2 };\n${cpp('printf("%d\\n", std::to_underlying(E::two) * n);')}`,
     },
     'C++17 that is not valid C++20': { 'main.cpp': cpp('int concept = 2; printf("%d\\n", concept * n);') },
+    'old C that gcc 14 refuses': {
+      'main.c': '#include <stdio.h>\nint f(x);\nint g(void) { return; }\nint main(void) { puts("42"); }',
+    },
     'data saved on Windows, and opened from the build folder': {
       'main.c': `#include <stdio.h>\n#include <string.h>\nint main(void) { char line[9]; int n; scanf("%d", &n);
         printf("%d\\n", n * (int)strlen(fgets(line, 9, fopen("../line.txt", "r")))); }`,

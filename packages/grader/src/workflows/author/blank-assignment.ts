@@ -21,9 +21,9 @@ name: blank
 # Which submitted files are used, and how they are built and run. {script} is the test's input file.
 files:
   sources: ["*.c"]
-# The options make newer compilers accept what gcc 12 does, so that a student's machine agrees with yours.
+# The options make newer compilers and Arm processors agree with gcc 12 on x86, so that every machine gives the same score.
 build: >-
-  gcc -std=gnu17 -Wall -gdwarf-4 -o program {sources}
+  gcc -std=gnu17 -fsigned-char -Wall -gdwarf-4 -o program {sources}
   -Wno-error=implicit-function-declaration -Wno-error=implicit-int -Wno-error=int-conversion
   -Wno-error=incompatible-pointer-types -Wno-error=return-type
 run: ./program {script}

@@ -3,18 +3,18 @@ import type { BuildClues } from '../model/facts.ts';
 import type { Plan } from './plan.ts';
 
 /**
- * Builds a plan and, while the sources do not compile, tries the newer standards of its language. The oldest goes first
- * because each standard also rejects some older code. If none works, the result is the build with the fewest errors, so
- * that a typo in a C++20 program is not buried under complaints about C++20.
+ * Builds a plan and, while the sources do not compile, tries its language's other dialects. The oldest standard goes
+ * first because each one also rejects some older code. If none works, the result is the build with the fewest errors,
+ * so that a typo in a C++20 program is not buried under complaints about C++20.
  */
-export async function buildWithStandards(
+export async function buildWithDialects(
   plan: Plan,
   tryBuild: (plan: Plan) => Promise<BuildClues | undefined>,
 ): Promise<{ plan: Plan; clues: BuildClues | undefined }> {
   let best = { plan, clues: await tryBuild(plan) };
-  for (const standard of plan.language?.newerStandards ?? []) {
+  for (const options of plan.language?.otherDialects ?? []) {
     if (!best.clues?.compileErrors || best.clues.notFound) break;
-    const build = plan.build.map(({ line }) => parseCommand(line.replace(/-std=\S+/, `-std=${standard}`)));
+    const build = plan.build.map(({ line }) => parseCommand(line.replace(/-std=\S+/, options)));
     const newer = { ...plan, build };
     const clues = await tryBuild(newer);
     // A compiler that does not know the standard fails without an error in any source, and without linking.
