@@ -41,11 +41,10 @@ export function indexLanguages(tree: SourceTree, allowed: readonly LanguageName[
       (other) => [distance(path, other)],
     );
   const importsOf = memoize((path: string) => {
-    if (languageOf(path) === 'javascript')
-      return javascriptImportsOf(path, tree.text(path), sameLanguageSources(path));
-    return languageOf(path) === 'python'
-      ? pythonImportsOf(path, tree.text(path), sameLanguageSources(path))
-      : [];
+    const language = languageOf(path);
+    const candidates = sources.filter((other) => other !== path && languageOf(other) === language);
+    if (language === 'javascript') return javascriptImportsOf(path, tree.text(path), candidates);
+    return language === 'python' ? pythonImportsOf(path, tree.text(path), candidates) : [];
   });
   const isCOrCPlusPlus = (path: string) => ['c', 'c++'].includes(languageOf(path));
   return { sources, languageOf, isCOrCPlusPlus, sameLanguageSources, importsOf };

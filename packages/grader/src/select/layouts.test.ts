@@ -79,6 +79,10 @@ describe('Python', () => {
       'path.py': CALC,
       'List.py': '',
     },
+    'a package that is named like a folder of examples': {
+      'main.py': main('from examples.calc import twice'),
+      'examples/calc.py': CALC,
+    },
     'data beside the code': { 'main.py': timesData('"factor.json"'), 'factor.json': '2' },
     'data above the code': { 'src/main.py': timesData('"../data/factor.txt"'), 'data/factor.txt': '2' },
     'data found from __file__': {

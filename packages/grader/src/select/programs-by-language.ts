@@ -61,7 +61,10 @@ export function programsByLanguage(
       };
     // Python and JavaScript can compute an import at run time, so they get even the sources that seem unused.
     return {
-      sources: language === 'java' ? filesUsedBy(entry) : [entry, ...sameLanguageSources(entry)],
+      sources:
+        language === 'java'
+          ? filesUsedBy(entry)
+          : [...new Set([entry, ...sameLanguageSources(entry), ...filesUsedBy(entry)])],
       others: tree.paths
         .filter(matcher(LANGUAGES[language].data ?? []))
         .filter((path) => !isInBackupOrTestFolder(path, entry)),

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isInBackupOrTestFolder } from './backups-and-tests.ts';
 import { folderOf } from './paths.ts';
 import { PYTHON_LIBRARIES } from './python-libraries.ts';
 
@@ -30,7 +31,12 @@ export function pythonImportsOf(importer: string, text: string, sources: readonl
     absolute.some(
       (file) => file !== posix.basename(importer) && (endsIn(source, file) || endsIn(file, source)),
     );
-  return sources.filter((source) => relative.includes(source) || isImportedAbsolutely(source));
+  // A package may be called `temp` or `examples`. A file in such a folder counts only if the import spells the folder.
+  const exact = [...relative, ...absolute.map((file) => posix.join(folderOf(importer), file))];
+  return sources.filter(
+    (source) =>
+      exact.includes(source) || (isImportedAbsolutely(source) && !isInBackupOrTestFolder(source, importer)),
+  );
 }
 
 export function pythonImportsIn(text: string): PythonImport[] {
