@@ -4,7 +4,7 @@ import type { BuildFact, CompilerMessage } from '../model/facts.ts';
 import { excerpt } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { succeeded } from '../sandbox/job.ts';
-import { cluesIn } from '../select/build-clues.ts';
+import { parseBuildErrors } from '../select/build-clues.ts';
 import type { Program } from './program.ts';
 import { countWarnings } from './warnings/count-warnings.ts';
 
@@ -15,7 +15,7 @@ export async function buildFact(program: Program): Promise<BuildFact> {
   const built = await program.build.outcome();
   const messages = built.stderr.toString();
   return {
-    failure: succeeded(built) ? undefined : { ending: built.ending, clues: cluesIn(messages) },
+    failure: succeeded(built) ? undefined : { ending: built.ending, clues: parseBuildErrors(messages) },
     log: logOf(built.stderr),
     warnings: countWarnings(messages, program.plan),
     messages: messagesIn(messages, program),

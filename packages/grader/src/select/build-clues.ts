@@ -1,12 +1,15 @@
 import type { BuildClues } from '../model/facts.ts';
 
-const MOST = 100;
+const MAX_MATCHES = 100;
 
 /** Reads the messages of gcc, clang, ld, lld and Apple's ld. */
-export function cluesIn(messages: string): BuildClues {
+export function parseBuildErrors(messages: string): BuildClues {
   const lines = messages.split('\n').filter((line) => line.length < 2000 && !/^ *\d* \|/.test(line));
   const all = (pattern: RegExp) =>
-    [...new Set(lines.flatMap((line) => pattern.exec(line)?.slice(1).find(Boolean) ?? []))].slice(0, MOST);
+    [...new Set(lines.flatMap((line) => pattern.exec(line)?.slice(1).find(Boolean) ?? []))].slice(
+      0,
+      MAX_MATCHES,
+    );
   // Of `List::push(int)`, the sources hold `push` as a word.
   const lastWord = (name: string) => /\w+(?=\W*$)/.exec(name.replace(/[([<].*/, ''))?.[0] ?? name;
   const compileErrors = lines.filter((line) => /:\d+: (fatal )?error/.test(line)).length;

@@ -1,5 +1,5 @@
 import type { BuildClues } from '../model/facts.ts';
-import type { Choice, Guess } from './gather-sources.ts';
+import type { FileSelection, Guess } from './gather-sources.ts';
 import { nameOf } from './paths.ts';
 import type { Plan } from './plan.ts';
 import type { Programs } from './programs.ts';
@@ -11,7 +11,7 @@ const MAX_BUILDS_PER_ENTRY = 5;
 /** One build of one set of files. */
 export interface Attempt {
   readonly guess: Guess;
-  readonly choice: Choice;
+  readonly choice: FileSelection;
   readonly plan: Plan;
   readonly succeeded: boolean;
 }
@@ -25,7 +25,7 @@ export async function buildEntry(
   tree: SourceTree,
   programs: Programs,
   entry: string,
-  build: (choice: Choice) => Promise<{ plan: Plan; clues: BuildClues | undefined }>,
+  build: (choice: FileSelection) => Promise<{ plan: Plan; clues: BuildClues | undefined }>,
 ): Promise<Attempt> {
   const failures: Attempt[] = [];
   for (let guess: Guess | undefined = { entry }; guess && failures.length < MAX_BUILDS_PER_ENTRY; ) {
@@ -41,7 +41,7 @@ export async function buildEntry(
   return failures[0] as Attempt;
 }
 
-export const haveSameSources = (a: Choice, b: Choice): boolean =>
+export const haveSameSources = (a: FileSelection, b: FileSelection): boolean =>
   String(a.sources.toSorted()) === String(b.sources.toSorted());
 
 /**
@@ -52,7 +52,7 @@ function nextGuess(
   tree: SourceTree,
   programs: Programs,
   { entry, undefinedSymbols = [], excluded = [] }: Guess,
-  { sources }: Choice,
+  { sources }: FileSelection,
   clues: BuildClues,
 ): Guess | undefined {
   const removable = sources.filter((path) => path !== entry && !programs.isEssential(path));

@@ -29,7 +29,7 @@ async function choose(texts, files, starter = {}) {
     async () => {},
   );
   const count = plan.values.sources.length;
-  return { ...plan, notes, sources: plan.chosen.slice(0, count), others: plan.chosen.slice(count) };
+  return { ...plan, notes, sources: plan.chosen.slice(0, count), supportFiles: plan.chosen.slice(count) };
 }
 
 test.each([
@@ -119,7 +119,7 @@ test('keeps an included file of any kind, and no stale binary', async () => {
     'notes.txt': '',
     stack: '\0',
   };
-  expect((await choose(texts, program)).others).toEqual(['errors.def']);
+  expect((await choose(texts, program)).supportFiles).toEqual(['errors.def']);
 });
 
 test.each([MAIN.replace('\n', '\r\n'), `// Sample One\n${MAIN.replace('{', '\n{\n\t')}`])(
@@ -164,7 +164,7 @@ test.each([
 ])('the function that the macro calls identifies a library %s', async (_, texts, sources) => {
   expect(await choose(texts, { ...library, header: { macro: 'malloc' } })).toMatchObject({
     sources,
-    others: ['m.h'],
+    supportFiles: ['m.h'],
     values: { header: ['m.h'] },
   });
 });
@@ -278,5 +278,5 @@ test("another project's header never shadows the system's", async () => {
     'x/string.h': '',
     'x/stdio.h': '',
   };
-  expect((await choose(texts, program)).others).toEqual([]);
+  expect((await choose(texts, program)).supportFiles).toEqual([]);
 });

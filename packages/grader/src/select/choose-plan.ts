@@ -12,7 +12,7 @@ import { memoize } from '../model/memoize.ts';
 import type { Note } from '../model/results.ts';
 import { type Attempt, buildEntry, haveSameSources } from './build-entry.ts';
 import { buildWithDialects } from './build-with-dialects.ts';
-import type { Choice } from './gather-sources.ts';
+import type { FileSelection } from './gather-sources.ts';
 import { notesOnChoice, notesOnMakefile } from './notes.ts';
 import { someOf } from './paths.ts';
 import { type Plan, planFor } from './plan.ts';
@@ -55,7 +55,7 @@ export async function choosePlan(
   const tied = winners.filter(isBestOrAlternative);
   if (tied.length > MAX_ENTRIES_TO_BUILD && programs.isEssential(best)) throw ambiguityError(tied);
 
-  const build = (choice: Choice) =>
+  const build = (choice: FileSelection) =>
     buildWithDialects(planFor(assignment, tree, wanted, choice, submitted), tryBuild);
   // If two tied entries both build, the submission is ambiguous, so all of them are tried. A fallback is tried only
   // while nothing has built.

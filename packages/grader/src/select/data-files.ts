@@ -5,7 +5,7 @@ import { isHeaderName, isSourceName } from '../intake/entries/file-kinds.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 import { isInBackupOrTestFolder } from './backups-and-tests.ts';
 import { isBuildProduct } from './build-products.ts';
-import { wordsOf } from './find-project.ts';
+import { shellWordsOf } from './find-project.ts';
 import { distance, folderOf, nameOf, sortBy, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import { namesWrittenBy } from './written-files.ts';
@@ -79,9 +79,9 @@ export function namesUsedByTests({ config, tests, allTests = tests, files }: Ass
   const paths = scriptsOf(allTests).flatMap(({ inputs, writes = [], args, run, setup }) => [
     ...(inputs?.keys() ?? []),
     ...writes,
-    ...wordsOf([...args, run, setup].join(' ')),
+    ...shellWordsOf([...args, run, setup].join(' ')),
   ]);
-  return new Set([...paths, ...wordsOf(commands.join(' ')), 'script.txt', 'measures.txt'].map(nameOf));
+  return new Set([...paths, ...shellWordsOf(commands.join(' ')), 'script.txt', 'measures.txt'].map(nameOf));
 }
 
 function literalsIn(tree: SourceTree, path: string): string[] {

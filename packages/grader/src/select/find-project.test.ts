@@ -10,6 +10,6 @@ test.for([
   ['cd lab && make', ['README', 'repo/lab/Makefile'], 'repo', ''],
   ['mkdir -p build && cd build && cmake .. && make', ['CMakeLists.txt', 'lib/Makefile'], '.', ''],
   ['pytest', ['a.py', 'tests/test_a.py'], '.', ''],
-])('%j in %j', ([commands, paths, top, wrapper]) => {
-  expect(findProject(paths, commands)).toEqual({ top, wrapper, rivals: [] });
+])('%j in %j', ([commands, paths, root, strippedFolder]) => {
+  expect(findProject(paths, commands)).toEqual({ root, strippedFolder, otherRoots: [] });
 });

@@ -6,24 +6,24 @@ import { folderBefore, isWithin, someOf, sortBy } from './paths.ts';
 const BUILD_FILES = { cmake: ['CMakeLists.txt'], make: ['Makefile', 'makefile', 'GNUmakefile'] };
 
 /** Splits shell commands into words, without a leading `./` or a trailing `/`, so that they can be compared with paths. */
-export const wordsOf = (commands: string): string[] =>
+export const shellWordsOf = (commands: string): string[] =>
   commands
     .split(/[\s;&|<>"'=:()]+/)
     .map((word) => word.replace(/^\.\/|\/$/g, ''))
     .filter((word) => /\w/.test(word));
 
 /**
- * Finds a project's root folder, `top`: the outermost one, backups last, that has what the assignment's commands refer
- * to. `rivals` are other folders that could be the root. Throws an InputError if two are equally likely.
+ * Finds a project's `root` folder: the outermost one, backups last, that has what the assignment's commands refer
+ * to. `otherRoots` are other folders that could be the root. Throws an InputError if two are equally likely.
  *
  * When a submission is read, a folder that holds all of its files is stripped, even if it is one that the commands need,
- * such as src/. In that case no root is found, and `wrapper` is the folder to put back.
+ * such as src/. In that case no root is found, and `strippedFolder` is the folder to put back.
  */
 export function findProject(
   paths: readonly string[],
   commands: string,
-): { top: string; wrapper: string; rivals: string[] } {
-  const words = wordsOf(commands);
+): { root: string; strippedFolder: string; otherRoots: string[] } {
+  const words = shellWordsOf(commands);
   const cdTarget = /(?:^|\s)(?:cd|-C) +(?:\.\/)?(\w[\w.-]*)/.exec(commands)?.[1];
   // A folder that the commands enter must be in the submission, unless they create it, as in `mkdir build && cd build`.
   const isCreatedByCommands = words.some(
@@ -39,22 +39,25 @@ export function findProject(
     : [foldersContaining(buildFiles), foldersContaining(words)];
   const roots = new Set(strongestEvidenceFirst.find((folders) => folders.length > 0));
 
-  const backupScoreOf = (root: string) => backupScore(posix.join(root, 'x'));
-  const sortKeysOf = (root: string) => [backupScoreOf(root), root === '.' ? 0 : root.split('/').length];
-  const [top = '.', ...others] = sortBy([...roots], sortKeysOf);
-  const tied = others.filter((other) => String(sortKeysOf(other)) === String(sortKeysOf(top)));
+  const backupScoreOf = (folder: string) => backupScore(posix.join(folder, 'x'));
+  const sortKeysOf = (folder: string) => [
+    backupScoreOf(folder),
+    folder === '.' ? 0 : folder.split('/').length,
+  ];
+  const [root = '.', ...others] = sortBy([...roots], sortKeysOf);
+  const tied = others.filter((other) => String(sortKeysOf(other)) === String(sortKeysOf(root)));
   if (tied.length > 0)
     throw new InputError(
-      `cannot tell which of these is the project: ${someOf([top, ...tied])}. Hand in only one of them`,
+      `cannot tell which of these is the project: ${someOf([root, ...tied])}. Hand in only one of them`,
     );
   // If a command names src/main.py and the submission has main.py, the folder that was stripped is src.
-  const strippedFolder = words
+  const folderInCommands = words
     .flatMap((word) => paths.flatMap((path) => folderBefore(word, path)))
     .find((folder) => /^\w/.test(folder) && !folder.includes('..'));
   return {
-    top,
-    wrapper: roots.size > 0 ? '' : (requiredFolder ?? strippedFolder ?? ''),
-    rivals: others.filter((other) => !isWithin(other, top) && backupScoreOf(other) === 0),
+    root,
+    strippedFolder: roots.size > 0 ? '' : (requiredFolder ?? folderInCommands ?? ''),
+    otherRoots: others.filter((other) => !isWithin(other, root) && backupScoreOf(other) === 0),
   };
 }
 

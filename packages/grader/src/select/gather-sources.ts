@@ -13,11 +13,11 @@ export interface Guess {
 }
 
 /** The submitted files that make up one program. */
-export interface Choice {
+export interface FileSelection {
   /** The files to compile, the entry first. */
   readonly sources: readonly string[];
   /** Files that are copied to the build's folder but not given to the compiler, such as headers and data. */
-  readonly others: readonly string[];
+  readonly supportFiles: readonly string[];
   /** The header that defines the macro of `files.header`, if the assignment requires one. */
   readonly header?: string;
   /** Absent for Java, Python, JavaScript and `run` scripts that were found through the assignment's `languages`. */
@@ -28,7 +28,7 @@ export interface Choice {
  * Collects the files that an entry needs. A submission may also hold backups and other projects, so compiling every
  * source would often fail. Instead, as a linker does with an archive, this adds one needed file at a time.
  */
-export function gatherSources(index: SourceIndex, guess: Guess): Choice {
+export function gatherSources(index: SourceIndex, guess: Guess): FileSelection {
   const { tree, wanted, sources: allSources, headers, macroHeaders, conflict } = index;
   const { entry, excluded = [] } = guess;
   const likeliestFirst = (paths: readonly string[], headerStems = new Set<string>()) =>
@@ -38,7 +38,7 @@ export function gatherSources(index: SourceIndex, guess: Guess): Choice {
       !headerStems.has(stemOf(path)),
       isBackupOrTest(path, entry),
       distance(entry, path),
-      tree.isUntouched(path),
+      tree.isEmptyOrStarter(path),
       path.length,
     ]);
   const entryIncludes = macroHeaders.length > 1 ? followIncludes(tree, [entry], wanted.driver) : undefined;
@@ -81,10 +81,10 @@ export function gatherSources(index: SourceIndex, guess: Guess): Choice {
     const data = tree.paths
       .filter(matcher(wanted.data))
       .filter((path) => !isInBackupOrTestFolder(path, entry));
-    const others = [...new Set([...used, ...siblingHeaders, ...data])].filter(
+    const supportFiles = [...new Set([...used, ...siblingHeaders, ...data])].filter(
       (path) => !sources.includes(path),
     );
-    return { sources, others, header, includes };
+    return { sources, supportFiles, header, includes };
   }
 }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { DataFile } from './data-files.ts';
-import type { Choice } from './gather-sources.ts';
+import type { FileSelection } from './gather-sources.ts';
 import { javaClass, javaFileName } from './java.ts';
 import { withImportCaseFixed } from './javascript-imports.ts';
 import type { LanguageName } from './languages.ts';
@@ -12,7 +12,7 @@ import type { SourceTree } from './source-tree.ts';
 /** Calls `layOut` with what the submission's language requires. `run` is set if its usual command would not start it. */
 export function layOutForLanguage(
   tree: SourceTree,
-  { language, sources }: Choice & { readonly language?: LanguageName },
+  { language, sources }: FileSelection & { readonly language?: LanguageName },
   data: readonly DataFile[],
   layOut: (options?: Partial<LayoutOptions>) => Layout,
 ): Layout & { readonly run?: string } {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Placeholders } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
-import type { Choice } from './gather-sources.ts';
+import type { FileSelection } from './gather-sources.ts';
 import { isDriverFile } from './includes.ts';
 import { folderOf, isWithin, nameOf } from './paths.ts';
 import { INCLUDE } from './scan-source.ts';
@@ -33,11 +33,11 @@ export interface Layout {
  */
 export function layOut(
   submitted: Files,
-  { sources, others, header, includes }: Choice,
+  { sources, supportFiles, header, includes }: FileSelection,
   driver: Files,
   { patterns, reserved, alongside = [], folder = '', fileNames }: LayoutOptions,
 ): Layout {
-  const chosen = [...sources, ...others];
+  const chosen = [...sources, ...supportFiles];
   let commonRoot = folderOf(chosen[0] ?? '');
   while (![...chosen, ...alongside].every((path) => isWithin(path, commonRoot)))
     commonRoot = folderOf(commonRoot);
@@ -65,7 +65,7 @@ export function layOut(
       if (!target) return line;
       const isOnIncludePath =
         spelled === posix.basename(buildPathOf(target)) &&
-        others.filter((path) => nameOf(path) === nameOf(target)).length === 1;
+        supportFiles.filter((path) => nameOf(path) === nameOf(target)).length === 1;
       const path = posix.relative(
         `/${folderOf(buildPath)}`,
         isDriverFile(target) ? target : `/${buildPathOf(target)}`,
@@ -80,7 +80,7 @@ export function layOut(
     ...chosen.map((path) => withIncludesFixed(path, buildPathOf(path), submitted.get(path))),
     ...[...driver].map(([path, bytes]) => withIncludesFixed(`/driver/${path}`, `driver/${path}`, bytes)),
   ]);
-  const folders = others.map((path) => folderOf(buildPathOf(path)));
+  const folders = supportFiles.map((path) => folderOf(buildPathOf(path)));
   const values = {
     sources: sources.map(buildPathOf).map(asOperand),
     includes: [...new Set(folders)].map((folder) => `-I${asOperand(folder)}`),

@@ -1,11 +1,11 @@
 import type { Note } from '../model/results.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
-import type { Choice } from './gather-sources.ts';
+import type { FileSelection } from './gather-sources.ts';
 import { includeCandidates, isDriverFile } from './includes.ts';
 import { distance, folderOf, isWithin, someOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** Source code in any common language, even with a second extension, as in `db.c.txt`. */
 const ANY_SOURCE = /\.(c|cc|cpp|cxx|java|py|[cm]?js|ts|rs|go|cs|s|asm)(\.\w+)?$/i;
@@ -16,10 +16,10 @@ const ANY_SOURCE = /\.(c|cc|cpp|cxx|java|py|[cm]?js|ts|rs|go|cs|s|asm)(\.\w+)?$/
  */
 export function* notesOnChoice(
   tree: SourceTree,
-  wanted: Wanted,
+  wanted: FileRequirements,
   programs: Programs,
   entry: string,
-  choice: Choice,
+  choice: FileSelection,
   skippedForErrors: readonly string[],
 ): Generator<Note> {
   if (skippedForErrors.length > 0)
@@ -28,14 +28,14 @@ export function* notesOnChoice(
       text: `the build failed with ${someOf(skippedForErrors)}, so it was made from ${someOf(choice.sources)}`,
     };
 
-  const chosen = [...choice.sources, ...choice.others];
+  const chosen = [...choice.sources, ...choice.supportFiles];
   if (tree.paths.every((path) => chosen.includes(path)) && programs.entries.length === 1) return;
   const isWorthMentioning = (path: string) =>
     !skippedForErrors.includes(path) &&
-    !tree.isUntouched(path) &&
+    !tree.isEmptyOrStarter(path) &&
     !chosen.some((other) => other !== path && tree.code(other) === tree.code(path));
   // A `run` script gets every file in its folder and may start any of them, so those were not skipped.
-  const mayBeStartedByScript = (path: string) => choice.others.includes(path) && !choice.includes;
+  const mayBeStartedByScript = (path: string) => choice.supportFiles.includes(path) && !choice.includes;
   const alternatives = programs.entries.filter(
     (path) =>
       path !== entry &&
@@ -55,7 +55,7 @@ export function* notesOnChoice(
     testScore(path) > testScore(entry) || (wanted.library && tree.scan(path).defines.has('main'));
   // If only unmodified starter code was chosen, the solution may be in a type of file that the assignment does not
   // build, such as db.cpp beside db.c. So sources in every language are then listed.
-  const choseOnlyStarter = choice.sources.every((path) => tree.isUntouched(path));
+  const choseOnlyStarter = choice.sources.every((path) => tree.isEmptyOrStarter(path));
   const unused = (
     choseOnlyStarter ? tree.paths.filter((path) => ANY_SOURCE.test(path)) : programs.sources
   ).filter(
@@ -88,7 +88,7 @@ export function* notesOnChoice(
 }
 
 /** An #include is ambiguous if it also matches a file with different code that is no further from the includer. */
-function* notesOnAmbiguousIncludes(tree: SourceTree, { includes }: Choice): Generator<Note> {
+function* notesOnAmbiguousIncludes(tree: SourceTree, { includes }: FileSelection): Generator<Note> {
   const texts = new Set<string>();
   for (const [includer, targets] of includes ?? []) {
     for (const [spelled, path] of targets) {

@@ -4,15 +4,15 @@ import { type Command, type Placeholders, parseCommand } from '../model/command.
 import type { Files } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { findDataFiles } from './data-files.ts';
-import { wordsOf } from './find-project.ts';
-import type { Choice } from './gather-sources.ts';
+import { shellWordsOf } from './find-project.ts';
+import type { FileSelection } from './gather-sources.ts';
 import { layOutForLanguage } from './language-layout.ts';
 import { LANGUAGES, type Language, type LanguageName } from './languages.ts';
 import { layOut } from './lay-out.ts';
 import { C_PLUS_PLUS, matcher } from './paths.ts';
 import { placeData } from './place-data.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 export const SCRIPT = 'script.txt';
 
@@ -56,8 +56,8 @@ export const isMachineProgram = (program: string): boolean => !/^[^/].*\//.test(
 export function planFor(
   assignment: Assignment,
   tree: SourceTree,
-  { driver, reservedNames }: Wanted,
-  choice: Choice & { language?: LanguageName },
+  { driver, reservedNames }: FileRequirements,
+  choice: FileSelection & { language?: LanguageName },
   submitted: Files,
 ): Plan {
   const { config } = assignment;
@@ -65,7 +65,7 @@ export function planFor(
   const language = name && LANGUAGES[name];
   const { build, run: usualRun } = commandsOf(language ?? config);
   const [entry = ''] = choice.sources;
-  const chosen = [...choice.sources, ...choice.others];
+  const chosen = [...choice.sources, ...choice.supportFiles];
   // A run script has all of its folder already, and a library's files are opened by the instructor's driver.
   const dataFiles =
     name === 'run' || (!language && config.files.library)
@@ -108,7 +108,7 @@ export function planFor(
     mustSupply: () => false,
     machinePrograms: ({ programs }) => programs.filter(isMachineProgram),
     isUsedBy: (line, built) =>
-      wordsOf(line).some((word) => /^(make|\{sources\})$|[*?]/.test(word) || built.has(word)),
+      shellWordsOf(line).some((word) => /^(make|\{sources\})$|[*?]/.test(word) || built.has(word)),
   };
 }
 

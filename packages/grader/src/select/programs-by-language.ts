@@ -1,6 +1,6 @@
 import { memoize } from '../model/memoize.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
-import type { Choice, Guess } from './gather-sources.ts';
+import type { FileSelection, Guess } from './gather-sources.ts';
 import { JAVA_MAIN, javaSources } from './java.ts';
 import { startScriptOf } from './javascript-imports.ts';
 import { indexLanguages, type LanguageIndex } from './language-index.ts';
@@ -11,12 +11,12 @@ import { programsByPattern } from './programs-by-pattern.ts';
 import { READS_INPUT } from './rank.ts';
 import { stripComments } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** Finds the candidate programs for an assignment that lets students choose among the `allowed` languages. */
 export function programsByLanguage(
   tree: SourceTree,
-  wanted: Wanted,
+  wanted: FileRequirements,
   allowed: readonly LanguageName[],
 ): Programs {
   const index = indexLanguages(tree, allowed);
@@ -50,14 +50,14 @@ export function programsByLanguage(
     return [...used];
   }
 
-  function chooseFiles(guess: Guess): Choice {
+  function chooseFiles(guess: Guess): FileSelection {
     const { entry } = guess;
     const language = languageOf(entry);
     if (isCOrCPlusPlus(entry)) return cPrograms(language).chooseFiles(guess);
     if (language === 'run')
       return {
         sources: [entry],
-        others: tree.paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))),
+        supportFiles: tree.paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))),
       };
     // Python and JavaScript can compute an import at run time, so they get even the sources that seem unused.
     return {
@@ -65,7 +65,7 @@ export function programsByLanguage(
         language === 'java'
           ? filesUsedBy(entry)
           : [...new Set([entry, ...sameLanguageSources(entry), ...filesUsedBy(entry)])],
-      others: tree.paths
+      supportFiles: tree.paths
         .filter(matcher(LANGUAGES[language].data ?? []))
         .filter((path) => !isInBackupOrTestFolder(path, entry)),
     };

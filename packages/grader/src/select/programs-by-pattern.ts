@@ -6,10 +6,10 @@ import { C_FAMILY, distance, nameOf, sortBy } from './paths.ts';
 import type { Programs } from './programs.ts';
 import { indexSources, type SourceIndex } from './source-index.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** Finds the candidate programs for an assignment that has its own build command and `files.sources` patterns. */
-export function programsByPattern(tree: SourceTree, wanted: Wanted): Programs {
+export function programsByPattern(tree: SourceTree, wanted: FileRequirements): Programs {
   const index = indexSources(tree, wanted);
   return {
     sources: index.sources,

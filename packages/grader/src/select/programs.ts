@@ -1,4 +1,4 @@
-import type { Choice, Guess } from './gather-sources.ts';
+import type { FileSelection, Guess } from './gather-sources.ts';
 import type { LanguageName } from './languages.ts';
 
 /**
@@ -11,7 +11,7 @@ export interface Programs {
   /** The files that could start the program or, for a library, define what the instructor's driver calls. */
   readonly entries: readonly string[];
   /** The files to build and run an entry with. */
-  chooseFiles(guess: Guess): Choice & { readonly language?: LanguageName };
+  chooseFiles(guess: Guess): FileSelection & { readonly language?: LanguageName };
   /** The entry and the code that it depends on. `chooseFiles` may give more, such as data or modules never imported. */
   filesUsedBy(entry: string): readonly string[];
   /** Whether at most one of two entries can be graded. If not, both may be parts of one program or library. */

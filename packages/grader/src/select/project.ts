@@ -9,7 +9,7 @@ import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, isMachineProgram, type Plan, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 const LIBRARY = /\.(a|so|dylib)$/i;
 
@@ -21,22 +21,22 @@ const mustSupply = (program: string): boolean =>
 export function projectPlan(
   assignment: Assignment,
   tree: SourceTree,
-  { driver }: Wanted,
+  { driver }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
   const kept = tree.paths.filter((path) => !isBuildProduct(tree, path));
   const commands = commandLinesOf(assignment).join('\n');
-  const { top, wrapper, rivals } = findProject(kept, commands);
-  const chosen = kept.filter((path) => isWithin(path, top));
+  const { root, strippedFolder, otherRoots } = findProject(kept, commands);
+  const chosen = kept.filter((path) => isWithin(path, root));
   const origins = new Map(
-    chosen.map((path) => [posix.join(wrapper, posix.relative(`/${top}`, `/${path}`)), path]),
+    chosen.map((path) => [posix.join(strippedFolder, posix.relative(`/${root}`, `/${path}`)), path]),
   );
   const places = [...origins.keys()];
   const sources = places.filter(matcher(assignment.config.files.sources));
   const folders = new Set(places.filter(matcher(HEADERS)).map(folderOf));
-  const libraries = tree.paths.filter((path) => LIBRARY.test(path) && isWithin(path, top));
+  const libraries = tree.paths.filter((path) => LIBRARY.test(path) && isWithin(path, root));
   const notes = [
-    rivals.length > 0 &&
-      `${someOf(rivals)} could also be the project; ${top === '.' ? 'the top folder' : top} was graded`,
+    otherRoots.length > 0 &&
+      `${someOf(otherRoots)} could also be the project; ${root === '.' ? 'the top folder' : root} was graded`,
     libraries.length > 0 && `${someOf(libraries)} was left out, since everything is built from source`,
   ];
   return {

@@ -4,7 +4,7 @@ import { backupScore, testScore } from './backups-and-tests.ts';
 import { JAVA_MAIN } from './java.ts';
 import { folderOf, isWithin, nameOf, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** Code that reads command-line arguments, standard input or a file, in any of the supported languages. */
 export const READS_INPUT =
@@ -28,7 +28,7 @@ type Rule = (path: string, other: string) => boolean;
  */
 export function rank(
   tree: SourceTree,
-  wanted: Wanted,
+  wanted: FileRequirements,
   entries: readonly string[],
   filesUsedBy: (entry: string) => readonly string[],
 ): Ranking {
@@ -38,7 +38,7 @@ export function rank(
     return wanted.vocabulary().filter((word) => code.includes(word)).length;
   });
   const isUnmodifiedStarter = memoize((path: string) =>
-    filesUsedBy(path).every((file) => tree.isUntouched(file)),
+    filesUsedBy(path).every((file) => tree.isEmptyOrStarter(file)),
   );
   const readsInput = memoize((path: string) =>
     filesUsedBy(path).some((file) => READS_INPUT.test(tree.text(file))),

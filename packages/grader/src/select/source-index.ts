@@ -3,12 +3,12 @@ import { isInBackupOrTestFolder } from './backups-and-tests.ts';
 import { C_FAMILY, HEADERS, nameOf } from './paths.ts';
 import { stripComments } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** A submission's sources and headers, and how they relate to what the assignment requires. */
 export interface SourceIndex {
   readonly tree: SourceTree;
-  readonly wanted: Wanted;
+  readonly wanted: FileRequirements;
   /** Every file that matches the assignment's `files.sources`. */
   readonly sources: readonly string[];
   readonly headers: readonly string[];
@@ -23,7 +23,7 @@ export interface SourceIndex {
 }
 
 /** Throws an InputError if there are too many files, or if no header defines the macro that the assignment requires. */
-export function indexSources(tree: SourceTree, wanted: Wanted): SourceIndex {
+export function indexSources(tree: SourceTree, wanted: FileRequirements): SourceIndex {
   const sources = tree.matching(wanted.sources);
   const headers = tree.matching(HEADERS);
   const macroCallsByHeader = wanted.header

@@ -96,7 +96,7 @@ export class SourceTree {
   }
 
   /** Whether a file is empty or is unmodified starter code, ignoring comments and whitespace. */
-  isUntouched(path: string): boolean {
+  isEmptyOrStarter(path: string): boolean {
     return this.code(path) === '' || this.#starterCode().has(this.code(path));
   }
 

@@ -11,7 +11,7 @@ import { normalizePythonSource } from './python-encoding.ts';
 import { SourceTree } from './source-tree.ts';
 
 /** The assignment's `files` settings, and everything else in it that helps to recognize the files of a solution. */
-export type Wanted = Config['files'] & {
+export type FileRequirements = Config['files'] & {
   /** The assignment's name, in lower case. */
   readonly name: string;
   /** The lower-case names of the build's output files, except the generic `program`. A source may be named after one. */
@@ -30,7 +30,7 @@ export type Wanted = Config['files'] & {
   reservedNames(): ReadonlySet<string>;
 };
 
-export function wantedBy(assignment: Assignment): Wanted {
+export function wantedBy(assignment: Assignment): FileRequirements {
   const { name, config, files, tests } = assignment;
   const commands = [...config.build, config.run ?? '', ...config.checks.map(({ run = '' }) => run)];
   const products = config.build
