@@ -21,7 +21,7 @@ const LAYERS = {
     'diagnose/trace',
     'execute/judges',
     'execute cache',
-    'execute/launchers execute/faults execute/compare',
+    'execute/launchers execute/faults execute/compare execute/warnings',
     'select sandbox',
     'sandbox/runner',
     'assignment intake',

@@ -1,21 +1,22 @@
 import { memoize } from '../model/memoize.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
-import type { Choice, Guess } from './gather-sources.ts';
+import type { FileSelection, Guess } from './gather-sources.ts';
 import { JAVA_MAIN, javaSources } from './java.ts';
+import { startScriptOf } from './javascript-imports.ts';
 import { indexLanguages, type LanguageIndex } from './language-index.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
-import { distance, folderOf, isWithin, matcher, stemOf } from './paths.ts';
+import { distance, folderOf, isWithin, matcher, nameOf, sortBy, stemOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import { programsByPattern } from './programs-by-pattern.ts';
 import { READS_INPUT } from './rank.ts';
 import { stripComments } from './scan-source.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
 /** Finds the candidate programs for an assignment that lets students choose among the `allowed` languages. */
 export function programsByLanguage(
   tree: SourceTree,
-  wanted: Wanted,
+  wanted: FileRequirements,
   allowed: readonly LanguageName[],
 ): Programs {
   const index = indexLanguages(tree, allowed);
@@ -34,27 +35,37 @@ export function programsByLanguage(
     }),
   );
 
+  const javaFiles = index.sources.filter((path) => languageOf(path) === 'java');
+
   function filesUsedBy(entry: string): readonly string[] {
     if (isCOrCPlusPlus(entry)) return cPrograms(languageOf(entry)).filesUsedBy(entry);
-    if (languageOf(entry) === 'java') return javaSources(tree, entry, sameLanguageSources(entry));
+    if (languageOf(entry) === 'java')
+      return javaSources(
+        tree,
+        entry,
+        sortBy(javaFiles, (path) => [distance(entry, path)]),
+      );
     const used = new Set([entry]);
     for (const path of used) for (const imported of importsOf(path)) used.add(imported);
     return [...used];
   }
 
-  function chooseFiles(guess: Guess): Choice {
+  function chooseFiles(guess: Guess): FileSelection {
     const { entry } = guess;
     const language = languageOf(entry);
     if (isCOrCPlusPlus(entry)) return cPrograms(language).chooseFiles(guess);
     if (language === 'run')
       return {
         sources: [entry],
-        others: tree.paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))),
+        supportFiles: tree.paths.filter((path) => path !== entry && isWithin(path, folderOf(entry))),
       };
     // Python and JavaScript can compute an import at run time, so they get even the sources that seem unused.
     return {
-      sources: language === 'java' ? filesUsedBy(entry) : [entry, ...sameLanguageSources(entry)],
-      others: tree.paths
+      sources:
+        language === 'java'
+          ? filesUsedBy(entry)
+          : [...new Set([entry, ...sameLanguageSources(entry), ...filesUsedBy(entry)])],
+      supportFiles: tree.paths
         .filter(matcher(LANGUAGES[language].data ?? []))
         .filter((path) => !isInBackupOrTestFolder(path, entry)),
     };
@@ -70,6 +81,9 @@ export function programsByLanguage(
     isEssential: (path) => entries.includes(path),
   };
 }
+
+/** Scripts that configure packaging, tests or linting. Nothing imports them, and yet they are no programs. */
+const TOOL_SCRIPT = /^(setup|conftest|noxfile|conf)\.py$|^(gulpfile|gruntfile|\.\w+rc|.+\.config)\.[cm]?js$/;
 
 /** The files that could start a program: `run` scripts, or else sources that have a `main` or that nothing imports. */
 function findEntries(
@@ -98,7 +112,15 @@ function findEntries(
   const isTest = (path: string) =>
     testScore(path) > 0 && !(inputReaders.includes(path) && inputReaders.every(testScore));
   const imported = new Set(sources.filter((path) => !isTest(path)).flatMap(importsOf));
+  // Like a `run` script, a `start` script in package.json says which file of that project is the program.
+  const projects = tree.named('package.json').map((path) => ({
+    folder: folderOf(path),
+    start: startScriptOf(folderOf(path), tree.text(path), sources),
+  }));
   const entries = sources.filter((path) => {
+    const start = projects.find(({ folder, start }) => start && isWithin(path, folder))?.start;
+    if (start && languageOf(path) === 'javascript') return path === start;
+    if (TOOL_SCRIPT.test(nameOf(path))) return false;
     if (languageOf(path) === 'java') return JAVA_MAIN.test(stripComments(tree.text(path)));
     return isCOrCPlusPlus(path)
       ? tree.scan(path).defines.has('main')

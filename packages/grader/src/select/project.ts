@@ -3,16 +3,14 @@ import type { Assignment } from '../assignment/assignment.ts';
 import { inShell } from '../model/command.ts';
 import { filesWithin } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
+import { isBuildProduct } from './build-products.ts';
 import { findProject } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, isMachineProgram, type Plan, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
-import type { Wanted } from './wanted.ts';
+import type { FileRequirements } from './wanted.ts';
 
-/** What an earlier build left. make would take it for up to date, and the grade would be of older code. */
-const BUILT = /\.(o|obj|a|so|dylib|exe|class|pyc|gch)$|(^|\/)CMakeCache\.txt$/i;
-const NATIVE_PROGRAM = /^(7f454c46|cffaedfe|cafebabe)/;
 const LIBRARY = /\.(a|so|dylib)$/i;
 
 /** Such as ./lab or lab.sh, which no machine has. */
@@ -23,26 +21,22 @@ const mustSupply = (program: string): boolean =>
 export function projectPlan(
   assignment: Assignment,
   tree: SourceTree,
-  { driver }: Wanted,
+  { driver }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
-  const isBuilt = (path: string) =>
-    BUILT.test(path) ||
-    NATIVE_PROGRAM.test(tree.files.get(path)?.toString('hex', 0, 4) ?? '') ||
-    (path.endsWith('.d') && /^\S+\.o ?:/.test(tree.text(path)));
-  const kept = tree.paths.filter((path) => !isBuilt(path));
+  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path));
   const commands = commandLinesOf(assignment).join('\n');
-  const { top, wrapper, rivals } = findProject(kept, commands);
-  const chosen = kept.filter((path) => isWithin(path, top));
+  const { root, strippedFolder, otherRoots } = findProject(kept, commands);
+  const chosen = kept.filter((path) => isWithin(path, root));
   const origins = new Map(
-    chosen.map((path) => [posix.join(wrapper, posix.relative(`/${top}`, `/${path}`)), path]),
+    chosen.map((path) => [posix.join(strippedFolder, posix.relative(`/${root}`, `/${path}`)), path]),
   );
   const places = [...origins.keys()];
   const sources = places.filter(matcher(assignment.config.files.sources));
   const folders = new Set(places.filter(matcher(HEADERS)).map(folderOf));
-  const libraries = tree.paths.filter((path) => LIBRARY.test(path) && isWithin(path, top));
+  const libraries = tree.paths.filter((path) => LIBRARY.test(path) && isWithin(path, root));
   const notes = [
-    rivals.length > 0 &&
-      `${someOf(rivals)} could also be the project; ${top === '.' ? 'the top folder' : top} was graded`,
+    otherRoots.length > 0 &&
+      `${someOf(otherRoots)} could also be the project; ${root === '.' ? 'the top folder' : root} was graded`,
     libraries.length > 0 && `${someOf(libraries)} was left out, since everything is built from source`,
   ];
   return {
@@ -54,6 +48,8 @@ export function projectPlan(
         ...filesWithin('driver', driver.files),
       ]),
       origins,
+      data: new Map(),
+      dataNotes: [],
       // A build script that the student left out is then a failed build, and not a job that cannot start.
       build: assignment.config.build.map(inShell),
       run: commandsOf(assignment.config).run,
