@@ -10,7 +10,11 @@ test('a driver is compiled once, and again only when it changes, or what was kep
   needs(context, 'gcc', 'bwrap');
   const prebuild = 'prebuild: gcc -c driver/main.c -o driver/main.o && date +%N > driver/when';
   const cwd = tree({
-    ...lab({ one: '' }, prebuild, ['gcc -o program {sources} driver/main.o', 'cat driver/when'].join(' && ')),
+    ...lab(
+      { one: '' },
+      prebuild,
+      ['gcc -o program {sources} driver/main.o', 'cat driver/when >&2'].join(' && '),
+    ),
     'lab/driver/main.c': 'const char *word(void) { return "ok"; }',
     ...Object.fromEntries(
       ['a', 'b'].map((id) => [

@@ -78,7 +78,11 @@ export class Build {
     };
     for (const command of build) {
       const step = await this.#run(command, built.files, true);
-      built = { ...step, stderr: Buffer.concat([built.stderr, step.stdout, step.stderr]) };
+      built = {
+        ...step,
+        stdout: Buffer.concat([built.stdout, step.stdout]),
+        stderr: Buffer.concat([built.stderr, step.stderr]),
+      };
       if (!succeeded(step)) break;
     }
     return { ...built, files: withFirst(built.files, source) };

@@ -5,6 +5,7 @@ import { excerpt } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { succeeded } from '../sandbox/job.ts';
 import { parseBuildErrors } from '../select/build-clues.ts';
+import { buildLog } from './build-log.ts';
 import type { Program } from './program.ts';
 import { countWarnings } from './warnings/count-warnings.ts';
 
@@ -13,12 +14,13 @@ const logOf = (bytes: Buffer) => excerpt(bytes, 60, 6000);
 
 export async function buildFact(program: Program): Promise<BuildFact> {
   const built = await program.build.outcome();
-  const messages = built.stderr.toString();
+  const messages = `${built.stdout}\n${built.stderr}`;
+  const log = buildLog(`${built.stdout}`, `${built.stderr}`, succeeded(built));
   return {
     failure: succeeded(built) ? undefined : { ending: built.ending, clues: parseBuildErrors(messages) },
-    log: logOf(built.stderr),
+    log: logOf(Buffer.from(log)),
     warnings: countWarnings(messages, program.plan),
-    messages: messagesIn(messages, program),
+    messages: messagesIn(log, program),
   };
 }
 
