@@ -1,4 +1,4 @@
-import type { Explanation, Status, SubmissionResult, Verdict } from '@mm/grader';
+import type { Status, SubmissionResult, Verdict } from '@mm/grader';
 
 export const STATUSES: Record<Status, string> = {
   graded: 'Graded',
@@ -28,36 +28,6 @@ export const pendingOf = ({ items, overridden, score }: SubmissionResult): numbe
     ? 0
     : items.reduce((total, { points, maxPoints }) => total + (points === null ? maxPoints : 0), 0);
 
-export interface ListedCause {
-  explanation: Explanation;
-  /** The names of the tests that it accounts for, the points that they lose, and the extra credit that they miss. */
-  tests: string[];
-  cost: number;
-  extra: number;
-}
-
-/** Each distinct explanation, the one that costs most first. Missing features come after bugs. */
-export function causesOf({ tests }: SubmissionResult): ListedCause[] {
-  const causes = new Map<string, ListedCause>();
-  for (const { name, maxPoints, extra, explanation: own, moreExplanations = [] } of tests) {
-    for (const explanation of own ? [own, ...moreExplanations] : []) {
-      const key = `${explanation.mistake} ${explanation.fault?.text} ${explanation.script}`;
-      const cause = causes.get(key) ?? { explanation, tests: [], cost: 0, extra: 0 };
-      causes.set(key, cause);
-      if (explanation !== own) continue;
-      cause.tests.push(name);
-      cause[extra ? 'extra' : 'cost'] += maxPoints;
-    }
-  }
-  const isMissing = ({ explanation }: ListedCause) => Number(explanation.isMissingFeature ?? 0);
-  return [...causes.values()].sort((a, b) => isMissing(a) - isMissing(b) || b.cost - a.cost);
-}
-
-export const mistakesOf = (submission: SubmissionResult): string[] => [
-  ...new Set(causesOf(submission).flatMap(({ explanation }) => explanation.mistake ?? [])),
-];
-
-/** The kinds of crash, hang and memory error among its causes. */
-export const faultsOf = (submission: SubmissionResult): string[] => [
-  ...new Set(causesOf(submission).flatMap(({ explanation }) => explanation.fault?.kind ?? [])),
+export const mistakesOf = ({ causes = [] }: SubmissionResult): string[] => [
+  ...new Set(causes.flatMap(({ mistake }) => mistake ?? [])),
 ];

@@ -19,7 +19,7 @@ export function ResultsPage({ kind, results, model, Stepper }: Props) {
   const route = useRoute();
   const isOwn = kind === 'feedback';
   const submission = results.submissions.find(({ id }) => isOwn || id === route.student);
-  const failure = submission?.tests.find(({ name }) => name === route.test)?.explanation;
+  const failure = submission?.causes?.find(({ tests }) => tests.some((name) => name === route.test));
   const back = (href: string, label: string) => (
     <a class="back" href={href}>
       ← <bdi>{label}</bdi>

@@ -1,11 +1,12 @@
 import type { SubmissionResult } from '@mm/grader';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Card, Meter } from '../ui/parts.tsx';
 import { count, number, percent } from '../ui/words.ts';
-import { type Filter, failing, having, making } from './filters.ts';
-import { faultsIn, mistakesIn, passRatesOf, type scoresOf } from './statistics.ts';
+import { type Filter, failing } from './filters.ts';
+import { passRatesOf, type scoresOf } from './statistics.ts';
+import { useFirst } from './use-first.tsx';
 
-const FIRST = { mistakes: 4, tests: 24 };
+const FIRST_TESTS = 24;
 
 interface Props {
   submissions: readonly SubmissionResult[];
@@ -33,53 +34,12 @@ export function Distribution({ bins, unscored }: ReturnType<typeof scoresOf> & {
   );
 }
 
-export function Mistakes({ submissions, onShow }: Props) {
-  const mistakes = useMemo(() => mistakesIn(submissions), [submissions]);
-  const [shown, more] = useFirst(mistakes, FIRST.mistakes);
-  return (
-    <Card title="Commonest mistakes" note={more}>
-      {mistakes.length === 0 && <p class="note">No known mistake was found.</p>}
-      <ol class="mistakes">
-        {shown.map(({ name, summary, students }) => (
-          <li key={name}>
-            <button type="button" class="link" onClick={() => onShow(making(name))}>
-              {name}
-            </button>
-            <span>{count(students.size, 'student')}</span>
-            <p class="note">{summary}</p>
-          </li>
-        ))}
-      </ol>
-    </Card>
-  );
-}
-
-export function Faults({ submissions, onShow }: Props) {
-  const faults = useMemo(() => faultsIn(submissions), [submissions]);
-  if (faults.length === 0) return null;
-  return (
-    <Card title="Crashes, hangs and memory errors" note="Students with each kind">
-      <ol class="rates">
-        {faults.map(([kind, students]) => (
-          <li key={kind}>
-            <button type="button" class="link" onClick={() => onShow(having(kind))}>
-              {kind}
-            </button>
-            <Meter share={students / submissions.length} />
-            <span>{number(students)}</span>
-          </li>
-        ))}
-      </ol>
-    </Card>
-  );
-}
-
 export function PassRates({ submissions, onShow }: Props) {
   const rates = useMemo(
     () => passRatesOf(submissions).sort((a, b) => a.passed / (a.ran || 1) - b.passed / (b.ran || 1)),
     [submissions],
   );
-  const [shown, more] = useFirst(rates, FIRST.tests);
+  const [shown, more] = useFirst(rates, FIRST_TESTS);
   return (
     <Card title="Pass rate by test" note={<>Hardest first, among the programs that ran. {more}</>}>
       <ol class="rates">
@@ -95,15 +55,4 @@ export function PassRates({ submissions, onShow }: Props) {
       </ol>
     </Card>
   );
-}
-
-/** The first few of a list, and a button for the rest. */
-function useFirst<Item>(items: readonly Item[], first: number) {
-  const [isOpen, setOpen] = useState(false);
-  const more = items.length > first && (
-    <button type="button" class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-      {isOpen ? 'Show fewer' : `Show all ${items.length}`}
-    </button>
-  );
-  return [isOpen ? items : items.slice(0, first), more] as const;
 }

@@ -2,14 +2,15 @@ import type { Results } from '@mm/grader';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Figures, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, number } from '../ui/words.ts';
-import { Distribution, Faults, Mistakes, PassRates } from './charts.tsx';
+import { Distribution, PassRates } from './charts.tsx';
 import { EVERYONE, type Filter, GRADER_ERRORS, NEEDS_A_LOOK, PENDING } from './filters.ts';
+import { Groups } from './groups.tsx';
 import { MeasurePlot } from './measure-plot.tsx';
 import { scoresOf } from './statistics.ts';
 import { StudentTable } from './student-table.tsx';
 
 export function ClassReport({ results }: { results: Results }) {
-  const { submissions, assignment, title } = results;
+  const { submissions, assignment, title, groups = [] } = results;
   const scores = useMemo(() => scoresOf(submissions), [submissions]);
   const [filter, setFilter] = useState(EVERYONE);
   const table = useRef<HTMLDivElement>(null);
@@ -69,10 +70,14 @@ export function ClassReport({ results }: { results: Results }) {
       )}
       <div class="pair">
         <Distribution {...scores} unscored={submissions.length - scores.scored} />
-        <Mistakes submissions={submissions} onShow={show} />
+        <Groups kind="mistake" groups={groups} none="No known mistake was found." onShow={show} />
       </div>
       <MeasurePlot submissions={submissions} />
-      <Faults submissions={submissions} onShow={show} />
+      <div class="pair">
+        {(['formatting', 'fault', 'function', 'output'] as const).map((kind) => (
+          <Groups key={kind} {...{ kind, groups }} onShow={show} />
+        ))}
+      </div>
       <PassRates submissions={submissions} onShow={show} />
       <div ref={table}>
         <StudentTable {...{ submissions, filter }} onFilter={setFilter} />

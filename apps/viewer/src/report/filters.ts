@@ -1,5 +1,5 @@
-import type { SubmissionResult } from '@mm/grader';
-import { faultsOf, mistakesOf, pendingOf } from '../data/facts.ts';
+import type { Group, SubmissionResult } from '@mm/grader';
+import { mistakesOf, pendingOf } from '../data/facts.ts';
 
 export interface Filter {
   readonly label: string;
@@ -32,15 +32,10 @@ export const failing = (test: string): Filter => ({
     tests.some(({ name, verdict }) => name === test && verdict !== 'pass' && verdict !== 'not-run'),
 });
 
-export const making = (mistake: string): Filter => ({
-  label: `Made ${mistake}`,
-  keeps: (submission) => mistakesOf(submission).includes(mistake),
-});
-
-export const having = (kind: string): Filter => ({
-  label: `Has ${kind}`,
-  keeps: (submission) => faultsOf(submission).includes(kind),
-});
+export function inGroup(label: string, { students }: Group): Filter {
+  const ids = new Set(students);
+  return { label, keeps: ({ id }) => ids.has(id) };
+}
 
 const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 

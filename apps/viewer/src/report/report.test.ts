@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { groupStudents } from '../../../../packages/grader/src/score/group-students.ts';
+import { causeWith, FAULTY_CALL, REPAIRED } from '../../../../test/support/causes.ts';
 import { mm } from '../../../../test/support/mm.ts';
 import { needs } from '../../../../test/support/tools.ts';
 import { tree } from '../../../../test/support/tree.ts';
@@ -8,7 +10,13 @@ import { browser, button, elementsIn, overflowOf, PHONE, pages, saved, textOf } 
 import { writeClass } from '../testing/samples.js';
 
 const open = browser();
-const results = (submissions) => ({ formatVersion: 1, assignment: 'lab', sandboxed: true, submissions });
+const results = (submissions) => ({
+  formatVersion: 1,
+  assignment: 'lab',
+  sandboxed: true,
+  submissions,
+  groups: groupStudents(submissions),
+});
 const ran = (name, verdict, more = {}) => ({
   name,
   verdict,
@@ -33,8 +41,7 @@ test('a failure opens from the report in the stepper, at the first step that dif
   );
   const { stderr } = await mm(['check', 'quotedb', 'class/sample-01', ...only, '--html'], { cwd });
   expect(stderr).toContain('mm-feedback.html');
-  const { script } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions[0].tests[0]
-    .explanation;
+  const { script } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions[0].causes[0];
 
   for (const file of ['out/report.html', 'out/feedback/sample-01.html', 'mm-feedback.html']) {
     const page = await open(context, join(cwd, file), PHONE);
@@ -59,23 +66,59 @@ test('a crash shows its source line as text, and the class counts its kind', asy
     { line: 1, text: 'if (a <b>c)' },
     { line: 2, text: '  node->next = 0;' },
   ];
-  const explanation = {
+  const cause = {
+    ...{ heading: 'The program follows a NULL pointer.', tests: ['one'], points: 50 },
     ...{ script: 'x\n', expected: '', actual: '', running: { line: 1, text: 'x' } },
     fault: { kind: 'null-pointer', text: 'The program follows a NULL pointer.', stack: [place] },
-    locations: [{ ...place, evidence: 'seen', source }],
+    locations: [{ ...place, evidence: 'seen', source, values: [{ name: 'node', value: 'NULL' }] }],
   };
-  const tests = [ran('one', 'crash', { reason: 'killed', explanation })];
+  const tests = [ran('one', 'crash', { reason: 'killed' })];
   const page = await open(
     context,
-    saved(pages.report(results([submission('a', 0, { tests }), submission('b', 100)]))),
+    saved(pages.report(results([submission('a', 0, { tests, causes: [cause] }), submission('b', 100)]))),
     PHONE,
   );
   await button(page, 'null-pointer').click();
   await expect.poll(() => rowsOf(page)).toEqual(['a']);
   await page.locator('.students tbody a').click();
   await textOf(page.locator('.source .marked')).toContain('node->next = 0;');
-  await textOf(page.locator('.source')).toMatch(/a\.c:2 in unlink[\s\S]*a <b>c/);
+  await textOf(page.locator('.source')).toMatch(/a\.c:2 in unlink[\s\S]*a <b>c[\s\S]*node = NULL/);
   expect(await overflowOf(page)).toBe(0);
+});
+
+test('the class is grouped by formatting, faulty function and identical output', async (context) => {
+  const newline = causeWith({ formatting: 'final-newline', forgivenBy: 'ignore: [outer-space]' });
+  const printing = (outputHash) => [ran('one', 'wrong-output', { outputHash })];
+  const all = [
+    submission('a', 0, { causes: [newline], tests: printing('x') }),
+    submission('b', 0, { causes: [newline], tests: printing('y') }),
+    submission('c', 0, { causes: [causeWith(FAULTY_CALL)], tests: printing('y') }),
+  ];
+  const page = await open(context, saved(pages.report(results(all))), PHONE);
+  const card = (name) => page.getByRole('region', { name });
+  await textOf(card('formatting')).toMatch(/2 students\s+Only the final newline.*ignore: \[outer-space\]/);
+  for (const [name, students] of [
+    ['formatting', ['a', 'b']],
+    ['same wrong output', ['b', 'c']],
+    ['function', ['c']],
+  ]) {
+    await card(name).getByRole('button').click();
+    await expect.poll(() => rowsOf(page)).toEqual(students);
+  }
+  expect(await overflowOf(page)).toBe(0);
+});
+
+test('the report shows a faulty call and an edit, and the stepper opens at that call', async (context) => {
+  const all = results([submission('a', 0, { causes: [causeWith({ ...FAULTY_CALL, ...REPAIRED })] })]);
+  const page = await open(context, saved(pages.report({ ...all, reference: 'kallocator' })), PHONE);
+  await page.locator('.students tbody a').click();
+  await textOf(page.locator('.script .marked')).toMatch(/^3\s*free a\s*$/);
+  await textOf(page.getByRole('region', { name: 'What is wrong' })).toMatch(
+    /in kfree.*Free chunks = 1.*Free chunks = 2.*makes 3 more tests pass: list\.c:96.*staff only.*size \+= next->size/s,
+  );
+  expect(await overflowOf(page)).toBe(0);
+  await page.getByRole('link', { name: 'Step through it' }).click();
+  await textOf(page.locator('.narration code')).toBe('free a');
 });
 
 test('a class of 1,000 sorts and filters in a page of bounded size', async (context) => {
@@ -132,13 +175,9 @@ test('work that needs a look can be listed, and its notes are text', async (cont
 });
 
 test("a student's page tells no verdict of a hidden test, and has no stepper without an engine", async (context) => {
-  const explanation = { script: 'x\n', expected: 'y\n', actual: '', reason: 'it crashed' };
-  const tests = [
-    ran('one', 'crash', { reason: 'it crashed', explanation }),
-    ran('two', 'wrong-output', { hidden: true }),
-  ];
-  const html = pages.feedback(results([submission('a', 0, { tests })]), '');
-  expect(html.length).toBeLessThan(50_000);
+  const tests = [ran('one', 'crash', { reason: 'it crashed' }), ran('two', 'wrong-output', { hidden: true })];
+  const html = pages.feedback(results([submission('a', 0, { tests, causes: [causeWith()] })]), '');
+  expect(html.length).toBeLessThan(60_000);
   const page = await open(context, saved(html));
   await textOf(page.locator('.row').last()).toMatch(/^Hidden\s+two\s+0 \/ 50$/);
   expect(await page.getByRole('link').count()).toBe(0);

@@ -1,5 +1,4 @@
 import type { SubmissionResult } from '@mm/grader';
-import { causesOf, faultsOf } from '../data/facts.ts';
 
 type Class = readonly SubmissionResult[];
 
@@ -31,25 +30,4 @@ export function passRatesOf(submissions: Class) {
     }
   }
   return [...rates.values()];
-}
-
-/** The commonest first. A student counts once, however many tests the mistake costs. */
-export function mistakesIn(submissions: Class) {
-  const made = new Map<string, { name: string; summary?: string; students: Set<string> }>();
-  for (const submission of submissions) {
-    for (const { explanation } of causesOf(submission)) {
-      const { mistake: name, summary } = explanation;
-      if (!name) continue;
-      const students = (made.get(name)?.students ?? new Set<string>()).add(submission.id);
-      made.set(name, { name, summary, students });
-    }
-  }
-  return [...made.values()].sort((a, b) => b.students.size - a.students.size);
-}
-
-/** How many submissions have each kind of crash, hang or memory error, the commonest first. */
-export function faultsIn(submissions: Class): [kind: string, students: number][] {
-  const counts = new Map<string, number>();
-  for (const kind of submissions.flatMap(faultsOf)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a);
 }

@@ -1,8 +1,7 @@
 import type { SubmissionResult } from '@mm/grader';
 import type { ListedStudent, ReviewedClass, ReviewedWork } from '@mm/grader/review-api';
 import { useMemo } from 'preact/hooks';
-import { causesOf } from '../data/facts.ts';
-import { Cause } from '../student/cause.tsx';
+import { CauseCard } from '../student/cause.tsx';
 import { LineComments } from '../student/line-comments.tsx';
 import { Rubric } from '../student/rubric.tsx';
 import { Standing, Total } from '../student/student-page.tsx';
@@ -66,8 +65,8 @@ export function MarkingView({ whole, student, isHidden, save, version }: Props) 
           }
           isOwn={false}
         />
-        {causesOf(shown).map((cause, index) => (
-          <Cause key={index} {...cause} />
+        {shown.causes?.map((cause, index) => (
+          <CauseCard key={index} cause={cause} />
         ))}
         {shown.buildLog && (
           <Card title="The compiler said">
@@ -80,7 +79,7 @@ export function MarkingView({ whole, student, isHidden, save, version }: Props) 
 }
 
 /** These hold our own words, which a student's id may happen to be. */
-const OURS = ['status', 'verdict', 'kind', 'evidence', 'stream', 'name'];
+const OURS = ['status', 'verdict', 'kind', 'evidence', 'method', 'stream', 'name'];
 
 const masked = <T,>(value: T, mask: Mask): T =>
   JSON.parse(JSON.stringify(value), (key, each) =>

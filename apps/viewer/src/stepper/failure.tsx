@@ -1,16 +1,15 @@
-import type { Explanation } from '@mm/grader';
+import type { Cause } from '@mm/grader';
 import { Diff } from '../ui/diff.tsx';
 import { Card, Notice } from '../ui/parts.tsx';
-import { sentence } from '../ui/words.ts';
 
 interface Props {
-  failure: Explanation;
+  failure: Cause;
   differsAt: number;
   index: number;
   onGo(index: number): void;
 }
 
-export function Failure({ failure: { summary, fault, reason, difference }, differsAt, index, onGo }: Props) {
+export function Failure({ failure: { heading, difference }, differsAt, index, onGo }: Props) {
   const place =
     index === differsAt ? (
       'This is the first step that differs'
@@ -21,11 +20,9 @@ export function Failure({ failure: { summary, fault, reason, difference }, diffe
     );
   return (
     <Card title="Expected and actual" note={place}>
-      {(summary ?? reason) && (
-        <Notice tone="bad" title={summary ? 'What is wrong:' : 'How the program ended:'}>
-          {summary ?? fault?.text ?? sentence(reason ?? '')}
-        </Notice>
-      )}
+      <Notice tone="bad" title="What is wrong:">
+        {heading}
+      </Notice>
       {difference && <Diff difference={difference} />}
       <p class="note">Memory is drawn as a right program leaves it.</p>
     </Card>

@@ -1,4 +1,4 @@
-import type { Explanation } from '@mm/grader';
+import type { Cause } from '@mm/grader';
 import { useMemo, useState } from 'preact/hooks';
 import type { Script } from '../data/page-data.ts';
 import { Run } from '../engine/run.ts';
@@ -11,15 +11,13 @@ import { Narration, StepView } from './step-view.tsx';
 
 interface Props {
   script: Script;
-  failure?: Explanation;
+  failure?: Cause;
   onEdit(script: Script): void;
 }
 
 export function ScriptPanel({ script, failure, onEdit }: Props) {
   const run = useMemo(() => new Run(script), [script]);
-  const { difference } = failure ?? {};
-  const differsAt =
-    failure && run.stepPrinting(difference?.stream === 'stdout' ? difference.line : undefined);
+  const differsAt = failure && firstWrongStep(run, failure);
   // The place is kept as a line, which outlasts an edit that breaks the script for a moment.
   const [line, setLine] = useState(run.steps[differsAt ?? 0]?.line ?? 1);
   const [isComparing, setComparing] = useState(false);
@@ -82,4 +80,12 @@ export function ScriptPanel({ script, failure, onEdit }: Props) {
       </div>
     </div>
   );
+}
+
+/** A faulty call spoils the state, often some steps before the output shows it. */
+function firstWrongStep(run: Run, { call, difference }: Cause): number {
+  const faulty = run.steps.findIndex(({ line }) => line === call?.scriptLine);
+  return faulty >= 0
+    ? faulty
+    : run.stepPrinting(difference?.stream === 'stdout' ? difference.line : undefined);
 }

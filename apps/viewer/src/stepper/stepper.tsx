@@ -1,4 +1,4 @@
-import type { Explanation } from '@mm/grader';
+import type { Cause } from '@mm/grader';
 import { useState } from 'preact/hooks';
 import type { Script } from '../data/page-data.ts';
 import { EXAMPLES } from '../engine/examples.ts';
@@ -10,7 +10,7 @@ export interface StepperProps {
   name: string;
   script: Script;
   /** What a program made of this script. */
-  failure?: Explanation;
+  failure?: Cause;
 }
 
 /** The page's own script and the examples. Each keeps its edits while another is open. */

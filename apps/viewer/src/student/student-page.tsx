@@ -1,9 +1,9 @@
 import type { Results, SubmissionResult } from '@mm/grader';
-import { causesOf, nameOf, pendingOf, STATUSES } from '../data/facts.ts';
+import { nameOf, pendingOf, STATUSES } from '../data/facts.ts';
 import { linkTo } from '../data/route.ts';
 import { Badge, Card, Notice, PartialRun } from '../ui/parts.tsx';
 import { count, listed, number, sentence } from '../ui/words.ts';
-import { Cause } from './cause.tsx';
+import { CauseCard } from './cause.tsx';
 import { LineComments } from './line-comments.tsx';
 import { Measures } from './measures.tsx';
 import { Rubric } from './rubric.tsx';
@@ -45,10 +45,10 @@ export function StudentPage({ results, submission, isOwn, canStep }: Props) {
         </Card>
       )}
       <LineComments title="Comments on the code" comments={lineComments} />
-      {causesOf(submission).map((cause, index) => (
-        <Cause
+      {submission.causes?.map((cause, index) => (
+        <CauseCard
           key={index}
-          {...cause}
+          cause={cause}
           link={canStep && cause.tests[0] ? linkTo({ student: id, test: cause.tests[0] }) : undefined}
         />
       ))}

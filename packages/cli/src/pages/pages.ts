@@ -18,7 +18,7 @@ export function loadPages(built = BUILT): Pages & { stepper(name: string, script
   const [withStepper, withoutStepper] = [start('with-stepper'), start('without-stepper')];
 
   function resultsPage(kind: 'report' | 'feedback', results: Results, title: string, text: string): string {
-    const hasScript = results.submissions.some(({ tests }) => tests.some(({ explanation }) => explanation));
+    const hasScript = results.submissions.some(({ causes = [] }) => causes.length > 0);
     const model = MODELS.find((name) => hasScript && name === results.reference);
     return page(model ? withStepper : withoutStepper, title, text, { kind, results, model });
   }

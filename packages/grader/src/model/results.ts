@@ -10,7 +10,23 @@ export interface Results {
   /** Set when only these tests were run, so that the scores are not grades. */
   only?: string[];
   submissions: SubmissionResult[];
+  /** Who went wrong in the same way, the largest group first. Only a class's results have it, and older ones lack it. */
+  groups?: Group[];
 }
+
+/** Submissions that have something in common. One may be in several groups. More kinds may be added. */
+export type Group = {
+  /** The submissions' ids. */
+  students: string[];
+} & (
+  | { kind: 'mistake'; name: string; summary?: string }
+  /** `forgivenBy` holds for every student in the group. */
+  | { kind: 'formatting'; name: FormattingKind; summary: string; forgivenBy?: string }
+  /** Named by the `kind` of a `Fault`, or by the `function` of a `FaultyCall`. */
+  | { kind: 'fault' | 'function'; name: string }
+  /** In each of these tests, all of the students print the same wrong output. */
+  | { kind: 'output'; tests: string[] }
+);
 
 export type Status = 'graded' | 'build-failed' | 'unreadable' | 'grader-error';
 
@@ -147,6 +163,8 @@ export interface TestResult {
   /** The test's own command, if it has one. */
   command?: string;
   difference?: Difference;
+  /** Set when the program finished and its stdout was wrong. It is equal for two results with the same stdout. */
+  outputHash?: string;
   /** What the test's checker said. */
   message?: string;
   /** The end of the output, when it is not compared as a whole. */
@@ -272,6 +290,8 @@ export interface Location extends Frame {
   evidence: 'seen' | 'suspected';
   /** How it was found. Only a `repair` is `suspected`. More methods may be added. */
   method?: 'stack-trace' | 'memory-check' | 'output-call' | 'repair';
+  /** Set for a line that only called the function in which it happened. The fault's `stack` has it too. */
+  isCaller?: boolean;
   /** At a crash: the variables that the line uses. */
   values?: { name: string; value: string }[];
   /** What happened there, such as "freed here". */

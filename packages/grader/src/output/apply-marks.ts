@@ -4,6 +4,7 @@ import { trackMarkedWork } from '../marks/marked-work.ts';
 import type { Sheet } from '../marks/marks-table.ts';
 import { type Marks, readMarks } from '../marks/read-marks.ts';
 import type { Results } from '../model/results.ts';
+import { groupStudents } from '../score/group-students.ts';
 import { withMarks } from '../score/with-marks.ts';
 import type { GradedClass } from './graded-class.ts';
 import type { OutputFolder } from './output-folder.ts';
@@ -46,5 +47,5 @@ export async function applyMarks(
     };
   });
   await folder.writeMarkedWork(markedWork);
-  return { ...header, submissions: marked };
+  return { ...header, submissions: marked, groups: groupStudents(marked) };
 }

@@ -2,9 +2,9 @@ import type { Difference } from '../model/results.ts';
 
 export type Paint = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow', (text: string) => string>>;
 
-/** Context, then each expected line above the line that came instead. */
+/** Context, then each expected line above the line that came instead. A `caret` is drawn under the first such pair. */
 export function formatDifference(
-  { rows, caret }: Difference,
+  { rows, caret }: Pick<Difference, 'rows'> & Partial<Difference>,
   paint: Paint,
   [left, right]: readonly [string, string] = ['expected', 'got'],
 ): string[] {
@@ -21,7 +21,9 @@ export function formatDifference(
     return [
       ...(expected || row === first ? [paint.green(label(left, expected?.line) + want)] : []),
       ...(actual || row === first ? [paint.red(label(right, actual?.line) + got)] : []),
-      ...(row === first && expected && actual ? [`${label('')}${' '.repeat(caret)}^`] : []),
+      ...(row === first && expected && actual && caret !== undefined
+        ? [`${label('')}${' '.repeat(caret)}^`]
+        : []),
     ];
   });
 }

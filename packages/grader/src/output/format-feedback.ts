@@ -2,10 +2,12 @@ import type { SubmissionResult, TestResult } from '../model/results.ts';
 import { hasFailed } from '../model/test-fact.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { deepPrintable } from '../model/text/visible.ts';
-import { causesOf, formatCause, indent, type Length, shortList } from './format-cause.ts';
+import { formatCause, indent, shortList } from './format-cause.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatMeasures } from './format-measures.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
+import type { Length } from './format-script.ts';
+import { withCauses } from './with-causes.ts';
 
 /** What short feedback aims at, and how much of a build's warnings and of a script it shows. */
 const SHORT_LINES = 60;
@@ -28,7 +30,7 @@ export interface FeedbackOptions {
 /** One submission's result as text that is safe for a terminal: failures, the rubric, the causes, and the score last. */
 export function formatFeedback(submission: SubmissionResult, options: FeedbackOptions = {}): string {
   // Names of files and tests may hold control characters too. Afterwards, those could not be told from our colours.
-  const result = deepPrintable(submission);
+  const result = withCauses(deepPrintable(submission));
   const { paint = PLAIN, details = Number.POSITIVE_INFINITY, short = false } = options;
   const block = (title: string, text?: string) =>
     text ? [paint.dim(`${title}:`), ...indent(text.replace(/\n$/, '').split('\n'))] : [];
@@ -51,7 +53,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
       ...block('To run it again', test.reproduce),
     ]),
   ];
-  const causes = causesOf(result);
+  const { causes } = result;
   const shown = failures
     .filter(({ script, message }) => script !== undefined && (message || !(short && causes.length > 0)))
     .slice(0, short ? Math.min(1, details) : details);
@@ -68,7 +70,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
     formatMeasures(result),
     [
-      ...formatRubric(result, causes, short, paint),
+      ...formatRubric(result, short, paint),
       ...(short && left > 0
         ? [paint.dim('--verbose lists every test, and --only TEST shows one in full.')]
         : []),
@@ -90,7 +92,6 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
       paint.bold(scoreLine(result)),
     ],
   ];
-  // The causes that cost least are the first to be shortened.
   const lengths = causes.map((): Length => (short ? 'short' : 'full'));
   const text = () =>
     [
@@ -101,12 +102,16 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
       .filter((lines) => lines.length > 0)
       .map((lines) => `${lines.join('\n')}\n`)
       .join('\n');
-  for (
-    let index = causes.length - 1;
-    short && index >= 0 && text().split('\n').length > SHORT_LINES + 1;
-    index--
-  )
-    lengths[index] = 'least';
+  // The causes that cost least are the first to be shortened, and the first cause always keeps its script.
+  const lastFirst = [...causes.keys()].reverse();
+  const cuts = [
+    ...lastFirst.map((index) => [index, 'least'] as const),
+    ...lastFirst.slice(0, -1).map((index) => [index, 'heading'] as const),
+  ];
+  for (const [index, length] of short ? cuts : []) {
+    if (text().split('\n').length <= SHORT_LINES + 1) break;
+    lengths[index] = length;
+  }
   return text();
 }
 

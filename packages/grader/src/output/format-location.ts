@@ -1,45 +1,51 @@
-import { CALLS } from '../execute/faults/own-code.ts';
 import type { Fault, Frame, Location } from '../model/results.ts';
 import type { Paint } from './format-difference.ts';
 
-export const placeOf = ({ file, line, function: name }: Frame): string =>
-  `${file}:${line}${name ? ` in ${name}` : ''}`;
-
-const textOf = ({ source, line }: Location) => source?.find((each) => each.line === line)?.text.trim() ?? '';
-
-/** Where it was caught, then where to look first. `isShort` leaves out the lines around the first place, and a third suspect. */
+/** The first place with its source and its callers, then a line for each other place. `isShort` quotes only one line. */
 export function formatLocations(
   { fault, locations = [] }: { fault?: Fault; locations?: Location[] },
   paint: Paint,
   isShort = false,
 ): string[] {
-  const [first, ...related] = locations.filter(({ evidence }) => evidence === 'seen');
-  const suspected = locations
-    .filter(({ evidence }) => evidence === 'suspected')
-    .slice(0, isShort ? 2 : undefined);
-  const oneLine = (location: Location) => `${placeOf(location)}:  ${paint.dim(textOf(location))}`;
-  const callers =
-    fault?.stack
-      .slice(1, 4)
-      .map(
-        ({ function: name, file, line }) =>
-          `${name ?? '?'} (${file === first?.file ? 'line ' : `${file}:`}${line})`,
-      ) ?? [];
-  const heading = first && `${capitalised(first.note ?? 'at')}${first.note ? ':' : ''} `;
-  return [
-    ...(first
-      ? isShort
-        ? [heading + oneLine(first)]
-        : [`${heading}${placeOf(first)}`, ...quoted(first, paint)]
-      : []),
-    ...(callers.length > 0 ? [`Called from ${callers.join(', from ')}`] : []),
-    ...related
-      .filter(({ note }) => note !== CALLS)
-      .map((location) => `${capitalised(location.note ?? 'also')}: ${oneLine(location)}`),
-    ...suspected.map(
-      (location, index) => `${index === 0 ? 'Look first at' : '      then at'} ${oneLine(location)}`,
-    ),
-  ];
+  // The callers share one line, which is made from the stack.
+  const places = locations.filter(({ isCaller }) => !isCaller);
+  const innermost = fault?.stack[0];
+  const caughtAt = places.findIndex(({ file, line }) => file === innermost?.file && line === innermost.line);
+  return places.flatMap((place, index) => [
+    ...(index > 0 || isShort
+      ? [`${titleOf(place)}:  ${paint.dim(textOf(place))}`]
+      : [titleOf(place), ...quoted(place, paint)]),
+    ...valuesOf(place, isShort),
+    ...(index === Math.max(0, caughtAt) ? callersOf(fault, place) : []),
+  ]);
+}
+
+const placeOf = ({ file, line, function: name }: Frame): string =>
+  `${file}:${line}${name ? ` in ${name}` : ''}`;
+
+/** A suspected place without a note comes from an older result, where it was inferred from coverage. */
+function titleOf(place: Location): string {
+  const note = place.note ?? (place.evidence === 'suspected' ? 'a guess' : undefined);
+  return `${note ? `${capitalised(note)}:` : 'At'} ${placeOf(place)}`;
+}
+
+const textOf = ({ source, line }: Location) => source?.find((each) => each.line === line)?.text.trim() ?? '';
+
+function valuesOf({ values = [] }: Location, isShort: boolean): string[] {
+  const lines = values.map(({ name, value }) => `${name} = ${value}`.replaceAll('\n', ' '));
+  if (lines.length === 0) return [];
+  const title = 'Values when it stopped:';
+  return isShort ? [`${title} ${lines.join(', ')}`] : [title, ...lines.map((line) => `  ${line}`)];
+}
+
+function callersOf(fault: Fault | undefined, place: Location): string[] {
+  const callers = (fault?.stack ?? [])
+    .slice(1, 4)
+    .map(
+      ({ function: name = '?', file, line }) =>
+        `${name} (${file === place.file ? 'line ' : `${file}:`}${line})`,
+    );
+  return callers.length > 0 ? [`Called from ${callers.join(', from ')}`] : [];
 }
 
 function quoted({ source = [], line: marked }: Location, paint: Paint): string[] {

@@ -2,7 +2,7 @@ import { sum } from '../model/points.ts';
 import type { Finding, ItemResult, SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
-import { type ListedCause, shortList } from './format-cause.ts';
+import { shortList } from './format-cause.ts';
 import type { Paint } from './format-difference.ts';
 import { formatLocations } from './format-location.ts';
 
@@ -18,14 +18,10 @@ interface Row {
 }
 
 /** A row for each test that ran, each item and each adjustment. When `isShort`, tests share rows by topic. */
-export function formatRubric(
-  result: SubmissionResult,
-  causes: readonly ListedCause[],
-  isShort: boolean,
-  paint: Paint,
-): string[] {
+export function formatRubric(result: SubmissionResult, isShort: boolean, paint: Paint): string[] {
   const ran = result.tests.filter(({ verdict }) => verdict !== 'not-run');
-  const causeOf = (test: TestResult) => causes.findIndex(({ tests }) => tests.includes(test)) + 1;
+  const causeOf = (test: TestResult) =>
+    (result.causes ?? []).findIndex(({ tests }) => tests.includes(test.name)) + 1;
   const itemRow = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult): Row => ({
     mark:
       points === null

@@ -9,6 +9,7 @@ import type { Results } from '../model/results.ts';
 import type { Sources } from '../model/sources.ts';
 import { writeAtomically } from '../model/write-file.ts';
 import type { Unmarked } from '../score/with-marks.ts';
+import { withCauses } from './with-causes.ts';
 
 export const GRADED_CLASS = '.mm/graded.json';
 const SOURCES = '.mm/sources';
@@ -56,7 +57,10 @@ export async function writeGradedClass(folder: string, graded: GradedClass): Pro
 
 export function readGradedClass(folder: string): GradedClass {
   const graded = readJson<GradedClass>(join(folder, GRADED_CLASS));
-  if (graded) return graded;
+  if (graded) {
+    const submissions = graded.submissions.map((work) => ({ ...work, result: withCauses(work.result) }));
+    return { ...graded, submissions };
+  }
   throw new InputError(
     existsSync(join(folder, 'results.json'))
       ? `${folder} does not hold the students' sources yet. Run mm grade on it once more; marks are kept`

@@ -1,7 +1,9 @@
 import type { Results, SubmissionResult, TestResult } from '../model/results.ts';
+import { withCauses } from './with-causes.ts';
 
 /** What one student may see: nothing of anyone else, and of a hidden test only its name and points. */
-export function studentView(results: Results, submission: SubmissionResult): Results {
+export function studentView({ groups, ...results }: Results, given: SubmissionResult): Results {
+  const submission = withCauses(given);
   const tests = submission.tests.map((test): TestResult => {
     const { name, verdict, points, maxPoints, extra, hidden, pending } = test;
     // How a hidden test failed would be a way to read its script, bit by bit.

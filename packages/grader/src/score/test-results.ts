@@ -38,6 +38,7 @@ export function testResults(
       description: test.description,
       reason: describeFailure(fact, script.expected),
       message: (fact.kind === 'rejected' && fact.message) || undefined,
+      outputHash: hasWrongStdout(script, fact) ? fact.run.stdoutHash : undefined,
       scriptName: script === test ? undefined : script.name,
       ...(failures++ < DETAILED_FAILURES && detailsOf(script, fact)),
       reproduce: test.hidden ? undefined : reproduce?.(test.name),
@@ -54,6 +55,12 @@ function pointsOf({ name, points, extra, hidden }: Test, fact?: TestFact): TestR
     extra: extra || undefined,
     hidden: hidden || undefined,
   };
+}
+
+/** When the fault may lie in a written file, stderr or the exit status, equal stdout does not mean an equal mistake. */
+function hasWrongStdout({ writes = [] }: Test, failure: Failure): boolean {
+  if (failure.kind === 'rejected') return writes.length === 0;
+  return failure.kind === 'mismatched' && differenceIn(failure)?.stream === 'stdout';
 }
 
 function detailsOf({ script, run, expected }: Test, failure: Failure) {

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import type { Explanation, Results, SubmissionResult } from '@mm/grader';
+import type { Results, SubmissionResult } from '@mm/grader';
 import { count, table } from '../../terminal/output.ts';
+import { groupTables } from './group-tables.ts';
 
-const COMMONEST = 8;
 const LISTED_NOTES = 30;
 
-/** The score table, where the results are, what needs a look, the commonest mistakes, and the crashes and hangs. */
-export function summary({ submissions, only }: Results, out: string): string[] {
+/** The score table, where the results are, what needs a look, and who went wrong in the same way. */
+export function summary({ submissions, only, groups = [] }: Results, out: string): string[] {
   const rows = submissions.map((result) => {
     const { id, score, maxScore, tests, status } = result;
     const passed = tests.filter(({ verdict }) => verdict === 'pass').length;
@@ -34,12 +34,7 @@ export function summary({ submissions, only }: Results, out: string): string[] {
       `Some tests could not be judged, and their points are pending, for ${count(unjudged, 'submission')}.`,
     memory > 0 && `Memory points are pending for ${count(memory, 'submission')}.`,
     ...needingALook(submissions, out),
-    ...commonest(
-      'Commonest mistakes',
-      submissions,
-      ({ mistake, summary = '' }) => mistake && [mistake, summary],
-    ),
-    ...commonest('Crashes, hangs and memory errors', submissions, ({ fault }) => fault && [fault.kind, '']),
+    ...groupTables(groups),
   ].filter((line) => typeof line === 'string');
 }
 
@@ -55,37 +50,14 @@ function needingALook(submissions: readonly SubmissionResult[], out: string): st
   ];
 }
 
-function remarkOn({ status, reason, adjustments, tests, overridden }: SubmissionResult): string {
+function remarkOn({ status, reason, adjustments, tests, causes = [], overridden }: SubmissionResult): string {
   if (overridden) return 'set in marks.csv';
   if (status !== 'graded') return `${status}: ${reason}`.slice(0, 160);
-  const causes = tests.flatMap(
-    ({ verdict, pending, explanation }) =>
-      (pending ? 'a test is pending' : undefined) ??
-      explanation?.mistake ??
-      explanation?.fault?.kind ??
-      (['pass', 'wrong-output'].includes(verdict) ? [] : verdict),
-  );
-  return [...new Set(causes), ...adjustments.map(({ rule, points }) => `${rule} ${points}`)].join(', ');
-}
-
-/** Counts each submission once for each name that `about` gives its explanations. */
-function commonest(
-  title: string,
-  submissions: readonly SubmissionResult[],
-  about: (explanation: Explanation) => [name: string, text: string] | '' | undefined,
-): string[] {
-  const made = new Map<string, { text: string; ids: Set<string> }>();
-  for (const { id, tests } of submissions) {
-    for (const explanation of tests.flatMap((test) =>
-      [test.explanation ?? [], test.moreExplanations ?? []].flat(),
-    )) {
-      const [name, text = ''] = about(explanation) || [];
-      if (name) made.set(name, { text, ids: (made.get(name)?.ids ?? new Set<string>()).add(id) });
-    }
-  }
-  const rows = [...made]
-    .sort(([, a], [, b]) => b.ids.size - a.ids.size)
-    .slice(0, COMMONEST)
-    .map(([name, { text, ids }]) => [name, `${ids.size}`, text]);
-  return rows.length > 0 ? ['', ...table([[title, 'Made by', ''], ...rows], [1])] : [];
+  const remarks = tests.flatMap(({ name, verdict, pending }) => {
+    if (pending) return 'a test is pending';
+    const cause = causes.find((each) => each.tests.includes(name));
+    const named = cause?.mistake ?? cause?.fault?.kind ?? cause?.formatting;
+    return named ?? (['pass', 'wrong-output'].includes(verdict) ? [] : verdict);
+  });
+  return [...new Set(remarks), ...adjustments.map(({ rule, points }) => `${rule} ${points}`)].join(', ');
 }

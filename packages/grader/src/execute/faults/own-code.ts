@@ -6,8 +6,6 @@ import { printable } from '../../model/text/visible.ts';
 import type { Plan } from '../../select/plan.ts';
 
 export const MAX_LOCATIONS = 3;
-/** The note on a caller's line. */
-export const CALLS = 'called from here';
 const MAX_FRAMES = 8;
 const MAX_WIDTH = 140;
 
@@ -104,6 +102,7 @@ export class OwnCode {
         );
       }),
     ].slice(0, MAX_LOCATIONS);
+    const callers = seen(frames.slice(1), 'called from here').map((place) => ({ ...place, isCaller: true }));
     const start = kind === 'never-set' ? events.at(-1) : events[0];
     const outer =
       frames.length > MAX_FRAMES ? frames.toSpliced(MAX_FRAMES - 1, frames.length - MAX_FRAMES) : frames;
@@ -113,7 +112,7 @@ export class OwnCode {
         text: printable(text),
         stack: outer.map((frame) => ({ ...frame, file: printable(frame.file) })),
       },
-      locations: [...events, ...seen(frames.slice(1), CALLS)].slice(0, MAX_LOCATIONS),
+      locations: [...events, ...callers].slice(0, MAX_LOCATIONS),
       origin: start && `${kind} ${start.file}:${start.line}`,
       isOutOfBoundsRead,
     };

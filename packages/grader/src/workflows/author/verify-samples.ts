@@ -42,8 +42,8 @@ export function verifySamples(
       wrong,
       ({ result, base }) => Number(result.score) >= Number(base.score) && `${result.id} does not`,
     ),
-    ...claim('no mistake is named wrongly', named, ({ id, tests }) => {
-      const other = tests.map(({ explanation }) => explanation?.mistake).find((name) => name && name !== id);
+    ...claim('no mistake is named wrongly', named, ({ id, causes = [] }) => {
+      const other = causes.map(({ mistake }) => mistake).find((name) => name && name !== id);
       return other && `${id} is called ${other}`;
     }),
   ];

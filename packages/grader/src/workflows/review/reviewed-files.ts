@@ -1,6 +1,5 @@
 import { diffArrays } from 'diff';
-import { CALLS } from '../../execute/faults/own-code.ts';
-import type { Explanation, Finding, SubmissionResult } from '../../model/results.ts';
+import type { SubmissionResult } from '../../model/results.ts';
 import type { ReviewedFile } from '../../model/review-api.ts';
 import type { Sources } from '../../model/sources.ts';
 import { printable } from '../../model/text/visible.ts';
@@ -30,17 +29,18 @@ export function reviewedFiles(
   }));
 }
 
-/** Of the places that are only suspected, just the likeliest of each cause. */
-function faultsIn({ tests, items }: SubmissionResult): Flag[] {
-  const located: (Partial<Explanation> & Partial<Finding>)[] = [
-    ...tests.flatMap(({ explanation = [], moreExplanations = [] }) => [explanation, moreExplanations].flat()),
-    ...items.flatMap(({ findings = [] }) => findings),
-  ];
-  return located.flatMap(({ locations = [], fault, summary, message }) =>
+/** Leaves out callers. Older results have guesses, which have no `method`, and only the first of those is kept. */
+function faultsIn({ causes = [], items }: SubmissionResult): Flag[] {
+  const findings = items.flatMap(({ findings = [] }) => findings);
+  const located = [...causes, ...findings.map((finding) => ({ ...finding, heading: finding.message }))];
+  return located.flatMap(({ heading, fault, locations = [] }) =>
     locations
-      .filter(({ evidence, note }, index) => (evidence === 'seen' && note !== CALLS) || index === 0)
+      .filter(
+        ({ evidence, method, isCaller }, index) =>
+          index === 0 || (!isCaller && (evidence === 'seen' || method)),
+      )
       .map(({ file, line, evidence, note }) => {
-        const what = (evidence === 'seen' ? (fault?.text ?? message) : summary) ?? 'The output is wrong.';
+        const what = (evidence === 'seen' && fault?.text) || heading;
         return { file, line, kind: evidence, text: note ? `${what} (${note})` : what };
       }),
   );
