@@ -4,11 +4,9 @@ import { exportFeedback, formatFeedback, loadAssignment } from '@mm/grader';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { browser, pages, textOf } from '../apps/viewer/src/testing/browser.ts';
-import { summary } from '../packages/cli/src/commands/grade/summary.ts';
 import { studentView } from '../packages/grader/src/output/student-view.ts';
-import { groupStudents } from '../packages/grader/src/score/group-students.ts';
 import { gradescope } from '../packages/grader/src/workflows/hosted/gradescope.ts';
-import { causeWith, placeAt, REPAIRED, resultWith } from './support/causes.ts';
+import { causeWith, placeAt, REPAIRED } from './support/causes.ts';
 import { builtIn, check } from './support/check.ts';
 import { lab, printing } from './support/lab.ts';
 import { mm } from './support/mm.ts';
@@ -33,12 +31,17 @@ function changeStored(cwd, change) {
   writeFileSync(join(cwd, 'out/.mm/graded.json'), JSON.stringify(stored));
 }
 
-test('the summary says that four students differ only in the final newline, and what forgives it', () => {
-  const causes = [causeWith({ formatting: 'final-newline', forgivenBy: 'ignore: [outer-space]' })];
-  const submissions = [...'abcd'].map((id) => resultWith({ id, causes }));
-  expect(summary({ submissions, groups: groupStudents(submissions) }, 'out').join('\n')).toMatch(
-    /^d .* final-newline$[\s\S]*^final-newline +4 +Only the final newline differs\..*"ignore: \[outer-space\]"/m,
-  );
+test('the summary says that four students differ only in the final newline, and names a setting that accepts it', async (context) => {
+  needs(context, 'gcc', 'bwrap');
+  const work = Object.fromEntries([...'abcd'].map((id) => [`class/${id}/main.c`, printing('ok')]));
+  const grade = async (setting) => {
+    const cwd = tree({ ...lab({ one: setting }), 'lab/solution/main.c': printing('ok\n'), ...work });
+    return (await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd })).stdout;
+  };
+  const advice = /^final-newline +4 +Only the final newline differs\..*"(.*)"/m;
+  const summary = await grade('');
+  expect(summary).toMatch(advice);
+  expect((await grade(advice.exec(summary)[1])).match(/ 10\/10 /g)).toHaveLength(4);
 });
 
 test("identical wrong output is grouped, and a student's page has no group or hash of a hidden test", async (context) => {

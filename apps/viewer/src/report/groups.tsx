@@ -9,7 +9,7 @@ const FIRST_GROUPS = 4;
 /** A card's title, and the start of the label under which the table lists a group. */
 const KINDS: Record<Group['kind'], { title: string; label: string }> = {
   mistake: { title: 'Commonest mistakes', label: 'Made' },
-  formatting: { title: 'Wrong only in formatting', label: 'Differs in' },
+  formatting: { title: 'Failures from formatting alone', label: 'Differs in' },
   fault: { title: 'Crashes, hangs and memory errors', label: 'Has' },
   function: { title: 'The function whose call first goes wrong', label: 'First wrong in' },
   output: { title: 'The same wrong output', label: 'Same output in' },

@@ -5,7 +5,7 @@ const MAX_ROWS = 8;
 
 const TITLES: Record<Group['kind'], string> = {
   mistake: 'Commonest mistakes',
-  formatting: 'Wrong only in formatting',
+  formatting: 'Failures from formatting alone',
   fault: 'Crashes, hangs and memory errors',
   function: 'First wrong in a call of',
   output: 'The same wrong output in',
