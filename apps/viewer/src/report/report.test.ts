@@ -31,7 +31,7 @@ const submission = (id, score, more = {}) => ({
 });
 const rowsOf = (page) => page.locator('.students tbody a').allInnerTexts();
 
-test('a failure opens from the report in the stepper, at the first step that differs', async (context) => {
+test('a failure opens from the report in the stepper, at the faulty call', async (context) => {
   needs(context, 'gcc', 'bwrap', 'chromium');
   const cwd = tree();
   writeClass(join(cwd, 'class'), ['first-fit']);
@@ -41,7 +41,8 @@ test('a failure opens from the report in the stepper, at the first step that dif
   );
   const { stderr } = await mm(['check', 'quotedb', 'class/sample-01', ...only, '--html'], { cwd });
   expect(stderr).toContain('mm-feedback.html');
-  const { script } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions[0].causes[0];
+  const { script, call } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')).submissions[0]
+    .causes[0];
 
   for (const file of ['out/report.html', 'out/feedback/sample-01.html', 'mm-feedback.html']) {
     const page = await open(context, join(cwd, file), PHONE);
@@ -51,7 +52,7 @@ test('a failure opens from the report in the stepper, at the first step that dif
     );
     expect(await overflowOf(page)).toBe(0);
     await page.getByRole('link', { name: 'Step through it' }).click();
-    await textOf(page.locator('.narration code')).toMatch(/^:print:/);
+    await textOf(page.locator('.narration code')).toBe(call.text);
     expect(await page.getByRole('textbox').inputValue()).toBe(script);
     expect(await page.locator('.diff mark').count()).toBe(2);
     expect(await overflowOf(page)).toBe(0);
@@ -108,17 +109,25 @@ test('the class is grouped by formatting, faulty function and identical output',
   expect(await overflowOf(page)).toBe(0);
 });
 
-test('the report shows a faulty call and an edit, and the stepper opens at that call', async (context) => {
-  const all = results([submission('a', 0, { causes: [causeWith({ ...FAULTY_CALL, ...REPAIRED })] })]);
+test('the report shows a faulty call and an edit, and without a call the stepper opens at the wrong output', async (context) => {
+  const causes = [
+    causeWith({ ...FAULTY_CALL, ...REPAIRED }),
+    causeWith({
+      tests: ['two'],
+      script: 'init size=100 fit=first\nstats\nalloc a 1\n',
+      difference: { ...causeWith().difference, line: 3 },
+    }),
+  ];
+  const all = results([submission('a', 0, { causes })]);
   const page = await open(context, saved(pages.report({ ...all, reference: 'kallocator' })), PHONE);
   await page.locator('.students tbody a').click();
   await textOf(page.locator('.script .marked')).toMatch(/^3\s*free a\s*$/);
-  await textOf(page.getByRole('region', { name: 'What is wrong' })).toMatch(
+  await textOf(page.getByRole('region', { name: 'What is wrong' }).first()).toMatch(
     /in kfree.*Free chunks = 1.*Free chunks = 2.*makes 3 more tests pass: list\.c:96.*staff only.*size \+= next->size/s,
   );
   expect(await overflowOf(page)).toBe(0);
-  await page.getByRole('link', { name: 'Step through it' }).click();
-  await textOf(page.locator('.narration code')).toBe('free a');
+  await page.getByRole('link', { name: 'Step through it' }).last().click();
+  await textOf(page.locator('.narration code')).toBe('stats');
 });
 
 test('a class of 1,000 sorts and filters in a page of bounded size', async (context) => {
