@@ -18,6 +18,7 @@ export const limits = z
     cpuSeconds: z.number().positive().max(3600),
     wallSeconds: z.number().positive().max(3600),
     memoryMiB: z.number().min(8).max(65_536),
+    stackMiB: z.int().min(1).max(65_536),
     outputKiB: z.number().positive().max(MAX_OUTPUT_KIB),
     diskMiB: z.number().positive().max(1024),
     processes: z.int().min(1).max(4096),

@@ -7,6 +7,7 @@ import { interpreterOf } from '../model/files.ts';
 import { type Job, type Outcome, succeeded } from './job.ts';
 import type { Reply } from './protocol.ts';
 import type { RunnerProcess } from './runner-process.ts';
+import { stackOptions } from './stack-options.ts';
 
 /** Absolute paths, as programs see them. A job runs in `work/` under `scratch`. */
 export interface BoxPaths {
@@ -68,7 +69,10 @@ export class Box {
 
   async #runWithSetup({ runner, toolPaths }: RunnerLease, job: Job): Promise<Reply> {
     const send = ({ argv: [name = '', ...args], ...rest }: Job) =>
-      this.intercept({ ...rest, argv: [toolPaths.get(name) ?? name, ...args] }, (each) => runner.run(each));
+      this.intercept(
+        { ...rest, argv: [toolPaths.get(name) ?? name, ...stackOptions(name, rest.limits), ...args] },
+        (each) => runner.run(each),
+      );
     if (!job.setup) return send(job);
     const setup = await send({ ...job.setup, files: job.files });
     if (setup.kind !== 'ran') return setup;

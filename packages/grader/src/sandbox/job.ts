@@ -5,6 +5,8 @@ export interface Limits {
   readonly cpuSeconds: number;
   readonly wallSeconds: number;
   readonly memoryMiB: number;
+  /** Without it, the stack is as on a usual Linux machine: 8 MiB, which a program may raise for itself. */
+  readonly stackMiB?: number;
   readonly outputKiB: number;
   readonly diskMiB: number;
   readonly processes: number;

@@ -32,7 +32,7 @@ export function encodeJob({
   const text = (value: string) => counted(Buffer.from(value));
   const head = Buffer.concat([
     numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
-    numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes),
+    numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes, limits.stackMiB ?? 0),
     numbers(terminal ? 1 : 0, collect === 'reports' ? 2 : Number(collect ?? 0), continues ? 1 : 0),
     ...argv.flatMap(text),
     ...text(input),
@@ -70,7 +70,7 @@ const CODES = [
   'not-started',
 ] as const;
 
-const LIMIT_KEYS: Record<LimitName, keyof Limits> = {
+const LIMIT_KEYS: Record<LimitName, Exclude<keyof Limits, 'stackMiB'>> = {
   cpu: 'cpuSeconds',
   wall: 'wallSeconds',
   memory: 'memoryMiB',

@@ -32,6 +32,27 @@ static void limit(int resource, rlim_t most) {
   setrlimit(resource, &value);
 }
 
+/* A stated limit is final. Otherwise the stack is as on a usual Linux machine, where a program may raise it. */
+static void limitStack(const Job *job) {
+  struct rlimit value;
+  getrlimit(RLIMIT_STACK, &value);
+  if (job->stackMiB) value.rlim_cur = value.rlim_max = (rlim_t)job->stackMiB << 20;
+  else value.rlim_cur = value.rlim_max < 8 << 20 ? value.rlim_max : 8 << 20;
+  setrlimit(RLIMIT_STACK, &value);
+}
+
+/* A stack that is smaller than the stated one would crash a right program, so that is our failure. valgrind makes
+ * the stack itself, of 16 MiB at most, and takes a frame of over 2 MB for a switch of stacks, unless it is told. */
+static void prepareStack(const Job *job) {
+  struct rlimit value;
+  char options[96];
+  unsigned long long bytes = (unsigned long long)job->stackMiB << 20;
+  if (!getrlimit(RLIMIT_STACK, &value) && value.rlim_max < bytes)
+    errno = EPERM, die("stackMiB is above this machine's hard limit (see ulimit -Hs)");
+  snprintf(options, sizeof options, "--main-stacksize=%llu --max-stackframe=%llu", bytes, bytes);
+  if (bytes ? setenv("VALGRIND_OPTS", options, 1) : unsetenv("VALGRIND_OPTS")) die("cannot set a variable");
+}
+
 static void becomeProgram(const Job *job, int out, int err) {
   /* An earlier job may have left a link or a pipe in the file's place. */
   int in = open(*job->input ? job->input : "/dev/null", O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
@@ -41,7 +62,7 @@ static void becomeProgram(const Job *job, int out, int err) {
   limit(RLIMIT_FSIZE, (rlim_t)job->diskKiB * 1024 + 1);
   if (capProcesses) limit(RLIMIT_NPROC, 2 * job->processes + 2);
   limit(RLIMIT_CORE, 0);
-  limit(RLIMIT_STACK, 8 << 20);
+  limitStack(job);
   limit(RLIMIT_NOFILE, 1024);
   if (user) {
     /* So that the program can open /dev/stdout and /dev/stderr. */
@@ -61,6 +82,7 @@ static pid_t start(const Job *job, int streams[2], int *error) {
   openPipe(err);
   openPipe(failure);
   if (*job->preload ? setenv("LD_PRELOAD", job->preload, 1) : unsetenv("LD_PRELOAD")) die("cannot set a variable");
+  prepareStack(job);
   struct rusage own;
   int small = !getrusage(RUSAGE_SELF, &own) && own.ru_maxrss < job->memoryKiB / 2;
   pid_t pid = sandboxed && small ? vfork() : fork();

@@ -27,7 +27,7 @@
 typedef struct { char *bytes; size_t size, room; } Buffer;
 
 typedef struct {
-  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, terminal, collect, continues;
+  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, stackMiB, terminal, collect, continues;
   char **argv, *input, *preload;
 } Job;
 
