@@ -58,6 +58,7 @@ export function factKeys(subject: Subject, environment: Environment) {
     symbols: (objects: string) => hashOf(program, 'symbols', objects),
     test: (test: Test) => hashOf(program, 'test', runOf(test), config.measures !== undefined),
     repeat: (test: Test) => hashOf(program, 'repeat', runOf(test)),
+    refusals: (test: Test) => hashOf(program, 'refusals', runOf(test)),
     measure: ({ run }: Measure, tests: readonly Test[]) =>
       hashOf(program, 'measure', run, tests.map(runOf), valgrind),
     memory: (tests: readonly Test[]) => hashOf(program, 'memory', tests.map(runOf), valgrind),

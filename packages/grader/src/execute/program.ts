@@ -21,7 +21,7 @@ export class Program {
   readonly ownCode: OwnCode;
 
   constructor(
-    private readonly machine: Machine,
+    readonly machine: Machine,
     readonly assignment: Assignment,
     readonly plan: Plan,
     readonly tools: readonly Tool[],

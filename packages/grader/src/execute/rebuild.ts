@@ -40,7 +40,7 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
       [`${FOLDER}/library.c`, Buffer.from(how.library ?? '')],
     ]),
     build: plan.build.map(({ line }) =>
-      parseCommand(`export MM_PATH="$PATH" PATH="$HOME/${FOLDER}:$PATH"; ${line}`),
+      parseCommand(`export MM_BUILD="$PWD" MM_PATH="$PATH" PATH="$PWD/${FOLDER}:$PATH"; ${line}`),
     ),
   };
 }
@@ -51,7 +51,7 @@ function compilerWrapper({
   library,
   isPreloaded,
 }: Instrumentation): string {
-  const made = isPreloaded ? `-shared -o "$HOME/${PRELOADED}"` : '-c -o "$TMPDIR/library.o"';
+  const made = isPreloaded ? `-shared -o "$MM_BUILD/${PRELOADED}"` : '-c -o "$TMPDIR/library.o"';
   return `#!/bin/sh
 PATH=$MM_PATH
 compiler=$(basename "$0")
@@ -59,7 +59,7 @@ options="-w -g -gdwarf-4 ${options}"
 case $($compiler --version) in *clang*) options="$options ${optionsForClang}" ;; esac
 case " $* " in *" -m32 "*) bits=-m32 ;; esac
 case " $* " in *" -c "* | *" -E "* | *" -S "* | *" -r "* | *" -shared "*) exec $compiler "$@" $options ;; esac
-${library ? `$compiler $bits -w -O1 -fPIC -x c "$HOME/${FOLDER}/library.c" ${made}` : ''}
+${library ? `$compiler $bits -w -O1 -fPIC -x c "$MM_BUILD/${FOLDER}/library.c" ${made}` : ''}
 exec $compiler "$@" $options ${library && !isPreloaded ? '-x none "$TMPDIR/library.o"' : ''}
 `;
 }

@@ -5,9 +5,10 @@ import { Semaphore } from 'async-mutex';
 import { GraderError, InputError } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
 import { Box, EXCLUSIVE_WEIGHT, type JobInterceptor, type RunnerLease } from './box.ts';
-import { type Bubblewrap, findBubblewrap, type NoBubblewrap, SCRATCH, unavailable } from './bubblewrap.ts';
+import { type Bubblewrap, findBubblewrap, type NoBubblewrap, unavailable } from './bubblewrap.ts';
 import { compileSupportProgram, type Preload } from './compile-runner.ts';
 import { CompiledCache } from './compiled-cache.ts';
+import { RUNNER, SCRATCH } from './file-system.ts';
 import { startDetached } from './run-tool.ts';
 import { environment, RunnerProcess } from './runner-process.ts';
 import { SandboxPool } from './sandbox-pool.ts';
@@ -126,7 +127,7 @@ export class Machine {
     if (this.#sandboxes)
       return {
         ...(await this.#sandboxes.take(program, tools, scratchBytes)),
-        paths: { runner: '/runner', scratch: SCRATCH },
+        paths: { runner: RUNNER, scratch: SCRATCH },
       };
     const toolPaths = new Map(tools.map(({ name, path }) => [name, path]));
     const [scratch, user = 0] = [temporaryFolder(), this.#options.runAs];

@@ -79,7 +79,10 @@ const LIMIT_KEYS: Record<LimitName, Exclude<keyof Limits, 'stackMiB'>> = {
   processes: 'processes',
 };
 
-/** A reply is its own length, a code, a status, signal or errno, stdout, stderr, and then any files. */
+/** Whether the job left something that only a new sandbox is rid of. See runner/kernel-state.c. */
+export const hasKernelState = (reply: Buffer): boolean => numberAt(reply, 12) !== 0;
+
+/** A reply is its own length, a code, a status, signal or errno, the flag above, stdout, stderr, and then any files. */
 export function decodeReply(bytes: Buffer, limits: Limits): Reply {
   const [code = 'not-started', number] = [CODES[numberAt(bytes, 4)], numberAt(bytes, 8)];
   if (code === 'starved') return { kind: 'starved' };
@@ -90,7 +93,7 @@ export function decodeReply(bytes: Buffer, limits: Limits): Reply {
       : code === 'signal'
         ? { kind: 'signal', signal: signalName(number) }
         : { kind: 'limit', limit: code, value: limits[LIMIT_KEYS[code]] };
-  let offset = 12;
+  let offset = 16;
   const next = () => {
     const start = offset + 4;
     offset = start + numberAt(bytes, offset);

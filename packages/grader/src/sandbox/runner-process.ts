@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { GraderError } from '../model/errors.ts';
+import { USER_NAME } from './etc-files.ts';
 import type { Job } from './job.ts';
-import { decodeReply, encodeJob, NO_JOB, numberAt, type Reply } from './protocol.ts';
+import { decodeReply, encodeJob, hasKernelState, NO_JOB, numberAt, type Reply } from './protocol.ts';
 import type { Detached } from './run-tool.ts';
 
 /** A live runner, which takes one job at a time. It ends, with all that it started, when its stdin closes. */
@@ -13,6 +14,7 @@ export class RunnerProcess {
   #chunks: Buffer[] = [];
   #received = 0;
   #expected = 0;
+  #hasKernelState = false;
 
   constructor(child: Detached) {
     this.#child = child;
@@ -30,9 +32,11 @@ export class RunnerProcess {
       this.#waiting = { resolve, reject };
       const { stdin } = this.#child;
       stdin.cork();
+      if (this.#hasKernelState && !job.continues) this.renew();
       for (const part of encodeJob(job)) stdin.write(part);
       stdin.uncork();
     });
+    this.#hasKernelState = hasKernelState(reply);
     return decodeReply(reply, job.limits);
   }
 
@@ -42,6 +46,7 @@ export class RunnerProcess {
 
   /** For a runner that was started in a loop: destroys its sandbox, and the loop makes a new one. */
   renew(): void {
+    this.#hasKernelState = false;
     this.#child.stdin.write(NO_JOB);
   }
 
@@ -63,7 +68,7 @@ export class RunnerProcess {
   }
 }
 
-/** All the environment that programs get. `path` keeps its order, or one tool's folder could hide another tool. */
+/** The environment of programs, but for PWD. `path` keeps its order, or one tool's folder could hide another tool. */
 export function environment(
   scratch: string,
   tools: ReadonlyMap<string, string>,
@@ -74,5 +79,15 @@ export function environment(
     .map(([, tool]) => dirname(tool))
     .filter((folder) => !path.split(':').some((listed) => resolve(listed) === folder));
   const PATH = [...new Set(elsewhere), path].join(':');
-  return { PATH, HOME: `${scratch}/work`, TMPDIR: `${scratch}/tmp`, LC_CTYPE: 'C.UTF-8', TZ: 'UTC' };
+  return {
+    PATH,
+    HOME: `${scratch}/home`,
+    TMPDIR: `${scratch}/tmp`,
+    USER: USER_NAME,
+    LOGNAME: USER_NAME,
+    SHELL: '/bin/sh',
+    TERM: 'dumb',
+    LC_CTYPE: 'C.UTF-8',
+    TZ: 'UTC',
+  };
 }

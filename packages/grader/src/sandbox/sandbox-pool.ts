@@ -1,10 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { release } from 'node:os';
+import { dirname } from 'node:path';
 import { memoize, once } from '../model/memoize.ts';
 import type { RunnerLease } from './box.ts';
-import { type Bubblewrap, bubblewrapArguments, SCRATCH, sandboxPath, searchPath } from './bubblewrap.ts';
+import { type Bubblewrap, bubblewrapCommand } from './bubblewrap.ts';
+import { writeEtcFiles } from './etc-files.ts';
+import { RUNNER, SCRATCH } from './file-system.ts';
 import { startDetached } from './run-tool.ts';
 import { environment, RunnerProcess } from './runner-process.ts';
+import { sandboxPath, searchPath } from './tool-paths.ts';
 import { BUILD_TOOLS, findTool, type Tool } from './tools.ts';
 
 /** User ids that neither Debian nor systemd hands out. The kernel counts processes by user, so each loop takes its own. */
@@ -58,12 +62,17 @@ export class SandboxPool {
     const user = isRoot ? USERS.first + (this.#nextUser++ % USERS.count) : 0;
     // Before Linux 5.14, a process limit counts all of a user's processes, in any namespace.
     const canLimitProcesses = isRoot || release().localeCompare('5.14', 'en', { numeric: true }) >= 0;
+    const etc = writeEtcFiles(
+      dirname(runner),
+      user || (process.getuid?.() ?? 0),
+      user || (process.getgid?.() ?? 0),
+    );
+    const ownFiles = new Map([[RUNNER, runner], ...etc]);
     const command = [
-      this.bubblewrap.path,
-      ...bubblewrapArguments(this.bubblewrap, { runner, tools, scratchBytes, hide: this.hide }),
+      ...bubblewrapCommand(this.bubblewrap, { ownFiles, tools, scratchBytes, hide: this.hide }),
       ...[SCRATCH, `${user}`, '1', canLimitProcesses ? '1' : '0'],
     ];
-    const env = environment(SCRATCH, new Map(), searchPath(tools));
+    const env = { ...environment(SCRATCH, new Map(), searchPath(tools)), TMPDIR: '/tmp' };
     const loop = new RunnerProcess(
       await startDetached('/bin/sh', ['-c', 'while :; do "$@" || exit; done', 'sh', ...command], env),
     );

@@ -1,4 +1,4 @@
-/* Goes into a program that is built again to find its bug. It records, in the file ~/.mm-trace, which of the student's
+/* Goes into a program that is built again to find its bug. It records, in the file .mm-trace, which of the student's
  * code ran and where the program crashed or hung. The file is mapped and shared, so nothing is lost with a process, and
  * children write to it too. trace-record.ts makes the file and reads it. */
 #define _GNU_SOURCE
@@ -146,8 +146,9 @@ static void inChild(void) {
 
 __attribute__((constructor(101))) static void start(void) {
   static char path[4096] = "/";
+  /* A script may have changed folder by now, but the job's own always lies beside HOME. */
   const char *home = getenv("HOME");
-  int file = home && strlen(home) < 4000 ? open(strcat(strcpy(path, home), "/.mm-trace"), O_RDWR) : -1;
+  int file = home && strlen(home) < 4000 ? open(strcat(strcpy(path, home), "/../work/.mm-trace"), O_RDWR) : -1;
   Record *record = mmap(0, sizeof *record, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
   close(file);
   if (record == MAP_FAILED) return;

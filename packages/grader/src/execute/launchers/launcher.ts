@@ -28,7 +28,7 @@ export interface Run extends Outcome {
   readonly mayLackProgram: boolean;
 }
 
-export type JobOverrides = Partial<Pick<Job, 'limits' | 'terminal' | 'collect'>>;
+export type JobOverrides = Partial<Pick<Job, 'limits' | 'terminal' | 'collect' | 'preload'>>;
 
 /** The words that go before the executable, given the absolute path of the folder that it runs in. */
 export type ToolCommand = (folder: string) => string[];

@@ -1,38 +1,9 @@
-/* The folder that a job runs in: root/work is its current folder, and root/tmp its TMPDIR. */
+/* The files of a job: receiving them, measuring them, and sending them back. */
 
 #define MAX_FILES 10000
 
-static int root;
-
-/* Walks without recursion or paths, so neither depth nor permissions stop it, and never follows a link.
- * No program is alive while it runs. */
-static void emptyRoot(void) {
-  if (fchmod(root, 0755) || fchdir(root)) die("cannot enter the scratch folder");
-  for (long depth = 0; depth >= 0;) {
-    DIR *folder = opendir(".");
-    if (!folder) die("cannot list the scratch folder");
-    struct dirent *entry;
-    while ((entry = readdir(folder))) {
-      const char *name = entry->d_name;
-      if (!strcmp(name, ".") || !strcmp(name, "..") || !unlink(name) || !rmdir(name)) continue;
-      if ((errno != ENOTEMPTY && errno != EEXIST) || chmod(name, 0700) || chdir(name))
-        die("cannot empty the scratch folder");
-      break;
-    }
-    depth += entry ? 1 : -1;
-    if (!entry && depth >= 0 && chdir("..")) die("cannot leave a scratch folder");
-    closedir(folder);
-  }
-}
-
-static void makeFolder(const char *path) {
-  if (mkdir(path, 0755) ? errno != EEXIST : user && chown(path, user, user)) die("cannot make a folder");
-}
-
 static void receiveFiles(void) {
-  makeFolder("tmp");
-  makeFolder("work");
-  if (chdir("work")) die("cannot enter the work folder");
+  if (fchdir(root) || chdir("work")) die("cannot enter the work folder");
   for (uint32_t count = getNumber(); count; count--) {
     char *path = getText(), chunk[65536];
     for (char *slash = path; (slash = strchr(slash, '/')); *slash++ = '/') *slash = 0, makeFolder(path);
@@ -76,22 +47,27 @@ static int walkFiles(const char *path, uint64_t maxBytes, Buffer *reply) {
   return nftw(path, visit, 16, FTW_PHYS) == 1;
 }
 
-static struct statvfs space(void) {
+static struct statvfs space(int folder) {
   struct statvfs info;
-  if (fstatvfs(root, &info)) die("cannot measure the scratch folder");
+  if (fstatvfs(folder, &info)) die("cannot measure the scratch folder");
   return info;
 }
 
 static uint64_t diskUsed(void) {
   if (!sandboxed) return walkFiles(".", UINT64_MAX, NULL) ? UINT64_MAX : walk.bytes;
-  struct statvfs info = space();
-  return info.f_files - info.f_ffree > MAX_FILES ? UINT64_MAX : (info.f_blocks - info.f_bfree) * info.f_frsize;
+  uint64_t files = 0, bytes = 0;
+  for (int i = 0; i < 2; i++) {
+    struct statvfs info = space(i ? sharedMemory : top);
+    files += info.f_files - info.f_ffree;
+    bytes += (info.f_blocks - info.f_bfree) * info.f_frsize;
+  }
+  return files > MAX_FILES ? UINT64_MAX : bytes;
 }
 
 /* Outside the sandbox, a full disk would look like the program's failure. */
 static void requireRoom(void) {
   if (sandboxed) return;
-  struct statvfs info = space();
+  struct statvfs info = space(root);
   errno = ENOSPC;
   if (info.f_blocks && (uint64_t)info.f_bavail * info.f_frsize < 16 << 20) die("the temporary folder is full");
 }

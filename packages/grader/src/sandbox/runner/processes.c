@@ -8,14 +8,20 @@ typedef struct { uint64_t cpuMs, memoryKiB, processes; int runnable; } Usage;
 
 static Process listed[MAX_LISTED];
 
-static int readProcess(const char *name, Process *process) {
-  char text[1024];
-  snprintf(text, sizeof text, "/proc/%s/stat", name);
-  int fd = open(text, O_RDONLY);
+static int readText(const char *path, char *text, size_t room) {
+  int fd = open(path, O_RDONLY);
   if (fd < 0) return 0;
-  ssize_t size = read(fd, text, sizeof text - 1);
+  ssize_t size = read(fd, text, room - 1);
   close(fd);
   text[size > 0 ? size : 0] = 0;
+  return size > 0;
+}
+
+/* Reads a process from /proc, or a thread from its process's task folder. */
+static int readProcess(const char *folder, const char *name, Process *process) {
+  char text[1024];
+  snprintf(text, sizeof text, "%s/%s/stat", folder, name);
+  if (!readText(text, text, sizeof text)) return 0;
   char *rest = strrchr(text, ')');
   long times[4];
   if (!rest || sscanf(rest, ") %c %ld %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %ld %ld %ld %*s %*s %ld %*s %*s %*s %ld",
@@ -31,7 +37,7 @@ static int listProcesses(void) {
   DIR *folder = opendir("/proc");
   if (!folder) return 0;
   for (struct dirent *entry; count < MAX_LISTED && (entry = readdir(folder));)
-    if (atol(entry->d_name) > 0) count += readProcess(entry->d_name, listed + count);
+    if (atol(entry->d_name) > 0) count += readProcess("/proc", entry->d_name, listed + count);
   closedir(folder);
   for (int grew = 1; grew--;)
     for (int i = 0; i < count; i++)
@@ -40,14 +46,33 @@ static int listProcesses(void) {
   return count;
 }
 
+static int isRunnable(const Process *process) { return process->state == 'R' || process->state == 'D'; }
+
+/* A process's entry describes its main thread alone. That thread may wait while another works, or may have exited,
+ * and it then shows no memory. */
+static void includeThreads(Process *process) {
+  char path[64];
+  snprintf(path, sizeof path, "/proc/%ld/task", process->pid);
+  DIR *folder = opendir(path);
+  if (!folder) return;
+  Process thread;
+  for (struct dirent *entry; !isRunnable(process) && (entry = readdir(folder));) {
+    if (atol(entry->d_name) <= 0 || !readProcess(path, entry->d_name, &thread)) continue;
+    if (thread.pages > process->pages) process->pages = thread.pages;
+    process->state = thread.state;
+  }
+  closedir(folder);
+}
+
 static Usage measureLiving(void) {
   Usage usage = {0};
   for (Process *process = listed, *end = listed + listProcesses(); process < end; process++) {
     if (!process->ours) continue;
+    if (process->threads > 1) includeThreads(process);
     usage.cpuMs += process->ticks * 1000 / sysconf(_SC_CLK_TCK);
     usage.memoryKiB += process->pages * (sysconf(_SC_PAGESIZE) / 1024);
     usage.processes += process->threads;
-    usage.runnable |= process->state == 'R' || process->state == 'D';
+    usage.runnable |= isRunnable(process);
   }
   return usage;
 }

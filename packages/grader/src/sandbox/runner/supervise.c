@@ -1,4 +1,7 @@
-/* Watching a job until it ends or passes a limit. Usage: runner ROOT USER SANDBOXED CAP_PROCESSES */
+/* Watching a job until it ends or passes a limit. */
+
+/* How long children that outlive the program may wait in all. It lies between the usual sleep(1) and sleep(2). */
+enum { ORPHAN_WAIT_MS = 1500 };
 
 static int wakeUp[2];
 
@@ -27,6 +30,8 @@ static int drain(struct pollfd *stream, Buffer *buffer, size_t most) {
 static int passedLimit(const Job *job, Usage ended, Usage living, uint64_t diskBefore) {
   if (living.processes > job->processes) return PROCESSES;
   if (ended.memoryKiB > job->memoryKiB || living.memoryKiB > job->memoryKiB) return MEMORY;
+  /* Judged apart from the processes' memory, which includes the segments that they have attached. */
+  if (ipcBytes() / 1024 > job->memoryKiB) return MEMORY;
   if (diskUsed() > diskBefore + job->diskKiB * 1024ull) return DISK;
   return ended.cpuMs + living.cpuMs > job->cpuMs ? CPU : EXITED;
 }
@@ -41,25 +46,37 @@ static void supervise(const Job *job, Buffer *reply) {
   Usage ended = {0}, none = {0};
   char wakes[64];
 
-  while (program && !ending && !watched[3].revents) {
+  /* A parent often exits without waiting for its children. Killing them at once would make the output depend on who
+   * ran first, so they go on while they hold stdout. When their time is up they are stopped, which is no timeout. */
+  int hasOrphans = 0;
+  uint64_t cpuMsAtExit = 0, orphansUntilMs = 0;
+
+  while ((program || (hasOrphans && left && watched[0].fd >= 0)) && !ending && !watched[3].revents) {
     if (poll(watched, 4, tick) < 0) continue;
     for (int i = 0; i < 2; i++)
       if (watched[i].revents) drain(watched + i, output + i, job->outputBytes);
     if (watched[2].revents && read(wakeUp[0], wakes, sizeof wakes) > 0) left = reap(&ended, &program, &status);
     uint64_t now = nowMs(), passed = now - looked;
     if (output[0].size > job->outputBytes) ending = OUTPUT;
-    if (ending || !left || (program && passed < (uint64_t)tick)) continue;
+    if (ending || !left || ((program || hasOrphans) && passed < (uint64_t)tick)) continue;
     Usage living = measureLiving();
     /* Time spent waiting for a core is the machine's doing, and so is a stall of ours. */
     if (!living.runnable) waitedMs += passed < 200 ? passed : 200;
     looked = now;
     ending = passedLimit(job, ended, living, diskBefore);
-    if (!ending && program) ending = waitedMs > job->wallMs ? WALL : now - began > 10ull * job->wallMs ? STARVED : EXITED;
+    if (!program && !hasOrphans) {
+      hasOrphans = !ending && WIFEXITED(status);
+      cpuMsAtExit = ended.cpuMs + living.cpuMs, orphansUntilMs = waitedMs + ORPHAN_WAIT_MS;
+      continue;
+    }
+    if (!ending) ending = waitedMs > job->wallMs ? WALL : now - began > 10ull * job->wallMs ? STARVED : EXITED;
+    if (hasOrphans && (ending == CPU || ending == WALL || (!ending && waitedMs > orphansUntilMs))) ending = EXITED, left = 0;
   }
   while (reap(&ended, &program, &status)) {
     killAll(group);
     if (poll(watched + 2, 1, 5) > 0 && read(wakeUp[0], wakes, sizeof wakes) < 0) errno = 0;
   }
+  if (hasOrphans) ended.cpuMs = cpuMsAtExit;
   if (watched[3].revents) exit(GRADER_GONE);
   for (int i = 0; i < 2; i++) {
     while (output[i].size <= job->outputBytes && drain(watched + i, output + i, job->outputBytes)) {}
@@ -75,43 +92,8 @@ static void supervise(const Job *job, Buffer *reply) {
   if (job->collect && walkFiles("work", diskBefore + job->diskKiB * 1024ull, &files) && !ending) ending = DISK;
   putNumber(reply, ending);
   putNumber(reply, error ? error : number ? number : WEXITSTATUS(status));
+  putNumber(reply, hasKernelState());
   for (int i = 0; i < 2; i++) putBytes(reply, output[i].bytes, output[i].size), free(output[i].bytes);
   append(reply, files.bytes, files.size);
   free(files.bytes);
-}
-
-static const char *rootPath;
-
-static void removeRoot(void) {
-  emptyRoot();
-  rmdir(rootPath);
-}
-
-int main(int argc, char **argv) {
-  if (argc > 4 && !strcmp(argv[1], "--watch")) return watch(argv[2], argv[3], argv + 4);
-  if (argc != 5) return 2;
-  rootPath = argv[1], user = atol(argv[2]), sandboxed = atoi(argv[3]), capProcesses = atoi(argv[4]);
-  if (sandboxed && getpid() != 1) errno = EINVAL, die("not process 1 of a sandbox");
-  if ((root = open(rootPath, O_RDONLY | O_DIRECTORY | O_CLOEXEC)) < 0) die("cannot open the scratch folder");
-  if (!sandboxed) atexit(removeRoot);
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 256 << 10); /* big buffers go back at once, or a fork would count as the program's */
-#endif
-  umask(022);
-  confine();
-  openPipe(wakeUp);
-  fcntl(wakeUp[1], F_SETFL, O_NONBLOCK);
-  sigaction(SIGCHLD, &(struct sigaction){.sa_handler = onChild, .sa_flags = SA_RESTART | SA_NOCLDSTOP}, NULL);
-  signal(SIGPIPE, SIG_IGN);
-  for (;;) {
-    Job job = getJob();
-    Buffer reply = {0};
-    if (!job.continues) emptyRoot(), requireRoom(), receiveFiles();
-    putNumber(&reply, 0);
-    supervise(&job, &reply);
-    memcpy(reply.bytes, &(uint32_t){reply.size}, 4);
-    writeAll(1, reply.bytes, reply.size, "cannot answer");
-    free(reply.bytes);
-    freeJob(&job);
-  }
 }

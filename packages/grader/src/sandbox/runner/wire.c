@@ -20,6 +20,10 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/magic.h>
+#include <sys/vfs.h>
+#endif
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif

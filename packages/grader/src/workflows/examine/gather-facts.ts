@@ -14,6 +14,7 @@ import { isFailure } from '../../model/test-fact.ts';
 import { logSuppressed } from '../../model/text/debug.ts';
 import { checkMemory } from './check-memory.ts';
 import { type Context, requireControl } from './context.ts';
+import { notesOnRefusals } from './refusal-notes.ts';
 import { measureTests } from './run-measure.ts';
 import { runTests } from './run-tests.ts';
 import { notesOnFailedStarts, notesOnNondeterminism } from './test-notes.ts';
@@ -55,6 +56,7 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   const memory: Record<string, MemoryFact> = {};
   await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
   const { causes, isComplete } = await explain(context, visible);
+  const refused = await notesOnRefusals(context, visible).catch(logSuppressed);
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
   const measured: Record<string, Record<string, number>> = {};
@@ -67,6 +69,7 @@ export async function gatherFacts(context: Context): Promise<Examined> {
     ...context.notes,
     ...(isComplete ? [] : [NOT_EXPLAINED]),
     ...notesOnFailedStarts(program, visible),
+    ...(refused ?? []),
     ...(varying ?? []),
     ...Object.entries(unjudged).map(
       ([name, reason]) =>
