@@ -20,6 +20,10 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/magic.h>
+#include <sys/vfs.h>
+#endif
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -27,7 +31,7 @@
 typedef struct { char *bytes; size_t size, room; } Buffer;
 
 typedef struct {
-  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, terminal, collect, continues;
+  uint32_t cpuMs, wallMs, memoryKiB, outputBytes, diskKiB, processes, stackMiB, terminal, collect, continues;
   char **argv, *input, *preload;
 } Job;
 
