@@ -168,7 +168,11 @@ test('a missing calloc does not take the place of a crash that the driver surviv
     ['    short *next =', '    if (*chunk == -1002) *(volatile int *)0 = 1; /* BUG */\n    short *next ='],
   );
   expect(causes).toMatchObject([
-    { fault: { kind: 'null-pointer' }, running: { text: 'free a' }, locations: [{ line: bug }] },
+    {
+      fault: { kind: 'null-pointer' },
+      running: { text: 'free a' },
+      locations: [{ line: bug }, { method: 'repair' }],
+    },
     { mistake: 'calloc-missing', isMissingFeature: true },
   ]);
 });

@@ -14,12 +14,18 @@ const causesOf = (failures) =>
     .map((group) => group.map(({ id }) => id).join(''))
     .sort();
 
-test.each(['input', 'stoppingPlace', 'memoryError', 'mistake', 'repair', 'faultyCall', 'symptom'])(
-  'failures with the same %s have one cause',
-  (clue) => {
-    expect(causesOf([{ [clue]: 'x' }, { [clue]: 'y' }, { [clue]: 'x' }])).toEqual(['ac', 'b']);
-  },
-);
+test.each([
+  'input',
+  'smallInput',
+  'stoppingPlace',
+  'memoryError',
+  'mistake',
+  'repair',
+  'faultyCall',
+  'symptom',
+])('failures with the same %s have one cause', (clue) => {
+  expect(causesOf([{ [clue]: 'x' }, { [clue]: 'y' }, { [clue]: 'x' }])).toEqual(['ac', 'b']);
+});
 
 test.each([
   [

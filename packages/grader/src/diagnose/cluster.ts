@@ -2,6 +2,8 @@
 export interface Clues {
   /** Shared by a test's run and the small input that was shrunk from it. */
   readonly input: string;
+  /** The small input itself, with how the run on it ends. */
+  readonly smallInput?: string;
   /** Where it crashed or hung, and how. */
   readonly stoppingPlace?: string;
   /** Where a memory error starts, which may be far from where it shows. */
@@ -29,15 +31,15 @@ interface Rule {
 /** In the order in which they apply. */
 const RULES: Record<string, Rule> = {
   sameInput: { strength: 'proof', key: ({ input }) => input },
+  sameSmallInput: { strength: 'proof', key: ({ smallInput }) => smallInput },
   sameStoppingPlace: { strength: 'proof', key: ({ stoppingPlace }) => stoppingPlace },
   sameMemoryError: { strength: 'proof', key: ({ memoryError }) => memoryError },
   sameKnownMistake: { strength: 'proof', key: ({ mistake }) => mistake },
   sameRepair: { strength: 'proof', key: ({ repair }) => repair },
   sameFaultyCall: { strength: 'likeness', key: ({ faultyCall }) => faultyCall },
-  sameSymptomAndNothingElseKnown: {
+  sameSymptom: {
     strength: 'likeness',
-    key: ({ symptom, stoppingPlace, faultyCall, isUnexamined }) =>
-      stoppingPlace || faultyCall || isUnexamined ? undefined : symptom,
+    key: ({ symptom, stoppingPlace }) => (stoppingPlace ? undefined : symptom),
   },
 };
 
@@ -70,13 +72,23 @@ function mergeBy<T extends Clues>({ strength, key }: Rule, groups: readonly T[][
   return merged;
 }
 
-/** Two names are two mistakes, and a name is not put on a failure that its mistake would not cause. */
+/** Two names are two mistakes, as two faulty calls are. And a name is not put on a failure that its mistake would not cause. */
 function areKnownToDiffer(one: readonly Clues[], other: readonly Clues[]): boolean {
   const namesOf = (group: readonly Clues[]) => valuesOf(group, ({ mistake }) => mistake);
   const rulesOut = (group: readonly Clues[], names: Set<string>) =>
     group.some(({ ruledOut = [] }) => ruledOut.some((name) => names.has(name)));
   const [names, otherNames] = [namesOf(one), namesOf(other)];
-  return (names.size > 0 && otherNames.size > 0) || rulesOut(one, otherNames) || rulesOut(other, names);
+  const [calls = [], otherCalls = []] = [one, other].map((group) => [
+    ...valuesOf(group, ({ faultyCall }) => faultyCall),
+  ]);
+  const haveOtherCalls =
+    calls.length > 0 && otherCalls.length > 0 && !calls.some((call) => otherCalls.includes(call));
+  return (
+    haveOtherCalls ||
+    (names.size > 0 && otherNames.size > 0) ||
+    rulesOut(one, otherNames) ||
+    rulesOut(other, names)
+  );
 }
 
 const valuesOf = (group: readonly Clues[], key: Rule['key']): Set<string> =>

@@ -1,3 +1,4 @@
+import { outputDependsOnlyOnInput } from '../assignment/assignment.ts';
 import type { CauseFact } from '../model/facts.ts';
 import { cluster } from './cluster.ts';
 import { type Confirmed, confirm } from './confirm.ts';
@@ -11,6 +12,7 @@ import { outputCall } from './locators/output-call.ts';
 import { repair } from './locators/repair.ts';
 import { stackTrace } from './locators/stack-trace.ts';
 import { type Observation, withoutStop } from './observe/observation.ts';
+import { textOf } from './observe/text.ts';
 import type { Oracle } from './shrink/oracle.ts';
 import { shrinkInput } from './shrink/shrink-input.ts';
 import {
@@ -81,6 +83,7 @@ export async function findCauses(subject: Subject, oracle?: Oracle): Promise<Cau
     // A small input may fail in another way than its test, and must not tie its cause to that other one by likeness.
     const example = {
       ...caseOf(subject, first.input, confirmed.run, evidence),
+      smallInput: `${confirmed.run.stop?.signature} ${outputDependsOnlyOnInput(confirmed.run.test) ? textOf(confirmed.run.test.script) : first.input}`,
       faultyCall: first.faultyCall,
       symptom: first.symptom,
       confirmed,

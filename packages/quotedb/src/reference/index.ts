@@ -26,7 +26,7 @@ export const quotedbReference: Reference = {
     queries: [':print:quotelist', ':print:heaplist'],
     callOn(lines, index) {
       // A line that is no command adds a quotation.
-      const name = /^:(print:\w+|\w+)/.exec(lines[index] ?? '')?.[1] ?? 'add';
+      const name = /^:(print:(?:quotelist|heaplist|data)|\w+)/.exec(lines[index] ?? '')?.[1] ?? 'add';
       return { name, hasResult: name !== 'add' && name !== 'remove' };
     },
   },

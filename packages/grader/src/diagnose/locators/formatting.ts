@@ -18,7 +18,9 @@ const SETTINGS: Record<string, Expected['rules']> = {
 const MAX_BYTES = 1 << 20;
 
 /** Says when the values in an output are right, and only its form is wrong. */
-export function formatting({ vocabulary }: Subject): Locator {
+export function formatting({ observer, vocabulary }: Subject): Locator {
+  // A library's output is the driver's report on it, in which other words mean another verdict.
+  if (observer.program.assignment.config.files.library) return async () => undefined;
   return async (run) => {
     const { stdout: expected, rules } = run.test.expected;
     if (run.stop || run.stopped === 'midway' || run.difference?.stream !== 'stdout' || !expected)

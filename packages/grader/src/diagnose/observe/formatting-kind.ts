@@ -5,7 +5,7 @@ import type { FormattingKind } from '../../model/results.ts';
 type Match = (expected: string, actual: string, vocabulary: Vocabulary) => boolean;
 
 export interface Vocabulary {
-  /** Words in any test's expected output. */
+  /** Words and marks in any test's expected output. */
   readonly some: ReadonlySet<string>;
   /** Words in every one. These are fixed text, while the others may be part of an answer, as `not` or `yes` is. */
   readonly all: ReadonlySet<string>;
@@ -39,7 +39,9 @@ export function formattingKindOf(
 }
 
 export function vocabularyOf(expectedOutputs: readonly string[]): Vocabulary {
-  const each = expectedOutputs.map((text) => new Set(lowerTokens(text).filter(isWord)));
+  const each = expectedOutputs.map(
+    (text) => new Set(lowerTokens(text).filter((token) => !NUMBER.test(token))),
+  );
   const some = new Set(each.flatMap((words) => [...words]));
   // One output cannot show which of its words are fixed.
   const isFixed = (word: string) =>
@@ -77,10 +79,12 @@ function hasOnlyExtraText(expected: string, actual: string, { some, all }: Vocab
   for (let index = tokens.length - 1; index >= 0 && wanted.length > 0; index--)
     if (isSameValue(wanted.at(-1) ?? '', tokens[index] ?? '')) [isExtra[index]] = [false, wanted.pop()];
   const isAddedWord = (index: number) => isExtra[index] === true && isWord(tokens[index] ?? '');
+  // More of the same marks, with no new word, is a wrong drawing rather than a prompt.
+  const hasNewWord = tokens.some((token, index) => isAddedWord(index) && !some.has(token));
   const isHarmless = (token: string, index: number) =>
     NUMBER.test(token)
       ? isAddedWord(index - 1) && isAddedWord(index + 1)
-      : !some.has(token) || all.has(token);
+      : !some.has(token) || (all.has(token) && hasNewWord);
   return wanted.length === 0 && tokens.every((token, index) => !isExtra[index] || isHarmless(token, index));
 }
 
@@ -89,8 +93,5 @@ function hasSameAnswer(expected: string, actual: string, { some, all }: Vocabula
   const answerIn = (text: string) =>
     lowerTokens(text).filter((token) => NUMBER.test(token) || (some.has(token) && !all.has(token)));
   const answer = answerIn(expected);
-  // Where the output is a drawing, its punctuation is the answer.
-  const isMostlyAnswer =
-    lowerTokens(expected).filter((token) => !/^[\p{L}\d-]/u.test(token)).length <= 3 * answer.length;
-  return answer.length > 0 && isMostlyAnswer && pairUp(answer, answerIn(actual), isSameValue);
+  return answer.length > 0 && pairUp(answer, answerIn(actual), isSameValue);
 }

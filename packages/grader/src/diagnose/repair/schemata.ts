@@ -43,12 +43,7 @@ export class Schemata {
       const program = original.variant(new Map(edited), WITH_SWITCH);
       const built = await program.build.outcome();
       if (succeeded(built)) return new Schemata(program, sites);
-      const blamed = new Set(String(built.stderr).match(/mm-edit-\d+-\d+/g));
-      if (blamed.size === 0) break;
-      sites = sites.map((site, index) => ({
-        ...site,
-        edits: site.edits.filter((_, at) => !blamed.has(labelOf(index, at))),
-      }));
+      sites = withoutBlamed(sites, `${built.stdout}${built.stderr}`);
     }
     return undefined;
   }
@@ -80,6 +75,15 @@ function withinLimit(sites: readonly Site[]): Site[] {
     : sites.map((site) => ({ ...site, edits: site.edits.filter(({ rank }) => rank < cutOff) }));
 }
 
+/** Drops the edits that a failed build's log names, and any site on a line of the source that it has an error in. */
+function withoutBlamed(sites: readonly Site[], log: string): Site[] {
+  const labels = new Set(log.match(/mm-edit-\d+-\d+/g));
+  const places = new Set(log.match(/^\S+?:\d+(?=:\d+: error)/gm));
+  return sites
+    .map((site, index) => ({ ...site, edits: site.edits.filter((_, at) => !labels.has(labelOf(index, at))) }))
+    .filter(({ path, lastLine }) => !places.has(`${path}:${lastLine}`));
+}
+
 /** Given to the compiler as the name of the edit's file, so that its errors say which edit they are in. */
 const labelOf = (site: number, edit: number) => `mm-edit-${site}-${edit}`;
 
@@ -108,5 +112,5 @@ function switchAt({ kind, original, edits }: Site, index: number): string {
   // All branches of a conditional expression must have one type.
   const typed = (text: string) =>
     ({ condition: `!!(${text})`, effect: `((${text}), 0)`, value: `(${text})` })[kind];
-  return `(!${isEdited} ? ${typed(original)}${each((test, text) => `: ${test} ? ${typed(text)}`)} : 0)`;
+  return `(!${isEdited} ? ${typed(original)}${each((test, text) => `: ${test} ? ${typed(text)}`)} : ${typed(original)})`;
 }

@@ -38,6 +38,9 @@ export class Trials {
   }
 }
 
+/** Each edit that works has run every script, so the search ends after this many. */
+const ENOUGH = 4;
+
 export interface Scripts {
   /** The small input, which an edit must make pass. */
   readonly target: Test;
@@ -70,7 +73,11 @@ export async function searchEdits(
     let fixed = 0;
     for (const test of failing) fixed += Number(await trials.passes(test, candidate));
     if (fixed > 0) found.push({ candidate, fixed });
-    if (fixed === failing.length) break;
+    if (found.length === ENOUGH) break;
   }
-  return found.sort((a, b) => b.fixed - a.fixed);
+  // A wrong line can usually be put right in several ways, and a line that only makes up for it in one.
+  const onLineOf = ({ site, edit }: Candidate) =>
+    found.filter(({ candidate }) => candidate.site.path === site.path && candidate.edit.line === edit.line)
+      .length;
+  return found.toSorted((a, b) => b.fixed - a.fixed || onLineOf(b.candidate) - onLineOf(a.candidate));
 }
