@@ -100,9 +100,25 @@ test.for(Object.keys(CHECKERS))(
 );
 
 test.for([
+  ['0.9999999999999999', 'pass', 10],
+  ['1.0000000000000002', 'pass', 10],
+  ['0.99999994', 'pass', 10],
+  ['1.000000e+00', 'pass', 10],
+  ['-2.7E-17', 'wrong-output', 0],
+  ['0.999', 'wrong-output', 9.99],
+])('a checker that prints the share %s gives the verdict %s', async ([share, verdict, points]) => {
+  const folder = lab(rows('{ name: a, checker: c }'), {
+    'tests/a.txt': '',
+    'checkers/c': `#!/bin/sh\necho ${share}`,
+  });
+  expect(await resultOf(folder, 'true')).toMatchObject({ tests: [{ verdict, points }] });
+});
+
+test.for([
   ['kill -SEGV $$', 'killed by SIGSEGV'],
   ['echo 1; echo oops >&2; exit 1', 'exited with status 1\noops'],
   ['echo 100', 'expected a number from 0 to 1'],
+  ['echo -0.1', 'expected a number from 0 to 1'],
   ['true', 'expected a number from 0 to 1'],
 ])('a checker that does "%s" leaves its test pending', async ([body, reason]) => {
   const folder = lab(rows('{ name: a, checker: c }'), {

@@ -46,7 +46,10 @@ export interface Expected {
   /** What the program must write. */
   readonly files?: Files;
   /** Absent when they are compared byte for byte. */
-  readonly rules?: Pick<TestConfig, 'match' | 'ignore' | 'tolerance'>;
+  readonly rules?: Pick<
+    TestConfig,
+    'match' | 'ignore' | 'tolerance' | 'absoluteTolerance' | 'relativeTolerance'
+  >;
 }
 
 export interface LoadOptions {

@@ -2,6 +2,7 @@ import { parseCommand } from '../model/command.ts';
 import type { Problem } from './list-tests.ts';
 import type { Config } from './schema.ts';
 import { furtherScriptsOf, type TestConfig } from './test-schema.ts';
+import { TOLERANCE_KEYS } from './tolerance.ts';
 
 /** What is wrong between keys that are each right alone. */
 export function* crossCheck(config: Config): Generator<Problem> {
@@ -50,11 +51,16 @@ export function* crossCheck(config: Config): Generator<Problem> {
 }
 
 function clashIn(test: TestConfig): string | undefined {
-  const { match = 'exact', ignore = [], tolerance, checker, compare, writes = [], exit } = test;
+  const { match = 'exact', ignore = [], checker, compare, writes = [], exit } = test;
+  const [tolerance, otherTolerance] = TOLERANCE_KEYS.filter((key) => test[key] !== undefined);
+  if (tolerance === 'tolerance' && otherTolerance)
+    return `tolerance sets both the absolute and the relative one, so it goes without ${otherTolerance}`;
+  if (match === 'tokens' && ignore.some((kind) => kind !== 'whitespace' && kind !== 'case'))
+    return 'match: tokens can ignore only whitespace and case';
   const ways = [
     match !== 'exact' && `match: ${match}`,
     ignore.includes('order') && 'ignore: [order]',
-    tolerance !== undefined && 'tolerance',
+    match !== 'tokens' && tolerance,
   ].filter(Boolean);
   if (ways.length > 1) return `${ways.join(' and ')} cannot be combined: use a checker`;
   if (checker && ways.length + ignore.length > 0)

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseAssignment } from './parse-assignment.ts';
+import { toleranceOf } from './tolerance.ts';
 
 const load = (yaml, tests, more = {}) => {
   const files = { 'assignment.yaml': `name: lab\nlanguages: [c]\n${yaml}\n`, ...more };
@@ -87,6 +88,9 @@ test.for([
     '{ find: "*.in", points: 1, match: regex, tolerance: 1 }',
     'match: regex and tolerance cannot be combined',
   ],
+  ['{ find: "*.in", points: 1, tolerance: 1, relativeTolerance: 1 }', 'goes without relativeTolerance'],
+  ['{ find: "*.in", points: 1, match: contains, absoluteTolerance: 1 }', 'and absoluteTolerance cannot be'],
+  ['{ find: "*.in", points: 1, match: tokens, ignore: [order] }', 'can ignore only whitespace and case'],
   ['{ find: "*.in", points: 1, compare: [] }', 'compares nothing'],
   ['{ name: bad, script: false, points: 1, match: regex }', 'tests/bad.out: Invalid regular expression'],
   [
@@ -95,4 +99,49 @@ test.for([
   ],
 ])('%s is refused', async ([rows, message]) => {
   await expect(load(`tests:\n  - ${rows}`, { ...PAIRS, 'bad.out': '(' })).rejects.toThrow(message);
+});
+
+test('the letter case of an extension does not count', async () => {
+  const { tests } = await load(
+    'defaults: { points: 1 }\ntests: [{ find: "*.{in,rep}" }, { name: b, compare: [exit] }]',
+    {
+      '1.IN': 'a',
+      '1.ANS': 'A',
+      'T.REP': 't',
+      'T.Out': 'T',
+      '2.in': '',
+      '2.IN': 'x',
+      '2.out': '',
+      'b.TXT': 'b',
+      'b.EXIT': '3',
+    },
+  );
+  expect(
+    tests.map(({ name, script, expected }) => `${name} ${script} ${expected.stdout ?? expected.exit}`),
+  ).toEqual(['1 a A', '2  ', 'T t T', 'b b 3']);
+});
+
+test("a test's own tolerance of any kind replaces the default one", async () => {
+  const { tests } = await load(
+    'defaults: { points: 1, tolerance: 9 }\ntests: [{ find: "*.in" }, { name: 10, absoluteTolerance: 1 }]',
+    PAIRS,
+  );
+  expect(tests.map(({ expected }) => toleranceOf(expected.rules))).toEqual([
+    { absolute: 9, relative: 9 },
+    { absolute: 1, relative: 0 },
+  ]);
+});
+
+test('the whole list of files is searched no more often for many tests than for few', async () => {
+  const searchesFor = async (count) => {
+    const yaml =
+      'name: lab\nlanguages: [c]\ntests: [{ find: "*.in", points: 1, checker: c, files: "*.dat" }]';
+    const paths = Array.from({ length: count }, (_, index) => `tests/${index}.in`);
+    const files = new Map(['checkers/c', 'tests/a.dat', ...paths].map((path) => [path, Buffer.from('')]));
+    files.set('assignment.yaml', Buffer.from(yaml));
+    const spies = ['keys', 'entries', Symbol.iterator].map((method) => vi.spyOn(files, method));
+    await parseAssignment(files, { folder: '.' });
+    return spies.map(({ mock }) => mock.calls.length);
+  };
+  expect(await searchesFor(50)).toEqual(await searchesFor(2));
 });

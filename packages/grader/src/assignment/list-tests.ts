@@ -1,6 +1,8 @@
 import picomatch from 'picomatch';
 import { once } from '../model/memoize.ts';
+import { spellingsOf } from './file-index.ts';
 import { nameOf, type TestConfig, type TestEntry, type TestSettings, USUAL } from './test-schema.ts';
+import { TOLERANCE_KEYS } from './tolerance.ts';
 
 export interface Problem {
   readonly path: readonly PropertyKey[];
@@ -24,7 +26,7 @@ export const nameLike = (text: string): string =>
     .slice(0, 100);
 
 /** Expected files and a test's own folders, which no pattern takes for a script. */
-const NO_SCRIPT = /\.(out|ans|err|exit)(\.bin)?$|\.(files|writes)\//;
+const NO_SCRIPT = /\.(out|ans|err|exit)(\.bin)?$|\.(files|writes)\//i;
 
 /**
  * Every test, with the row that it comes from. `paths` are those under tests/. A test that is listed by name, or found
@@ -33,11 +35,13 @@ const NO_SCRIPT = /\.(out|ans|err|exit)(\.bin)?$|\.(files|writes)\//;
 export function listTests(entries: readonly TestEntry[], defaults: TestSettings, paths: readonly string[]) {
   const [tests, rows, problems]: [TestConfig[], number[], Problem[]] = [[], [], []];
   const scripts = paths.filter((path) => !NO_SCRIPT.test(path)).sort(byNumber);
-  const foundBy = entries.map(({ find }) => {
-    const matches = find && picomatch(find);
-    return matches ? scripts.filter((path) => matches(path)) : [];
-  });
+  const foundBy = entries.map(({ find }) => (find ? scriptsMatching(find, scripts) : []));
   const nameAfter = (script: string) => nameLike(withoutExtension(script)) || 'test';
+  const firstFound = new Map<string, { script: string; row: number }>();
+  for (const [row, found] of foundBy.entries())
+    for (const script of found)
+      if (!firstFound.has(nameAfter(script))) firstFound.set(nameAfter(script), { script, row });
+  const shownByPattern = new Set<TestSettings['script']>();
   const listed = new Set(entries.flatMap(({ name, also = [] }) => [name, ...also.map(nameOf)]));
   const taken = new Set(entries.map(({ script }) => script));
 
@@ -47,20 +51,19 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
       const { points, ...test } = merged({ script }, defaults, ofPattern, own);
       if (points === undefined) return !problem('points', 'is missing');
       rows.push(row);
+      if (find && !test.hidden) shownByPattern.add(test.script);
       return tests.push({ ...test, name, points, stdin: test.stdin || test.stdinOnly === true });
     };
     if (own.name !== undefined && !find) {
-      const isOwn = (script: string) => own.script === undefined && nameAfter(script) === own.name;
-      const at = foundBy.findIndex((found) => found.some(isOwn));
-      const { find: _, ...ofPattern } = entries[at] ?? {};
-      add(own.name, foundBy[at]?.find(isOwn), ofPattern);
+      const found = own.script === undefined ? firstFound.get(own.name) : undefined;
+      const { find: _, ...ofPattern } = (found && entries[found.row]) ?? {};
+      add(own.name, found?.script, ofPattern);
     } else if (!find) problem('name', 'is missing');
     else if ([own.name, own.also, own.script ?? defaults.script].some((value) => value !== undefined))
       problem('find', 'finds the scripts, so it goes without name, script and also');
     else if (foundBy[row]?.length === 0) problem('find', `no script under tests/ matches "${find}"`);
     else {
-      const isShown = (path: string) =>
-        tests.some(({ script, hidden }, at) => script === path && !hidden && entries[rows[at] ?? 0]?.find);
+      const isShown = (path: string) => shownByPattern.has(path);
       const shown = (own.hidden ?? defaults.hidden) ? foundBy[row]?.find(isShown) : undefined;
       if (shown) problem('find', `an earlier pattern has made ${shown} a visible test. Put this row first`);
       else if (foundBy[row]?.every((path) => taken.has(path)))
@@ -75,10 +78,21 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
   return { tests, rows, problems };
 }
 
-/** A later layer wins, but `limits` are merged and `files` add up. */
+/** The letter case of an extension does not count, unless the pattern also finds that file as it spells it. */
+function scriptsMatching(pattern: string, scripts: readonly string[]): string[] {
+  const matches = picomatch(pattern);
+  const exact = new Set(scripts.filter((path) => matches(path)));
+  return scripts.filter(
+    (path) => exact.has(path) || spellingsOf(path).some((other) => matches(other) && !exact.has(other)),
+  );
+}
+
+/** A later layer wins, but `limits` are merged and `files` add up. The keys for tolerance count as one setting. */
 function merged(...layers: Omit<TestEntry, 'find'>[]): Omit<TestConfig, 'name' | 'points'> & TestSettings {
   const files = layers.flatMap((layer) => layer.files ?? []);
-  return Object.assign({}, USUAL, ...layers, {
+  const tolerant = layers.findLast((layer) => TOLERANCE_KEYS.some((key) => layer[key] !== undefined));
+  const tolerances = tolerant && Object.fromEntries(TOLERANCE_KEYS.map((key) => [key, tolerant[key]]));
+  return Object.assign({}, USUAL, ...layers, tolerances, {
     limits: Object.assign({}, ...layers.map(({ limits }) => limits)),
     files: files.length > 0 ? files : undefined,
   });

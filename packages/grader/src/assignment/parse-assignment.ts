@@ -3,6 +3,7 @@ import { type Files, filesUnder } from '../model/files.ts';
 import { once } from '../model/memoize.ts';
 import { sum } from '../model/points.ts';
 import type { Assignment, LoadOptions, Test } from './assignment.ts';
+import { indexFiles } from './file-index.ts';
 import { leaksIn } from './hidden-files.ts';
 import { loadReference } from './load-reference.ts';
 import { parseConfig } from './parse-config.ts';
@@ -31,7 +32,12 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
     throw fail({ path: ['checks', index, 'append'], message: `expected a file in driver/, got "${append}"` });
   }
 
-  const reading = { files, blessing, runTakesScript: config.run?.includes('{script}') ?? true };
+  const reading = {
+    files,
+    index: indexFiles(files),
+    blessing,
+    runTakesScript: config.run?.includes('{script}') ?? true,
+  };
   const read = (test: TestConfig, ...path: PropertyKey[]) =>
     readTest(test, reading, (message) => fail({ path: ['tests', ...path], message }));
   const withBaselines = (test: Test): Test => {
@@ -49,7 +55,7 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
       more: test.also && furtherScriptsOf(test).map((own, place) => read(own, index, 'also', place)),
     }),
   );
-  for (const [index, message] of leaksIn(files, tests))
+  for (const [index, message] of leaksIn(reading.index, tests))
     throw fail({ path: ['tests', index, 'files'], message });
   if (config.generated) {
     if (!reference) throw fail({ path: ['generated'], message: `needs the engine "${config.reference}"` });

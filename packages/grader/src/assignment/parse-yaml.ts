@@ -6,7 +6,7 @@ import { type Fault, tooDeep, tooRepetitive } from './yaml-limits.ts';
 
 const PROSE = ['title', 'description'];
 /** Under these keys, 007, 1.10 and true stay as they were typed. */
-const TEXT = [...PROSE, 'name', 'args', 'seed', 'tests', 'also', 'files', 'writes', 'output'];
+const TEXT = [...PROSE, 'name', 'args', 'checkerArgs', 'seed', 'tests', 'also', 'files', 'writes', 'output'];
 
 export interface Yaml {
   readonly content: unknown;

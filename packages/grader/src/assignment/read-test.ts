@@ -1,14 +1,16 @@
-import picomatch from 'picomatch';
 import { messageOf } from '../model/errors.ts';
-import { type Files, filesUnder } from '../model/files.ts';
+import type { Files } from '../model/files.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 import type { Expected, Test } from './assignment.ts';
+import { existingSpelling, type FileIndex, spellingsOf } from './file-index.ts';
 import { withoutExtension } from './list-tests.ts';
-import type { TestConfig } from './test-schema.ts';
+import { expectsWholeOutput, type TestConfig } from './test-schema.ts';
 import { asUsed, EXTENSIONS, normalizeText, withHash } from './tests.ts';
+import { toleranceOf } from './tolerance.ts';
 
 export interface Reading {
   readonly files: Files;
+  readonly index: FileIndex;
   /** Whether the assignment's own command is given a script. */
   readonly runTakesScript: boolean;
   /** Expected files may then be missing. */
@@ -22,26 +24,25 @@ export const BINARY = '.bin';
 export function expectedPathsOf(files: Files, { name, script, writes = [] }: TestConfig) {
   const stem = `tests/${script ? withoutExtension(script) : name}`;
   const first = (...paths: [string, ...string[]]) =>
-    paths.flatMap((path) => [path + BINARY, path]).find((path) => files.has(path)) ?? paths[0];
+    paths
+      .flatMap(spellingsOf)
+      .flatMap((path) => [path + BINARY, path])
+      .find((path) => files.has(path)) ?? paths[0];
   return {
     stem,
     stdout: first(`${stem}.${EXTENSIONS.stdout}`, `${stem}.ans`),
     stderr: first(`${stem}.${EXTENSIONS.stderr}`),
-    exit: `${stem}.${EXTENSIONS.exit}`,
+    exit: existingSpelling(files, `${stem}.${EXTENSIONS.exit}`),
     files: new Map(writes.map((path) => [path, first(`${stem}.writes/${path}`)])),
   };
 }
-
-/** A checker's files, by their paths in the assignment. */
-export const checkerFilesOf = (files: Files, name: string): Files =>
-  new Map([...files].filter(([path]) => `${path}/`.startsWith(`checkers/${name}/`)));
 
 /** An expected file as a regular expression, without the linefeed that ends the file. */
 export const regexOf = (bytes: Buffer, flags = ''): RegExp =>
   new RegExp(decodeText(bytes).replace(/\n$/, ''), flags);
 
 export function readTest(config: TestConfig, reading: Reading, problem: (message: string) => Error): Test {
-  const { files, runTakesScript, blessing } = reading;
+  const { files, index, runTakesScript, blessing } = reading;
   const {
     name,
     script,
@@ -53,6 +54,8 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     match = 'exact',
     ignore = [],
     tolerance,
+    absoluteTolerance,
+    relativeTolerance,
   } = config;
   const paths: string[] = [];
   const read = (path: string, hint = '', isRaw = config.raw) => {
@@ -62,8 +65,8 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     return asUsed(bytes, isRaw || path.endsWith(BINARY));
   };
   const readExpected = (path: string, isOptional = false) => {
-    if (match === 'exact' && (blessing || (isOptional && !files.has(path)))) return Buffer.alloc(0);
-    const bytes = read(path, match === 'exact' ? '; mm bless writes it' : '');
+    if (expectsWholeOutput(config) && (blessing || (isOptional && !files.has(path)))) return Buffer.alloc(0);
+    const bytes = read(path, expectsWholeOutput(config) ? '; mm bless writes it' : '');
     try {
       if (match === 'regex') regexOf(bytes);
     } catch (error) {
@@ -79,12 +82,12 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
   };
 
   const matching = (pattern: string) => {
-    const found = pathsMatching(files, pattern);
+    const found = index.testFilesMatching(pattern);
     if (found.length === 0) throw problem(`no file under tests/ matches "${pattern}"`);
     return found;
   };
 
-  const scriptPath = `tests/${script || `${name}.txt`}`;
+  const scriptPath = existingSpelling(files, `tests/${script || `${name}.txt`}`);
   const isNeeded = script || stdin || (!run && runTakesScript) || `${setup} ${run}`.includes('{script}');
   const hasNoScript = script === false || (!isNeeded && !files.has(scriptPath));
   const text = hasNoScript ? Buffer.alloc(0) : read(scriptPath);
@@ -94,23 +97,23 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     ...(config.files ?? [])
       .flatMap((pattern) => matching(pattern))
       .map((path) => [path, read(path)] as const),
-    ...[...filesUnder(files, `${places.stem}.files`).keys()].map(
-      (path) => [path, read(`${places.stem}.files/${path}`)] as const,
-    ),
+    ...index
+      .pathsUnder(`${places.stem}.files`)
+      .map((path) => [path, read(`${places.stem}.files/${path}`)] as const),
   ]);
-  const ofChecker = checkerFilesOf(files, checker ?? '');
+  const ofChecker = checker ? index.checkerFiles(checker) : new Map();
   if (checker && ofChecker.size === 0) throw problem(`checkers/${checker} does not exist`);
 
   const stated = config.output === undefined ? undefined : Buffer.from(config.output);
   const stdout = compare.includes('stdout') ? (stated ?? readExpected(places.stdout, !!checker)) : undefined;
   const written = new Map([...places.files].map(([path, place]) => [path, readExpected(place, !!checker)]));
   const output = { stdout, files: written.size > 0 ? written : undefined };
-  const isExact = match === 'exact' && ignore.length === 0 && tolerance === undefined;
+  const isExact = match === 'exact' && ignore.length === 0 && !toleranceOf(config);
   const expected: Expected = {
     ...(checker ? {} : output),
     stderr: compare.includes('stderr') ? readExpected(places.stderr) : undefined,
     exit: config.exit ?? (compare.includes('exit') && !blessing ? readExit(places.exit) : undefined),
-    rules: isExact ? undefined : { match, ignore, tolerance },
+    rules: isExact ? undefined : { match, ignore, tolerance, absoluteTolerance, relativeTolerance },
   };
   const test = {
     ...config,
@@ -122,13 +125,4 @@ export function readTest(config: TestConfig, reading: Reading, problem: (message
     paths: [...paths, ...ofChecker.keys()],
   };
   return withHash(test, ofChecker);
-}
-
-/** The paths of the files under tests/ that a pattern means. It may also be the name of a file or a folder. */
-export function pathsMatching(files: Files, pattern: string): string[] {
-  if (files.has(`tests/${pattern}`)) return [`tests/${pattern}`];
-  const matches = picomatch([pattern, `${pattern.replace(/\/$/, '')}/**`]);
-  return [...files.keys()].filter(
-    (path) => path.startsWith('tests/') && matches(path.slice('tests/'.length)),
-  );
 }

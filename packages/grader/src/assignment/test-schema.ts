@@ -30,12 +30,20 @@ export const testSettings = z
     writes: oneOrMore
       .pipe(z.array(path))
       .describe('Files that the program must write, as in tests/NAME.writes/'),
-    match: z.enum(['exact', 'contains', 'regex']).describe('What the expected files are. By default exact'),
+    match: z
+      .enum(['exact', 'contains', 'regex', 'tokens'])
+      .describe('How the expected files are compared. By default exact'),
     ignore: z
       .array(z.enum(['whitespace', 'trailing-space', 'outer-space', 'case', 'order']))
       .describe('Differences that do not count'),
     tolerance: z.number().min(0).describe('How far a number may be off, absolutely or relatively'),
+    absoluteTolerance: z.number().min(0).describe('How far a number may be from the expected one'),
+    relativeTolerance: z.number().min(0).describe('By what part of the expected number one may be off'),
     checker: name.describe('A file or folder in checkers/, which judges the output'),
+    checkerProtocol: z
+      .enum(['mm', 'kattis'])
+      .describe('kattis for a checker that is a Kattis output validator'),
+    checkerArgs: z.array(text).describe('Further arguments for the checker'),
     limits: limits.describe('Limits for this test alone'),
     explain: z.boolean().describe('Shrink the script when the test fails. By default true'),
     raw: z.boolean().describe("Keep the byte-order marks and line endings of this test's files"),
@@ -76,6 +84,10 @@ export const USUAL: Required<
 /** One test, with the defaults filled in. */
 export type TestConfig = Omit<z.output<typeof testEntry>, 'find'> &
   typeof USUAL & { name: string; points: number };
+
+/** Whether the expected files are whole outputs, which mm bless can write, and not parts or patterns. */
+export const expectsWholeOutput = ({ match }: Pick<TestSettings, 'match'> = {}): boolean =>
+  match !== 'contains' && match !== 'regex';
 
 export const nameOf = (further: string | { name: string }): string =>
   typeof further === 'string' ? further : further.name;

@@ -1,4 +1,5 @@
 import type { Assignment, Test } from '../assignment/assignment.ts';
+import { expectsWholeOutput } from '../assignment/test-schema.ts';
 import { describeFailure } from '../execute/judges/describe-failure.ts';
 import type { Examined } from '../model/facts.ts';
 import { rounded } from '../model/points.ts';
@@ -59,7 +60,7 @@ function pointsOf({ name, points, extra, hidden }: Test, fact?: TestFact): TestR
 function detailsOf({ script, run, expected }: Test, failure: Failure) {
   // A difference already shows output that is compared as a whole.
   const isShownAsDifference =
-    failure.kind !== 'setup-failed' && expected.stdout && (expected.rules?.match ?? 'exact') === 'exact';
+    failure.kind !== 'setup-failed' && expected.stdout && expectsWholeOutput(expected.rules);
   return {
     script: excerpt(script, 40, 2000),
     command: run,

@@ -1,5 +1,5 @@
 import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
-import { checkerFilesOf } from '../assignment/read-test.ts';
+import { checkerFilesOf } from '../assignment/file-index.ts';
 import { type Command, type Placeholders, parseCommand } from '../model/command.ts';
 import type { Files } from '../model/files.ts';
 import type { Note } from '../model/results.ts';

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GraderError } from '../../model/errors.ts';
 import { describeDifference } from '../judges/describe-failure.ts';
 import { compare } from './compare.ts';
 
@@ -87,6 +86,82 @@ test('ignoring white space passes just when the words are the same, and a failur
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-test('a pattern that runs out of time is neither a pass nor a failure', () => {
-  expect(() => between('^(a+)+$', `${'a'.repeat(40)}b`, { match: 'regex' })).toThrow(GraderError);
+test.for([
+  ['student10001', 'student10005', false],
+  ['2025-03-05', '2024-03-05', false],
+  ['05/03/2025', '05/03/2024', false],
+  ['05.03.2025', '05.03.2024', false],
+  ['1:2000', '1:2001', false],
+  ['id_10001', 'id_10002', false],
+  ['10001.txt', '10002.txt', false],
+  ['1000th', '1001th', false],
+  ['agent007', 'agent7', false],
+  ['é10001', 'é10002', false],
+  ['1.2000.3', '1.2001.3', false],
+  ['2.5ms', '2.501ms', true],
+  ['5ms', '5.001ms', true],
+  ['total:10001', 'total:10002', true],
+  ['x=-10001.', 'x=-10002.', true],
+  ['(10001,20001)', '(10002,20002)', true],
+  ['1e20', '1.001e20', true],
+])(
+  'digits inside a word are text, unless they have a decimal point: %s and %s',
+  ([expected, actual, passes]) => {
+    expect(!between(expected, actual, { tolerance: 0.001 })).toBe(passes);
+  },
+);
+
+test.for([
+  ['1000000', '1000050', { absoluteTolerance: 1e-4 }, false],
+  ['1000000', '1000050', { relativeTolerance: 1e-4 }, true],
+  ['0.001', '0.00105', { absoluteTolerance: 1e-4 }, true],
+  ['0.001', '0.00105', { relativeTolerance: 1e-4 }, false],
+  ['0', '1e-30', { relativeTolerance: 0.5 }, false],
+  ['1 1000', '1.4 1009', { absoluteTolerance: 0.5, relativeTolerance: 0.01 }, true],
+  ['1 1000', '1.4 1011', { absoluteTolerance: 0.5, relativeTolerance: 0.01 }, false],
+  ['4000000000000000', '4000000000000001', { absoluteTolerance: 0.1 }, false],
+  ['-100000000000000000001', '-100000000000000000000.99', { absoluteTolerance: 0.1 }, true],
+  ['1e20', '100000000000000000000', { absoluteTolerance: 0.1 }, true],
+])(
+  'absolute and relative tolerance are separate: %s and %s under %j',
+  ([expected, actual, rules, passes]) => {
+    expect(!between(expected, actual, rules)).toBe(passes);
+  },
+);
+
+const KATTIS = { match: 'tokens', ignore: ['whitespace', 'case'] };
+
+test.for([
+  ['Yes 1\n', '\v yES\r\n1', {}, true],
+  ['É', 'é', {}, false],
+  ['a b', 'a\u00a0b', {}, false],
+  ['1.0', '1', {}, false],
+  ['ok', 'ok\0', {}, true],
+  ['ok', 'ok \0', {}, false],
+  ['a', 'A', { ignore: ['whitespace'] }, false],
+  ['a\n', 'A', { ignore: ['case'] }, false],
+  ['a 1\n', 'A 1.01\n', { ignore: ['case'], tolerance: 0.1 }, true],
+  ['a 1\n', 'a  1\n', { ignore: ['case'], tolerance: 0.1 }, false],
+  ['x=0.5', 'x=0.50', { tolerance: 0.1 }, false],
+  ['0.5,', '0.50,', { tolerance: 0.1 }, false],
+  ['1', '1.', { tolerance: 0 }, true],
+  ['1', '1e+', { tolerance: 0 }, true],
+  ['-0.75', '-0x1.8p-1', { tolerance: 0 }, true],
+  ['0.3', '0.4', { absoluteTolerance: 0.1 }, false],
+  ['9007199254740992', '9007199254740993', { tolerance: 0 }, true],
+  ['inf', 'INF', { tolerance: 1 }, true],
+  ['1e999', '2e999', { tolerance: 1 }, false],
+  ['1', 'nan', { tolerance: 9 }, false],
+])(
+  "tokens get the verdict of Kattis's default validator: %j and %j under %j",
+  ([expected, actual, rules, passes]) => {
+    expect(!between(expected, actual, { ...KATTIS, ...rules })).toBe(passes);
+  },
+);
+
+test('a wrong token is shown where it stands, with the tolerance that applied', () => {
+  const rules = { ...KATTIS, absoluteTolerance: 0.1 };
+  expect(describeDifference(between('a 2.5\n', 'A\n 2.9\n', rules), rules)).toMatch(
+    /line 2, column 4, ignoring .* absolute errors up to 0.1$/,
+  );
 });

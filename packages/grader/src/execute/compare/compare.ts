@@ -1,15 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { runInNewContext } from 'node:vm';
 import type { Expected } from '../../assignment/assignment.ts';
 import { regexOf } from '../../assignment/read-test.ts';
-import { GraderError } from '../../model/errors.ts';
+import { toleranceOf } from '../../assignment/tolerance.ts';
 import type { Difference } from '../../model/results.ts';
 import { printable } from '../../model/text/visible.ts';
 import { differenceAt, differenceOf } from './difference.ts';
-import { asPart, inAnyOrder, inNumbers, inText, type Mismatch } from './mismatch.ts';
+import { matchesPattern } from './match-pattern.ts';
+import { asPart, inAnyOrder, inText, type Mismatch } from './mismatch.ts';
+import { inNumbers } from './numbers.ts';
 import { simplify } from './simplify.ts';
-
-const REGEX_SECONDS = 2;
+import { inTokens } from './tokens.ts';
 
 /** Where one output first falls short, if it does. `file` is set for one that the program wrote. */
 export function compare(
@@ -28,8 +28,14 @@ function looseDifference(
   stream: Difference['stream'],
   expected: Buffer,
   actual: Buffer,
-  { match, ignore = [], tolerance }: NonNullable<Expected['rules']>,
+  rules: NonNullable<Expected['rules']>,
 ): Difference | undefined {
+  const { match, ignore = [] } = rules;
+  const tolerance = toleranceOf(rules);
+  if (match === 'tokens') {
+    const found = inTokens(expected.toString('latin1'), actual.toString('latin1'), ignore, tolerance);
+    return found && differenceAt(stream, [expected, found[0]], [actual, found[1]]);
+  }
   // A stray byte in the output does not keep the rest from being read as text.
   const encoding = isUtf8(expected) ? 'utf8' : 'latin1';
   const got = simplify(
@@ -38,7 +44,7 @@ function looseDifference(
     ignore.filter((kind) => match !== 'regex' || kind !== 'case'),
   );
   if (match === 'regex') {
-    if (matches(regexOf(expected, ignore.includes('case') ? 'i' : ''), got.text)) return undefined;
+    if (matchesPattern(regexOf(expected, ignore.includes('case') ? 'i' : ''), got.text)) return undefined;
     const { rows, ...place } = differenceAt(stream, [expected, 0], [actual, 0]);
     // With its backslashes spelled out, it would read as another pattern.
     const pattern = { line: 1, text: printable(regexOf(expected).source.slice(0, 200)) };
@@ -56,15 +62,4 @@ function looseDifference(
     found[side] === undefined ? undefined : byteAt(found[side]),
   );
   return differenceAt(stream, [expected, wanted], [actual, at]);
-}
-
-/** A pattern that takes too long has judged nothing, so that is neither a pass nor a failure. */
-function matches(pattern: RegExp, text: string): boolean {
-  try {
-    return runInNewContext('pattern.test(text)', { pattern, text }, { timeout: REGEX_SECONDS * 1000 });
-  } catch {
-    throw new GraderError(
-      `the pattern ${printable(pattern.source.slice(0, 60))} needs more than ${REGEX_SECONDS} s, or too much memory, on this output: simplify it`,
-    );
-  }
 }

@@ -4,7 +4,7 @@ import { commonLength } from './difference.ts';
 export type Mismatch = readonly [wanted: number | undefined, got: number | undefined] | undefined;
 
 /** When one text stops between words, the other's next word is what is missing or extra. */
-function places(want: string, wanted: number, got: string, at: number): Mismatch {
+export function places(want: string, wanted: number, got: string, at: number): Mismatch {
   const stops = (text: string, index: number, other: string, next: number) =>
     index === text.length && (text === '' || /\s/.test(other.charAt(next)));
   const nextWord = (text: string, index: number) => index + Math.max(0, text.slice(index).search(/\S/));
@@ -49,30 +49,3 @@ export function inAnyOrder(want: string, got: string): Mismatch {
 }
 
 const linesOf = (text: string) => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
-
-const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/y;
-
-/** A number may be off by the tolerance, or by that part of the wanted one. All other text must be the same. */
-export function inNumbers(want: string, got: string, tolerance: number): Mismatch {
-  const numberAt = (text: string, index: number) => {
-    NUMBER.lastIndex = index;
-    return NUMBER.exec(text)?.[0];
-  };
-  const isNear = (a: number, b: number) => {
-    const size = Math.abs(a);
-    // 0.4 - 0.3 is a hair above 0.1.
-    return (
-      Number.isFinite(a) &&
-      (tolerance > 0 || size <= Number.MAX_SAFE_INTEGER) &&
-      Math.abs(a - b) <= tolerance * Math.max(1, size) + 4 * size * Number.EPSILON
-    );
-  };
-  for (let [wanted, at] = [0, 0]; wanted < want.length || at < got.length; ) {
-    const [a, b] = [numberAt(want, wanted), numberAt(got, at)];
-    if (a && b ? a !== b && !isNear(Number(a), Number(b)) : a || b || want[wanted] !== got[at])
-      return places(want, wanted, got, at);
-    wanted += a?.length ?? 1;
-    at += b?.length ?? 1;
-  }
-  return undefined;
-}

@@ -1,12 +1,9 @@
 import type { Assignment, Test } from '../../assignment/assignment.ts';
 import { configSchema, LANGUAGE_NAMES } from '../../assignment/schema.ts';
-import { describeEnding } from '../../model/ending.ts';
 import { GraderError, messageOf } from '../../model/errors.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { TestFact } from '../../model/test-fact.ts';
-import { excerpt } from '../../model/text/excerpt.ts';
-import { type Outcome, succeeded } from '../../sandbox/job.ts';
 import type { Machine } from '../../sandbox/machine.ts';
 import { LANGUAGES } from '../../select/languages.ts';
 import { matcher } from '../../select/paths.ts';
@@ -14,11 +11,11 @@ import { SCRIPT } from '../../select/plan.ts';
 import type { Run } from '../launchers/launcher.ts';
 import { buildLimits, scratchBytes } from '../limits.ts';
 import { withProgram } from '../with-program.ts';
+import { EXPECTED, OUTPUT, PROTOCOLS } from './checker-protocols.ts';
 import { describeBuildFailure } from './describe-failure.ts';
 import type { Judge } from './judge.ts';
-import { judgeOutput, lastLinesOf, summarize } from './output-judge.ts';
+import { judgeOutput, summarize } from './output-judge.ts';
 
-const [OUTPUT, EXPECTED] = ['output.txt', 'expected.txt'];
 const NOTHING = Buffer.alloc(0);
 
 /** Asks the instructor's checker program. Each checker is built once, and gets a new sandbox for every output. */
@@ -49,25 +46,29 @@ export function checkerJudge(machine: Machine, assignment: Assignment): Judge {
     });
   });
 
-  async function runChecker(
-    name: string,
-    { script, inputs = new Map(), answer, writes = [] }: Test,
-    run: Run,
-  ) {
+  async function askChecker(name: string, test: Test, run: Run) {
+    const { script, inputs = new Map(), answer, writes = [], checkerArgs = [] } = test;
+    const protocol = PROTOCOLS[test.checkerProtocol ?? 'mm'];
     const { plan, tools, files: own } = await build(name);
     const files = new Map([
       ...inputs,
       ...own,
+      ...(protocol.files ?? []),
       [SCRIPT, script],
       [OUTPUT, run.stdout],
       [EXPECTED, answer?.stdout ?? NOTHING],
       ...writes.map((path) => [`output/${path}`, run.files.get(path) ?? NOTHING] as const),
       ...writes.map((path) => [`expected/${path}`, answer?.files?.get(path) ?? NOTHING] as const),
     ]);
-    const argv = plan.run.execArgv({ ...plan.values, script: [SCRIPT], args: [OUTPUT, EXPECTED] });
-    return machine.withBox(tools, scratchBytes(config, [...files.values()]), (box) =>
-      box.run({ argv, files, limits: buildLimits(config) }),
+    const argv = plan.run.execArgv({
+      ...plan.values,
+      script: [SCRIPT],
+      args: [...protocol.args, ...checkerArgs],
+    });
+    const outcome = await machine.withBox(tools, scratchBytes(config, [...files.values()]), (box) =>
+      box.run({ argv, files, limits: buildLimits(config), ...protocol.job }),
     );
+    return protocol.readAnswer(outcome);
   }
 
   async function judgeTest(run: Run, test: Test): Promise<TestFact> {
@@ -75,7 +76,7 @@ export function checkerJudge(machine: Machine, assignment: Assignment): Judge {
     const fact = judgeOutput(run, test.expected, test.writes);
     if (fact.kind !== 'passed' || !test.checker) return fact;
     try {
-      const { share, message } = readAnswer(await runChecker(test.checker, test, run));
+      const { share, message } = await askChecker(test.checker, test, run);
       return share === 1 ? fact : { kind: 'rejected', run: summarize(run), share, message };
     } catch (error) {
       throw new GraderError(`the checker ${test.checker}, on ${test.name}: ${messageOf(error)}`);
@@ -91,16 +92,4 @@ function sourcesOf({ files }: Assignment, name: string): Files {
   if (!single) return filesUnder(files, `checkers/${name}`);
   const isKnown = matcher(Object.values(LANGUAGES).flatMap(({ sources }) => sources))(name);
   return new Map([[isKnown ? name : 'run', single]]);
-}
-
-/** A checker exits with 0, and prints the share of the points and then any message for the student. */
-function readAnswer(outcome: Outcome): { share: number; message: string } {
-  const { ending, stdout, stderr } = outcome;
-  if (!succeeded(outcome)) throw new Error(`${describeEnding(ending)}\n${lastLinesOf(stderr)}`.trimEnd());
-  const [matched = '', first = ''] = /^\s*(\S*)\s*/.exec(stdout.toString('latin1')) ?? [];
-  if (!/^[\d.]+(e-\d+)?$/i.test(first) || !(Number(first) <= 1))
-    throw new Error(
-      `expected a number from 0 to 1 first in its output, got "${excerpt(stdout, 1, 60).split('\n')[0]}"`,
-    );
-  return { share: Number(first), message: excerpt(stdout.subarray(matched.length), 20, 2000).trimEnd() };
 }

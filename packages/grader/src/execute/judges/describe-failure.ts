@@ -63,11 +63,13 @@ const IGNORED = {
 
 export function describeDifference(difference: Difference, rules?: Expected['rules']): string {
   const { stream, file, only } = difference;
-  const { ignore = [], tolerance } = rules ?? {};
+  const { ignore = [], tolerance, absoluteTolerance, relativeTolerance } = rules ?? {};
   const what = file ?? (stream === 'stdout' ? 'the output' : 'stderr');
   const ignored = [
     ...ignore.map((kind) => IGNORED[kind]),
     ...(tolerance === undefined ? [] : [`errors up to ${tolerance}`]),
+    ...(absoluteTolerance === undefined ? [] : [`absolute errors up to ${absoluteTolerance}`]),
+    ...(relativeTolerance === undefined ? [] : [`relative errors up to ${relativeTolerance}`]),
   ];
   return `${what} ${howItDiffers(difference, rules)}${only ? `: ${ONLY[only]}` : ''}${ignored.length > 0 ? `, ignoring ${ignored.join(' and ')}` : ''}`;
 }

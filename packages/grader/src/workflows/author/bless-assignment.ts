@@ -13,7 +13,7 @@ import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { BINARY, expectedPathsOf } from '../../assignment/read-test.ts';
 import { solutionOf } from '../../assignment/samples.ts';
 import { MAX_OUTPUT_KIB } from '../../assignment/schema-parts.ts';
-import { furtherScriptsOf, type TestConfig } from '../../assignment/test-schema.ts';
+import { expectsWholeOutput, furtherScriptsOf, type TestConfig } from '../../assignment/test-schema.ts';
 import { asUsed } from '../../assignment/tests.ts';
 import { differenceOf } from '../../execute/compare/difference.ts';
 import { describeBuildFailure, describeFailure } from '../../execute/judges/describe-failure.ts';
@@ -70,14 +70,14 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
 
 /** A pattern, or a text to be contained, is the author's own and stays. So does what the test itself states. */
 function changesTo(files: Files, test: TestConfig, printed: Printed) {
-  const { name, compare, match = 'exact', raw } = test;
+  const { name, compare, raw } = test;
   const places = expectedPathsOf(files, test);
   const parts = [
     ...compare
-      .filter((part) => (part === 'exit' ? test.exit === undefined : match === 'exact'))
+      .filter((part) => (part === 'exit' ? test.exit === undefined : expectsWholeOutput(test)))
       .filter((part) => part !== 'stdout' || test.output === undefined)
       .map((part) => ({ part, replaces: places[part], bytes: printed[part] })),
-    ...[...(match === 'exact' ? places.files : [])].map(([part, replaces]) => ({
+    ...[...(expectsWholeOutput(test) ? places.files : [])].map(([part, replaces]) => ({
       part,
       replaces,
       bytes: printed.files?.get(part),
