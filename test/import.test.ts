@@ -162,6 +162,15 @@ test('what an earlier test built is built again, and once if all tests need it',
 test.for([
   [{ 't/1.in': 'a', 't/1.out': 'b' }, ['t-1']],
   [{ 'tests_hidden/1.in': 'a', 'tests_hidden/1.out': 'b' }, ['secret-tests_hidden-1 hidden']],
+  [{ 't1/input.txt': 'a', 't1/expected_output.txt': 'b', 't1/output.txt': 'stray' }, ['t1-input']],
+  [{ '1.IN': 'a', '1.ANS': 'b' }, ['1']],
+  [{ 'Input/Case1.TXT': 'a', 'Expected-Output/Case1.txt': 'b' }, ['Case1']],
+  [{ 'testInput1.txt': 'a', 'testExpectedOutput1.txt': 'b' }, ['testInput1']],
+  [{ 'a.stdin': 'a', 'a.stdout': 'b' }, ['a']],
+  [
+    { 'secret/1.in': 'a', 'secret/1.ans': 'b', 'valid_output/1.in': 'a', 'valid_output/1.ans': 'b' },
+    ['secret-1 hidden'],
+  ],
   [{ 'input/input00.txt': 'a', 'output/output00.txt': 'b' }, ['00']],
   [
     { 'tests/min.input': 'a', 'tests/min.expected': 'b', 'tests/min.out': 'stray', 'tests/lone.in': '' },
@@ -175,6 +184,21 @@ test.for([
   const { tests } = (await imported(files)).assignment;
   expect(tests.map(({ name, hidden }) => (hidden ? `${name} hidden` : name))).toEqual(names);
   expect([String(tests[0].script), String(tests[0].expected.stdout)]).toEqual(['a', 'b']);
+});
+
+test.for([
+  ['lab/ex01/ex01_0 lab/ex01/ex01_1 lab/ex02/ex02_0 lab/ex02/ex02_1', 'lab-ex01, lab-ex02'],
+  ['ex01_0 ex01_1 ex02_0 ex02_1', 'ex01, ex02'],
+  ['ex1_empty ex1_full ex2_empty ex2_full', 'ex1, ex2'],
+  ['sum/a/1 sum/b/1 sort/a/1 sort/b/1', 'sort, sum'],
+  ['1 2 10 11', undefined],
+  ['public/1 public/2 hidden/1 hidden/2', undefined],
+  ['t1/1 t2/1 t3/1', undefined],
+  ['small-1 small-2 large-1 large-2', undefined],
+])('the pairs %s get a warning if they look like several exercises', async ([stems, exercises]) => {
+  const files = stems.split(' ').flatMap((stem) => ['in', 'out'].map((end) => [`${stem}.${end}`, '']));
+  const { notes } = await imported(Object.fromEntries(files));
+  expect(/^Warning: .* different exercises \((.*?)\)/m.exec(notes)?.[1]).toBe(exercises);
 });
 
 test("a Kattis problem keeps its validator's flags, and a suite's Makefile its program", async () => {

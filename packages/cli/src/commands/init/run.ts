@@ -35,7 +35,7 @@ async function runImport(folder: string, path: string): Promise<number> {
     print(...lines.map(printable), '');
   }
   print(
-    'No code or handout was copied. Put a right program in solution/ and run mm verify, or try one with mm check.',
+    'No solution or handout was copied. Put a right program in solution/ and run mm verify, or try one with mm check.',
   );
   return 0;
 }

@@ -1,21 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { nameLike } from '../../assignment/list-tests.ts';
+import { join } from 'node:path';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { BUILD_DEFAULTS, withWallLimit } from '../../execute/limits.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
 import { filesWithin } from '../../model/files.ts';
-import { MAX_MIB, readLimited } from '../../model/read-file.ts';
 import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
 import { findTool, missingTool } from '../../sandbox/tools.ts';
-import { someOf } from '../../select/paths.ts';
 import { toolsOf } from '../../select/plan.ts';
 import { nameFor, writeAssignment } from '../author/init-assignment.ts';
-import { importClassroom } from './classroom.ts';
-import { importOstep, ostepFoldersIn, type RunCommand } from './ostep.ts';
-import { importPairs } from './pairs.ts';
-import { Source } from './source.ts';
-import type { Suite } from './suite.ts';
+import { suitesAt } from './find-suites.ts';
+import type { RunCommand } from './ostep.ts';
 import { suiteYaml } from './suite-yaml.ts';
 
 export interface Imported {
@@ -29,8 +22,8 @@ export interface Imported {
 }
 
 /**
- * Starts an assignment from an existing test suite. A folder of several OSTEP suites gives one for each, in a folder of
- * its name. Only tests are copied, never code, and nothing is overwritten.
+ * Starts an assignment from an existing test suite. A folder of several OSTEP suites or Kattis problems gives one for each,
+ * in a folder of its name. Only tests and their validator are copied, never a solution, and nothing is overwritten.
  */
 export async function importAssignment(
   folder: string,
@@ -56,6 +49,7 @@ export async function importAssignment(
     const files = new Map([
       ['assignment.yaml', suiteYaml(name, suite)],
       ...filesWithin('tests', suite.tests),
+      ...filesWithin('checkers', suite.checkers ?? new Map()),
     ]);
     const assignment = await parseAssignment(files, { folder: place }).catch((error) => {
       throw new InputError(
@@ -76,43 +70,4 @@ export async function importAssignment(
   }
   for (const { folder, name, files } of prepared) writeAssignment(folder, name, files);
   return prepared.map(({ files, ...imported }) => imported);
-}
-
-/** Each suite, with the subfolder that it goes to. */
-async function suitesAt(path: string, runCommand: RunCommand): Promise<[string, Suite][]> {
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found) throw new InputError(`${path} does not exist`);
-  const inRepository = ['.github/classroom', 'classroom', '.'].map((below) =>
-    join(path, below, 'autograding.json'),
-  );
-  const json = found.isDirectory() ? inRepository.find(existsSync) : path;
-  if (json?.toLowerCase().endsWith('.json'))
-    return [['', importClassroom(readLimited(json, MAX_MIB.edited), json)]];
-  if (json)
-    throw new InputError(
-      `cannot import ${path}: expected a folder, or an autograding.json. Unpack an archive first`,
-    );
-
-  const source = new Source(path);
-  const folders = ostepFoldersIn(source);
-  const suites: [string, Suite, string][] = [];
-  for (const tests of folders) {
-    const project = folders.length > 1 ? tests.replace(/\/tests$/, '') : '.';
-    suites.push([nameLike(project), await importOstep(source, tests, runCommand), project]);
-  }
-  const pairs = folders.length === 0 ? importPairs(source) : undefined;
-  if (pairs) suites.push(['', pairs, '.']);
-  if (suites.length === 0)
-    throw new InputError(
-      `found no tests in ${path}: expected pairs such as 1.in and 1.out, OSTEP's tests/1.run, or .github/classroom/autograding.json`,
-    );
-  return suites.map(([below, suite, project]) => {
-    const left = source.unused
-      .map((each) => posix.relative(`/${project}`, `/${each}`))
-      .filter((each) => !each.startsWith('../'));
-    return [
-      below,
-      { ...suite, notes: [...suite.notes, ...(left.length > 0 ? [`Not copied: ${someOf(left)}.`] : [])] },
-    ];
-  });
 }

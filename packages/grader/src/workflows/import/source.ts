@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { indexByFolder } from '../../assignment/file-index.ts';
 import { byNumber } from '../../assignment/list-tests.ts';
 import { isJunk } from '../../intake/entries/entry.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
@@ -11,27 +12,21 @@ const LIMIT = { files: 20_000, MiB: 1024 };
 /** The folder that a suite lies in. It knows which of its files nobody has asked for. */
 export class Source {
   readonly paths: readonly string[];
+  /** The files at any depth of a subfolder, by their paths within it. */
+  readonly pathsUnder: (folder: string) => readonly string[];
+  readonly #all: ReadonlySet<string>;
   readonly #unused: Set<string>;
   #bytes = 0;
 
   constructor(readonly folder: string) {
-    const paths: string[] = [];
-    const list = (below: string) => {
-      for (const entry of readdirSync(join(folder, below), { withFileTypes: true })) {
-        const path = below + entry.name;
-        if (isJunk({ name: entry.name, kind: entry.isDirectory() ? 'folder' : 'file' })) continue;
-        if (entry.isDirectory()) list(`${path}/`);
-        else if (statSync(join(folder, path), { throwIfNoEntry: false })?.isFile()) paths.push(path);
-        if (paths.length > LIMIT.files) throw new Error(`it passes the limit of ${LIMIT.files} files`);
-      }
-    };
-    this.#reading(() => list(''));
-    this.paths = paths.sort(byNumber);
-    this.#unused = new Set(paths);
+    this.paths = this.#reading(() => listFiles(folder)).sort(byNumber);
+    this.pathsUnder = indexByFolder(this.paths);
+    this.#all = new Set(this.paths);
+    this.#unused = new Set(this.paths);
   }
 
   has(path: string): boolean {
-    return this.paths.includes(path);
+    return this.#all.has(path);
   }
 
   read(path: string): Buffer {
@@ -58,4 +53,27 @@ export class Source {
       throw new InputError(`cannot import ${this.folder}: ${messageOf(error)}`);
     }
   }
+}
+
+/** A Kattis problem shares test data and validator code by links to its own folders. Elsewhere, those are skipped. */
+const MAY_LINK_FOLDERS = /(^|\/)(data\/(sample|secret)|output_validators?)(\/|$)/;
+
+function listFiles(root: string): string[] {
+  const paths: string[] = [];
+  const inside = realpathSync(root) + sep;
+  const list = (below: string, above: readonly string[]) => {
+    const real = realpathSync(join(root, below)) + sep;
+    if (!real.startsWith(inside) || above.includes(real)) return;
+    for (const entry of readdirSync(real, { withFileTypes: true })) {
+      const path = below + entry.name;
+      const target = entry.isSymbolicLink() ? statSync(join(root, path), { throwIfNoEntry: false }) : entry;
+      if (isJunk({ name: entry.name, kind: target?.isDirectory() ? 'folder' : 'file' })) continue;
+      if (target?.isFile()) paths.push(path);
+      else if (entry.isDirectory() || (target?.isDirectory() && MAY_LINK_FOLDERS.test(path)))
+        list(`${path}/`, [...above, real]);
+      if (paths.length > LIMIT.files) throw new Error(`it passes the limit of ${LIMIT.files} files`);
+    }
+  };
+  list('', []);
+  return paths;
 }

@@ -12,6 +12,8 @@ export interface Suite {
   readonly config: Typed;
   /** What goes under tests/. */
   readonly tests: Files;
+  /** What goes under checkers/. */
+  readonly checkers?: Files;
   /** What was guessed, changed or left behind. */
   readonly notes: readonly string[];
 }

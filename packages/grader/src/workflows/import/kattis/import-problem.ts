@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util';
+import { nameLike, withoutExtension } from '../../../assignment/list-tests.ts';
+import { stemAllocator } from '../find-pairs.ts';
+import type { Source } from '../source.ts';
+import type { Row, Suite } from '../suite.ts';
+import { casesOf } from './cases.ts';
+import { environmentOf } from './environment.ts';
+import { readProblem, refusal } from './problem.ts';
+import { validatorOf } from './validator.ts';
+
+/** The folders that hold a Kattis problem: `.` if the source is one, or else those of a contest. */
+export function problemFoldersIn({ paths }: Source): string[] {
+  const folders = new Set(
+    paths.flatMap((path) => {
+      // problem.yaml is optional in the legacy format.
+      const [isMark, folder = '.'] =
+        /^(?:(.*?)\/)??(?:problem\.yaml|data\/secret\/.*\.ans)$/s.exec(path) ?? [];
+      return isMark ? folder : [];
+    }),
+  );
+  return folders.has('.') ? ['.'] : [...folders];
+}
+
+/** A problem package as a suite. Only its samples are visible. */
+export function importProblem(source: Source): Suite {
+  const problem = readProblem(source);
+  const validator = validatorOf(source, problem);
+  const cases = casesOf(source, problem);
+  if (cases.length === 0) throw refusal(source, 'found no tests in data/sample/ or data/secret/');
+
+  const tests = new Map<string, Buffer>();
+  const stemFor = stemAllocator();
+  const named = cases.map(({ input, output, isSecret, args, validatorArgs }) => {
+    const stem = stemFor(input, isSecret ? 'secret/' : '');
+    tests.set(`${stem}.in`, source.read(input)).set(`${stem}.out`, source.read(output));
+    const folder = `${withoutExtension(input)}.files`;
+    for (const path of source.pathsUnder(folder))
+      tests.set(`${stem}.files/${path}`, source.read(`${folder}/${path}`));
+    const keys: Row = { ...validator.keysFor(validatorArgs), ...(args.length > 0 && { args: [...args] }) };
+    return { name: nameLike(stem), isSecret, keys };
+  });
+
+  // A pattern stands for the samples, and another for the secret cases. Only a case that differs gets a row.
+  const hasOwnValidator = validator.checkers.size > 0;
+  const rows = [false, true].flatMap((isSecret): Row[] => {
+    const own = named.filter((each) => each.isSecret === isSecret);
+    if (own.length === 0) return [];
+    const shared = sharedBy(own.map(({ keys }) => keys));
+    return [
+      {
+        find: isSecret ? 'secret/*.in' : '*.in',
+        ...((isSecret || hasOwnValidator) && { hidden: true }),
+        ...shared,
+      },
+      ...own.flatMap(({ name, keys }) => (isDeepStrictEqual(keys, shared) ? [] : { name, ...keys })),
+    ];
+  });
+  const environment = environmentOf(source, problem);
+  return {
+    layout: 'pairs',
+    config: { ...environment.keys, defaults: { points: 1, stdinOnly: true, exit: 0 }, tests: rows },
+    tests,
+    checkers: validator.checkers,
+    notes: [
+      ...environment.notes,
+      `Each test is worth 1 point, and its input comes on stdin. Secret tests: ${named.filter(({ isSecret }) => isSecret).length}.`,
+      ...(problem.type?.includes('scoring')
+        ? [
+            "Warning: the scores of the problem's groups are not carried over, so totals differ from Kattis's.",
+          ]
+        : []),
+      hasOwnValidator
+        ? "The problem's own validator judges the output. Students get the checkers of visible tests, so the samples are hidden too. If it gives no solution away, take hidden out of their row."
+        : "Output is compared as by Kattis's default validator, with the problem's flags. Exit status 0 is wanted.",
+    ],
+  };
+}
+
+/** The keys that have the same value in every row. */
+const sharedBy = (rows: readonly Row[]): Row =>
+  Object.fromEntries(
+    Object.entries(rows[0] ?? {}).filter(([key, value]) =>
+      rows.every((row) => isDeepStrictEqual(row[key as keyof Row], value)),
+    ),
+  );
