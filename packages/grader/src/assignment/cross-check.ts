@@ -10,6 +10,8 @@ export function* crossCheck(config: Config): Generator<Problem> {
   if (languages.length > 0 && (run || build.length > 0)) {
     yield { path: ['languages'], message: 'give either languages, or build and run' };
   }
+  if (config.optimize && languages.length === 0)
+    yield { path: ['optimize'], message: 'needs languages. Put -O2 in your build command' };
   if (config.prebuild && parseCommand(withoutQuotedCode(config.prebuild)).placeholders.length > 0)
     yield { path: ['prebuild'], message: 'sees no submission, so it takes no placeholder' };
   if (languages.length === 0 && !run && (generated || tests.some((test) => !test.run)))

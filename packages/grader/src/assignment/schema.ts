@@ -45,6 +45,7 @@ export const configSchema = z.strictObject({
   build: oneOrMore.default([]).describe('Shell commands, with {sources}, {includes} and {header}'),
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
+  optimize: z.boolean().optional().describe('With languages: compile C and C++ with -O2'),
   tools: list(z.string()).describe('Further programs that the commands need'),
   limits: limits.default({}).describe('Limits on each test'),
   afterTimeouts: z

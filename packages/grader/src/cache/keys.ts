@@ -78,7 +78,7 @@ export function factKeys(subject: Subject, environment: Environment) {
         program,
         'control',
         step,
-        [solution, hashFiles(filesUnder(files, 'starter')), config.files, config.languages],
+        [solution, hashFiles(filesUnder(files, 'starter')), config.files, config.languages, config.optimize],
         scriptsOf(assignment.tests).map(runOf),
         fingerprintsOf(environment.languageTools),
         valgrind,

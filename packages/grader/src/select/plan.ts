@@ -98,7 +98,7 @@ export function planFor(
     data: data.files,
     dataNotes: data.notes,
     origins,
-    build,
+    build: config.optimize ? build.map(optimized) : build,
     appended: config.checks.flatMap(({ append }) => append ?? []),
     run,
     values: { ...values, entry: values.sources?.slice(0, 1) ?? [], ...ofJava },
@@ -115,6 +115,8 @@ export function planFor(
 export function commandsOf({ build, run = '' }: { build: readonly string[]; run?: string }) {
   return { build: build.map(parseCommand), run: runCommand(run) };
 }
+
+const optimized = ({ line }: Command) => parseCommand(line.replace(/^(gcc|g\+\+) /, '$1 -O2 '));
 
 /** A test's arguments go last, unless the line has a place for them. */
 export const runCommand = (line: string): Command =>

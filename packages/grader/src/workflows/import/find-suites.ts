@@ -5,7 +5,7 @@ import { InputError } from '../../model/errors.ts';
 import { MAX_MIB, readLimited } from '../../model/read-file.ts';
 import { someOf } from '../../select/paths.ts';
 import { importClassroom } from './classroom.ts';
-import { importProblem, problemFoldersIn } from './kattis/import-problem.ts';
+import { importProblem, problemFoldersIn } from './kattis.ts';
 import { importOstep, ostepFoldersIn, type RunCommand } from './ostep.ts';
 import { importPairs } from './pairs.ts';
 import { Source } from './source.ts';

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
-import { spellingsOf } from '../../../assignment/file-index.ts';
-import { withoutExtension } from '../../../assignment/list-tests.ts';
-import { memoize } from '../../../model/memoize.ts';
-import { findPairs, type Pair } from '../find-pairs.ts';
-import type { Source } from '../source.ts';
-import { type Problem, readYaml, refusal, words } from './problem.ts';
+import { spellingsOf } from '../../assignment/file-index.ts';
+import { withoutExtension } from '../../assignment/list-tests.ts';
+import { memoize } from '../../model/memoize.ts';
+import { findPairs, type Pair } from './find-pairs.ts';
+import { type Problem, readYaml, refusal, words } from './kattis-problem.ts';
+import type { Source } from './source.ts';
 
 export interface Case extends Pair {
   readonly isSecret: boolean;

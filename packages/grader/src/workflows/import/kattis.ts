@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { nameLike, withoutExtension } from '../../../assignment/list-tests.ts';
-import { stemAllocator } from '../find-pairs.ts';
-import type { Source } from '../source.ts';
-import type { Row, Suite } from '../suite.ts';
-import { casesOf } from './cases.ts';
-import { environmentOf } from './environment.ts';
-import { readProblem, refusal } from './problem.ts';
-import { validatorOf } from './validator.ts';
+import { nameLike, withoutExtension } from '../../assignment/list-tests.ts';
+import { stemAllocator } from './find-pairs.ts';
+import { casesOf } from './kattis-cases.ts';
+import { environmentOf } from './kattis-environment.ts';
+import { readProblem, refusal } from './kattis-problem.ts';
+import { validatorOf } from './kattis-validator.ts';
+import type { Source } from './source.ts';
+import type { Row, Suite } from './suite.ts';
 
 /** The folders that hold a Kattis problem: `.` if the source is one, or else those of a contest. */
 export function problemFoldersIn({ paths }: Source): string[] {

@@ -1,15 +1,16 @@
 // Reads problem.yaml, in the legacy format and in that of 2025, and refuses a problem that mm would grade wrongly.
 import * as z from 'zod';
-import { parseYaml } from '../../../assignment/parse-yaml.ts';
-import { InputError } from '../../../model/errors.ts';
-import type { Source } from '../source.ts';
+import { parseYaml } from '../../assignment/parse-yaml.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Source } from './source.ts';
 
 /** The legacy format separates words by spaces, where the later one has lists. */
 export const words = z
   .union([z.string().transform((text): string[] => text.match(/\S+/g) ?? []), z.array(z.coerce.string())])
   .nullish();
 
-const limit = z.number().positive().nullish();
+// parseYaml leaves any value under a key named `output` as text.
+const limit = z.coerce.number().positive().nullish();
 const scalar = z.union([z.string(), z.number()]);
 
 const problemSchema = z.object({

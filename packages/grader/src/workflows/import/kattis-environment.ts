@@ -1,8 +1,8 @@
-import { MAX_OUTPUT_KIB } from '../../../assignment/schema-parts.ts';
-import { ANY_LANGUAGE, buildOf } from '../build-of.ts';
-import type { Source } from '../source.ts';
-import type { Typed } from '../suite.ts';
-import { type Problem, refusal } from './problem.ts';
+import { MAX_OUTPUT_KIB } from '../../assignment/schema-parts.ts';
+import { ANY_LANGUAGE, buildOf } from './build-of.ts';
+import { type Problem, refusal } from './kattis-problem.ts';
+import type { Source } from './source.ts';
+import type { Typed } from './suite.ts';
 
 /** The typical defaults that the format's specification names. It has none for time. */
 const DEFAULTS = { memoryMiB: 2048, outputMiB: 8, cpuSeconds: 2 };
@@ -28,10 +28,12 @@ export function environmentOf(source: Source, problem: Problem): { keys: Typed; 
   const limits = {
     cpuSeconds: cpuSeconds ?? DEFAULTS.cpuSeconds,
     memoryMiB,
+    // Kattis has no limit on the stack but that on memory.
+    stackMiB: Math.ceil(memoryMiB),
     outputKiB: Math.min(MAX_OUTPUT_KIB, (problem.limits?.output ?? DEFAULTS.outputMiB) * 1024),
   };
   return {
-    keys: { ...keys, languages, limits },
+    keys: { ...keys, languages, optimize: languages && true, limits },
     notes: [
       ...(allowed ? [] : [note]),
       ...(cpuSeconds

@@ -1,9 +1,9 @@
-import type { Files } from '../../../model/files.ts';
-import { LANGUAGES } from '../../../select/languages.ts';
-import { matcher } from '../../../select/paths.ts';
-import type { Source } from '../source.ts';
-import type { Row } from '../suite.ts';
-import { type Problem, refusal, withConstants } from './problem.ts';
+import type { Files } from '../../model/files.ts';
+import { LANGUAGES } from '../../select/languages.ts';
+import { matcher } from '../../select/paths.ts';
+import { type Problem, refusal, withConstants } from './kattis-problem.ts';
+import type { Source } from './source.ts';
+import type { Row } from './suite.ts';
 
 const CHECKER = 'output-validator';
 
