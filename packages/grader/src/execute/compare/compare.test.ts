@@ -145,6 +145,7 @@ test.for([
   ['x=0.5', 'x=0.50', { tolerance: 0.1 }, false],
   ['0.5,', '0.50,', { tolerance: 0.1 }, false],
   ['1', '1.', { tolerance: 0 }, true],
+  ['0', '0x.', { tolerance: 0 }, true],
   ['1', '1e+', { tolerance: 0 }, true],
   ['-0.75', '-0x1.8p-1', { tolerance: 0 }, true],
   ['0.3', '0.4', { absoluteTolerance: 0.1 }, false],

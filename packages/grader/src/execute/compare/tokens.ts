@@ -35,13 +35,13 @@ function agree(expected: string, actual: string, tolerance?: Tolerance): boolean
 }
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d*)?$/i;
-const HEXADECIMAL = /^([-+]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d*))?$/i;
+const HEXADECIMAL = /^([-+]?)0x(?=[.\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d*))?$/i;
 
-/** As glibc's `scanf` reads it, which allows an exponent with no digits. NaN if the token is no number. */
+/** As glibc's `scanf` reads it, which allows `1e+` and `0x.` though they lack digits. NaN if the token is no number. */
 function floatOf(token: string): number {
   if (DECIMAL.test(token)) return Number.parseFloat(token);
   const [isHexadecimal, sign, whole, fraction = '', exponent = ''] = HEXADECIMAL.exec(token) ?? [];
   if (!isHexadecimal) return Number.NaN;
   const power = (Number(exponent) || 0) - 4 * fraction.length;
-  return Number.parseInt(`${sign}${whole}${fraction}`, 16) * 2 ** power;
+  return Number.parseInt(`${sign}0${whole}${fraction}`, 16) * 2 ** power;
 }

@@ -40,21 +40,15 @@ export function importProblem(source: Source): Suite {
     return { name: nameLike(stem), isSecret, keys };
   });
 
-  // A pattern stands for the samples, and another for the secret cases. Only a case that differs gets a row.
   const hasOwnValidator = validator.checkers.size > 0;
-  const rows = [false, true].flatMap((isSecret): Row[] => {
-    const own = named.filter((each) => each.isSecret === isSecret);
-    if (own.length === 0) return [];
-    const shared = sharedBy(own.map(({ keys }) => keys));
-    return [
-      {
-        find: isSecret ? 'secret/*.in' : '*.in',
-        ...((isSecret || hasOwnValidator) && { hidden: true }),
-        ...shared,
-      },
-      ...own.flatMap(({ name, keys }) => (isDeepStrictEqual(keys, shared) ? [] : { name, ...keys })),
-    ];
-  });
+  const [samples, secrets] = [
+    named.filter(({ isSecret }) => !isSecret),
+    named.filter(({ isSecret }) => isSecret),
+  ];
+  const rows = [
+    ...rowsFor({ find: '*.in', hidden: hasOwnValidator || undefined }, samples),
+    ...rowsFor({ find: 'secret/*.in', hidden: true }, secrets),
+  ];
   const environment = environmentOf(source, problem);
   return {
     layout: 'pairs',
@@ -63,23 +57,30 @@ export function importProblem(source: Source): Suite {
     checkers: validator.checkers,
     notes: [
       ...environment.notes,
-      `Each test is worth 1 point, and its input comes on stdin. Secret tests: ${named.filter(({ isSecret }) => isSecret).length}.`,
+      `Each test is worth 1 point, and its input comes on stdin. Secret tests: ${secrets.length}.`,
       ...(problem.type?.includes('scoring')
         ? [
             "Warning: the scores of the problem's groups are not carried over, so totals differ from Kattis's.",
           ]
         : []),
       hasOwnValidator
-        ? "The problem's own validator judges the output. Students get the checkers of visible tests, so the samples are hidden too. If it gives no solution away, take hidden out of their row."
+        ? "The problem's own validator judges the output. Students get the checkers of visible tests, so the samples are hidden too, and mm check runs nothing. If it gives no solution away, take hidden out of their row."
         : "Output is compared as by Kattis's default validator, with the problem's flags. Exit status 0 is wanted.",
     ],
   };
 }
 
-/** The keys that have the same value in every row. */
-const sharedBy = (rows: readonly Row[]): Row =>
-  Object.fromEntries(
-    Object.entries(rows[0] ?? {}).filter(([key, value]) =>
-      rows.every((row) => isDeepStrictEqual(row[key as keyof Row], value)),
+/** The pattern's row has the keys that the cases share. If any case has more, all are listed, which keeps their order. */
+function rowsFor(pattern: Row, cases: readonly { name: string; keys: Row }[]): Row[] {
+  if (!cases[0]) return [];
+  const shared: Row = Object.fromEntries(
+    Object.entries(cases[0].keys).filter(([key, value]) =>
+      cases.every(({ keys }) => isDeepStrictEqual(keys[key as keyof Row], value)),
     ),
   );
+  const listed = cases.map(({ name, keys }) => ({
+    name,
+    ...Object.fromEntries(Object.entries(keys).filter(([key]) => !(key in shared))),
+  }));
+  return [{ ...pattern, ...shared }, ...(listed.some((row) => Object.keys(row).length > 1) ? listed : [])];
+}
