@@ -106,6 +106,14 @@ int main(void) {
 }`,
   ],
   [
+    'g++',
+    'a.cpp',
+    `#include <cstdio>
+consteval int size() { return 300000; }
+int depth(int n) { volatile int frame[16] = {1}; return n ? depth(n - 1) + frame[0] : 0; }
+int main() { printf("%d\\n", depth(size())); }`,
+  ],
+  [
     'javac',
     'Main.java',
     `public class Main {
@@ -113,11 +121,14 @@ int main(void) {
   public static void main(String[] args) { System.out.println(depth(300000)); }
 }`,
   ],
-])('under %s, a program is optimized and may recurse deeply', async ([tool, name, source], context) => {
-  needs(context, tool);
-  const assignment = await imported({ 'problem.yaml': '', ...pair('data/sample/1', 300000) });
-  expect(await verdictsOf(assignment, { [name]: source })).toEqual(['pass']);
-});
+])(
+  'under %s, a program is built as on Kattis, and may recurse deeply',
+  async ([tool, name, source], context) => {
+    needs(context, tool);
+    const assignment = await imported({ 'problem.yaml': '', ...pair('data/sample/1', 300000) });
+    expect(await verdictsOf(assignment, { [name]: source })).toEqual(['pass']);
+  },
+);
 
 const VALIDATOR = `import sys
 given, answer, feedback, modulus = sys.argv[1:]
