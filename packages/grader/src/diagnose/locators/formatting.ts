@@ -1,4 +1,5 @@
 import type { Expected } from '../../assignment/assignment.ts';
+import { expectsWholeOutput } from '../../assignment/test-schema.ts';
 import { compare } from '../../execute/compare/compare.ts';
 import { formattingKindOf } from '../observe/formatting-kind.ts';
 import { bytesOf } from '../observe/text.ts';
@@ -26,8 +27,7 @@ export function formatting({ observer, vocabulary }: Subject): Locator {
     if (run.stop || run.stopped === 'midway' || run.difference?.stream !== 'stdout' || !expected)
       return undefined;
     // With a pattern or a part to find, the expected file is not the whole output.
-    if ((rules?.match ?? 'exact') !== 'exact' || expected.length + run.stdout.length > MAX_BYTES)
-      return undefined;
+    if (!expectsWholeOutput(rules) || expected.length + run.stdout.length > MAX_BYTES) return undefined;
     const actual = bytesOf(run.stdout);
     const kind = formattingKindOf(String(expected), String(actual), vocabulary);
     if (!kind) return undefined;
