@@ -19,8 +19,10 @@ export const VERDICTS: Record<Verdict, string> = {
 
 export const nameOf = ({ id, student }: SubmissionResult): string => student?.name || id;
 
-export const passedBy = ({ tests }: SubmissionResult): number =>
-  tests.filter(({ verdict }) => verdict === 'pass').length;
+export const countedTests = ({ tests }: SubmissionResult) => tests.filter(({ dropped }) => !dropped);
+
+export const passedBy = (submission: SubmissionResult): number =>
+  countedTests(submission).filter(({ verdict }) => verdict === 'pass').length;
 
 /** The points that are still to be marked and would change the score. */
 export const pendingOf = ({ items, overridden, score }: SubmissionResult): number =>

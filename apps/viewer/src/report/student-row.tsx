@@ -1,5 +1,5 @@
 import type { SubmissionResult } from '@mm/grader';
-import { mistakesOf, nameOf, passedBy, pendingOf, STATUSES, VERDICTS } from '../data/facts.ts';
+import { countedTests, mistakesOf, nameOf, passedBy, pendingOf, STATUSES, VERDICTS } from '../data/facts.ts';
 import { linkTo } from '../data/route.ts';
 import { Badge, Meter } from '../ui/parts.tsx';
 import { count, number, shortened } from '../ui/words.ts';
@@ -46,7 +46,7 @@ export function StudentRow({ submission }: { submission: SubmissionResult }) {
       </td>
       <td>
         {tests.some(({ verdict }) => verdict !== 'not-run')
-          ? `${passedBy(submission)} / ${tests.length}`
+          ? `${passedBy(submission)} / ${countedTests(submission).length}`
           : '–'}
       </td>
       <td class="notes">

@@ -8,10 +8,11 @@ import { Locations } from './locations.tsx';
 
 export function Rubric({ submission, isOwn }: { submission: SubmissionResult; isOwn: boolean }) {
   const { tests, items, adjustments, score } = submission;
-  const ran = tests.filter(({ verdict }) => verdict !== 'not-run');
+  const ran = tests.filter(({ verdict, dropped }) => verdict !== 'not-run' && !dropped);
+  const dropped = tests.filter((test) => test.dropped);
   const failed = ran.filter(({ verdict }) => verdict !== 'pass');
   const testRow = (test: TestResult) => <TestRow key={test.name} {...{ test, isOwn }} />;
-  if (score === null || ran.length + items.length + adjustments.length === 0) return null;
+  if (score === null || ran.length + dropped.length + items.length + adjustments.length === 0) return null;
   return (
     <Card title="Rubric" note={failed.length > 0 && 'Failures first. Open one for its script and output'}>
       <div class="rubric">
@@ -23,6 +24,9 @@ export function Rubric({ submission, isOwn }: { submission: SubmissionResult; is
           <ItemRow key={item.name} {...item} />
         ))}
         {ran.filter(({ verdict }) => verdict === 'pass').map(testRow)}
+        {dropped.map((test) => (
+          <DroppedRow key={test.name} {...test} />
+        ))}
       </div>
     </Card>
   );
@@ -56,6 +60,19 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
     </Row>
   );
 }
+
+const DroppedRow = ({ name, points, maxPoints, extra, dropped }: TestResult) => (
+  <Row
+    badge={<Badge tone="plain">Dropped</Badge>}
+    name={name}
+    notes={
+      dropped === 'credit'
+        ? ['everyone gets its points']
+        : ['counts for nobody', !extra && 'the other tests are scaled up']
+    }
+    points={`${number(points)} / ${number(maxPoints)}`}
+  />
+);
 
 function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
   const marked = <Badge tone="plain">Marked</Badge>;

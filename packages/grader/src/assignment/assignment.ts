@@ -20,6 +20,8 @@ export interface Assignment {
 }
 
 export interface Test extends Omit<TestConfig, 'script'> {
+  /** With `dropped: rescale`, its `points` have gone to the other tests. These are what it had. */
+  readonly pointsBeforeDrop?: number;
   /** Empty when it has none. */
   readonly script: Buffer;
   readonly hasNoScript?: boolean;
@@ -75,6 +77,10 @@ export const outputDependsOnlyOnInput = (test: Test): boolean =>
     Boolean,
   );
 
+/** The tests that a measure's command is run on. They share a cached run, so a dropped test stays among them. */
+export const testsToMeasure = (tests: readonly Test[]): Test[] =>
+  tests.filter(({ points, pointsBeforeDrop = points, extra }) => pointsBeforeDrop > 0 && !extra);
+
 /** The tests that measures are taken over. */
 export const measuredTests = (tests: readonly Test[]): Test[] =>
-  tests.filter(({ points, extra }) => points > 0 && !extra);
+  testsToMeasure(tests).filter(({ dropped }) => !dropped);

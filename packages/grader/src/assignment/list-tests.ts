@@ -42,13 +42,22 @@ export function listTests(entries: readonly TestEntry[], defaults: TestSettings,
     for (const script of found)
       if (!firstFound.has(nameAfter(script))) firstFound.set(nameAfter(script), { script, row });
   const shownByPattern = new Set<TestSettings['script']>();
-  const listed = new Set(entries.flatMap(({ name, also = [] }) => [name, ...also.map(nameOf)]));
+  // Some cached runs cover several tests in order, so a row that only drops a found test leaves it in its place.
+  const isDropRow = ({ name, dropped, ...rest }: TestEntry) =>
+    dropped && name !== undefined && firstFound.has(name) && Object.keys(rest).length === 0;
+  const drops = new Map(entries.filter(isDropRow).map(({ name, dropped }) => [name, { dropped }]));
+  const listed = new Set(
+    entries
+      .filter((entry) => !isDropRow(entry))
+      .flatMap(({ name, also = [] }) => [name, ...also.map(nameOf)]),
+  );
   const taken = new Set(entries.map(({ script }) => script));
 
   for (const [row, { find, ...own }] of entries.entries()) {
+    if (!find && isDropRow(own)) continue;
     const problem = (key: string, message: string) => problems.push({ path: ['tests', row, key], message });
     const add = (name: string, script?: string, ofPattern: TestSettings = {}) => {
-      const { points, ...test } = merged({ script }, defaults, ofPattern, own);
+      const { points, ...test } = merged({ script }, defaults, ofPattern, own, drops.get(name) ?? {});
       if (points === undefined) return !problem('points', 'is missing');
       rows.push(row);
       if (find && !test.hidden) shownByPattern.add(test.script);

@@ -3,6 +3,7 @@ import { type Files, filesUnder } from '../model/files.ts';
 import { once } from '../model/memoize.ts';
 import { sum } from '../model/points.ts';
 import type { Assignment, LoadOptions, Test } from './assignment.ts';
+import { problemsWithDrops, rescaled } from './dropped-tests.ts';
 import { indexFiles } from './file-index.ts';
 import { leaksIn } from './hidden-files.ts';
 import { loadReference } from './load-reference.ts';
@@ -61,8 +62,9 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
     if (!reference) throw fail({ path: ['generated'], message: `needs the engine "${config.reference}"` });
     tests.push(...generateTests(reference, { ...config.generated, prefix: 'generated', hidden: true }));
   }
+  for (const problem of problemsWithDrops(config, tests)) throw fail(problem);
   const { name, title, maxScore = totalPoints(config, tests) } = config;
-  return { name, title, folder: resolve(folder), config, files, tests, maxScore, reference };
+  return { name, title, folder: resolve(folder), config, files, tests: rescaled(tests), maxScore, reference };
 }
 
 /** All the points that are not extra credit. */

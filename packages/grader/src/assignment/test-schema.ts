@@ -12,6 +12,9 @@ export const testSettings = z
     points,
     description: text.describe('One line, shown beside a failure'),
     extra: z.boolean().describe('Extra credit, which is not part of maxScore'),
+    dropped: z
+      .enum(['rescale', 'credit'])
+      .describe('Counts for nobody: the other tests are scaled up, or everyone is credited with its points'),
     hidden: z.boolean().describe('Students see only its name and points'),
     script: z
       .union([z.literal(false), path], { error: 'expected a path under tests/, or false' })

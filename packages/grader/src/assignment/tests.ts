@@ -9,7 +9,8 @@ export const EXTENSIONS = { stdout: 'out', stderr: 'err', exit: 'exit' } as cons
 
 /** The hash leaves out the fields that cannot bear on a verdict. Any other field counts, so a new one is never forgotten. */
 export function withHash(test: Omit<Test, 'hash'>, checkerFiles?: Files): Test {
-  const { name, points, extra, description, hidden, explain, also, more, paths, baselines, ...rest } = test;
+  const { points, pointsBeforeDrop, extra, dropped, ...unscored } = test;
+  const { name, description, hidden, explain, also, more, paths, baselines, ...rest } = unscored;
   return { ...test, hash: hashDeep(rest, checkerFiles) };
 }
 

@@ -1,9 +1,9 @@
 // Every cache key is made here. A key is a hash of all that the cached value depends on, so no entry is ever
 // invalidated: a changed input asks for another key. test/regrade.test.ts checks this on random edits.
-import { type Assignment, scriptsOf, type Test } from '../assignment/assignment.ts';
+import { type Assignment, scriptsOf, type Test, testsToMeasure } from '../assignment/assignment.ts';
 import type { Check, Measure } from '../assignment/schema.ts';
 import { type Files, filesUnder } from '../model/files.ts';
-import { hashFiles, hashOf } from '../model/hash.ts';
+import { hashDeep, hashFiles, hashOf } from '../model/hash.ts';
 import type { TestFact } from '../model/test-fact.ts';
 import type { Limits } from '../sandbox/job.ts';
 import type { Tool } from '../sandbox/tools.ts';
@@ -87,6 +87,28 @@ export function factKeys(subject: Subject, environment: Environment) {
 }
 
 export type FactKeys = ReturnType<typeof factKeys>;
+
+/**
+ * All in an assignment that decides which facts a submission has. While it stays the same, `--add` can score stored facts
+ * by a new rubric. It leaves out the version of the code, since an upgrade does not outdate a grade, so stored facts
+ * whose shape changes need a migration.
+ */
+export function examinationKey({ config, files, tests }: Assignment): string {
+  const { title, maxScore, tests: rows, generated, handMarked, due, late, ...rest } = config;
+  const measured = new Set(config.measures && testsToMeasure(tests).map(({ name }) => name));
+  return hashDeep(
+    rest,
+    filesUnder(files, 'driver'),
+    scriptsOf(tests).map(({ name, hash, hidden, dropped }) => [
+      name,
+      hash,
+      hidden,
+      measured.has(name),
+      // A dropped test is left out of the memory checks.
+      Boolean(config.memoryChecks && dropped && !hidden),
+    ]),
+  );
+}
 
 /** Names the file that holds a submission's facts, and a submission or an assignment that waits in Redis. */
 export const filesKey = (files: Files): string => hashFiles(files);

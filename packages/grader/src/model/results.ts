@@ -145,6 +145,8 @@ export interface TestResult {
   maxPoints: number;
   extra?: boolean;
   hidden?: boolean;
+  /** Its verdict then counts for nothing: it is worth 0 with `rescale`, and has all of its points with `credit`. */
+  dropped?: 'rescale' | 'credit';
   /** Set when its judge failed. The verdict is then `not-run`, and an item of the same name holds its points open. */
   pending?: boolean;
   /** On a pass: single numbers and lists of numbers that the test gave, by name. */

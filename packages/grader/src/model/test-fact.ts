@@ -1,5 +1,5 @@
 import type { Ending, LimitName } from './ending.ts';
-import type { Difference, Verdict } from './results.ts';
+import type { Difference, TestResult, Verdict } from './results.ts';
 
 /** What a judge found on one script of a test. It holds no points and no sentences of ours. */
 export type TestFact = Passed | Failure | Unjudged;
@@ -102,5 +102,6 @@ export function verdictOf(fact?: TestFact): Verdict {
 }
 
 /** For a test's result. One that was not run, or not judged, has not failed. */
-export const hasFailed = ({ verdict }: { verdict: Verdict }): boolean =>
-  verdict !== 'pass' && verdict !== 'not-run';
+/** A dropped test costs nobody anything, so it is no failure whatever its verdict. */
+export const hasFailed = ({ verdict, dropped }: Pick<TestResult, 'verdict' | 'dropped'>): boolean =>
+  !dropped && verdict !== 'pass' && verdict !== 'not-run';

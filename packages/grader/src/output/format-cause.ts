@@ -1,3 +1,4 @@
+import { shown } from '../model/points.ts';
 import type { Cause, DifferenceRow, FaultyCall } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
@@ -33,10 +34,10 @@ export function formatCause(cause: Cause, number: number, length: Length, paint:
 }
 
 function pointsOf({ points, extraPoints }: Cause): string {
-  if (!extraPoints) return plural(points, 'point');
+  if (!extraPoints) return plural(shown(points), 'point');
   return points === 0
     ? plural(extraPoints, 'extra point')
-    : `${plural(points, 'point')} and ${extraPoints} extra`;
+    : `${plural(shown(points), 'point')} and ${extraPoints} extra`;
 }
 
 /** A heading is often the mistake's summary or the fault's text, which is then not repeated. */

@@ -1,4 +1,4 @@
-import { sum } from '../model/points.ts';
+import { shown, sum } from '../model/points.ts';
 import type { Finding, ItemResult, SubmissionResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
@@ -10,7 +10,7 @@ import { formatLocations } from './format-location.ts';
 const FAILING_ROWS = 12;
 
 interface Row {
-  readonly mark: 'pass' | 'partly' | 'fail' | 'pending';
+  readonly mark: 'pass' | 'partly' | 'fail' | 'pending' | 'dropped';
   readonly name: string;
   readonly points: string;
   readonly notes: readonly (string | false | undefined)[];
@@ -19,7 +19,7 @@ interface Row {
 
 /** A row for each test that ran, each item and each adjustment. When `isShort`, tests share rows by topic. */
 export function formatRubric(result: SubmissionResult, isShort: boolean, paint: Paint): string[] {
-  const ran = result.tests.filter(({ verdict }) => verdict !== 'not-run');
+  const ran = result.tests.filter(({ verdict, dropped }) => verdict !== 'not-run' && !dropped);
   const causeOf = (test: TestResult) =>
     (result.causes ?? []).findIndex(({ tests }) => tests.includes(test.name)) + 1;
   const itemRow = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult): Row => ({
@@ -32,7 +32,7 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
             ? 'partly'
             : 'pass',
     name,
-    points: `${points ?? '?'}/${maxPoints}`,
+    points: `${points ?? '?'}/${shown(maxPoints)}`,
     notes: [
       kind === 'hand' ? 'marked by hand' : reason,
       isShort && findings.length > 1 && `--verbose shows all ${findings.length} places`,
@@ -43,6 +43,7 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
   });
   const rows: Row[] = [
     ...(isShort ? topicRows(ran, causeOf) : ran.map((test) => testRow(test, causeOf(test)))),
+    ...result.tests.filter(({ dropped }) => dropped).map(droppedRow),
     // Where no test was run, memory checks and measures say nothing more.
     ...result.items
       .filter(({ kind }) => ran.length > 0 || (kind !== 'memory' && kind !== 'measure'))
@@ -57,6 +58,7 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
     partly: paint.yellow('partly '),
     fail: paint.red('FAIL   '),
     pending: paint.yellow('pending'),
+    dropped: paint.dim('dropped'),
   };
   return rows.flatMap(({ mark, name, points, notes, below = [] }) => [
     `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${oneLine(notes.filter(Boolean).join('; '))}`.trimEnd(),
@@ -76,7 +78,7 @@ const testRow = (
 ): Row => ({
   mark: verdict === 'pass' ? 'pass' : points > 0 ? 'partly' : 'fail',
   name,
-  points: `${points}/${maxPoints}`,
+  points: `${shown(points)}/${shown(maxPoints)}`,
   notes: [
     extra && 'extra credit',
     hidden && 'hidden',
@@ -84,6 +86,17 @@ const testRow = (
     cause > 0 && `cause ${cause}`,
   ],
 });
+
+const droppedRow = (test: TestResult): Row => ({
+  ...testRow(test, 0),
+  mark: 'dropped',
+  notes: [describeDrop(test)],
+});
+
+export function describeDrop({ dropped, extra }: TestResult): string {
+  if (dropped === 'credit') return 'everyone gets its points';
+  return extra ? 'counts for nobody' : 'counts for nobody, and the other tests are scaled up';
+}
 
 /** A test's topic is the first word of its name. The topics in which all pass share one row. */
 function topicRows(tests: readonly TestResult[], causeOf: (test: TestResult) => number): Row[] {
@@ -107,7 +120,7 @@ function topicRows(tests: readonly TestResult[], causeOf: (test: TestResult) => 
   const failing = groups.filter(({ failed }) => failed.length > 0);
   if (failing.length > FAILING_ROWS) failing.push(joined(failing.splice(FAILING_ROWS - 1), 'the rest'));
   const pointsOf = (all: readonly TestResult[]) =>
-    `${sum(all.map(({ points }) => points))}/${sum(all.map(({ maxPoints }) => maxPoints))}`;
+    `${shown(sum(all.map(({ points }) => points)))}/${shown(sum(all.map(({ maxPoints }) => maxPoints)))}`;
 
   const passed = joined(passing, '').all;
   const names = [...new Set(passing.map(({ name }) => name))];
@@ -149,7 +162,7 @@ export function scoreLine({ score, maxScore, items, overridden }: SubmissionResu
   const note = overridden
     ? ', set by the instructor'
     : pending > 0
-      ? `, with ${plural(pending, 'point')} pending`
+      ? `, with ${plural(shown(pending), 'point')} pending`
       : '';
   return `Score: ${score}/${maxScore}${note}`;
 }

@@ -9,6 +9,7 @@ import type { Results } from '../model/results.ts';
 import type { Sources } from '../model/sources.ts';
 import { writeAtomically } from '../model/write-file.ts';
 import type { Unmarked } from '../score/with-marks.ts';
+import { removeOtherExaminations } from './examinations.ts';
 import { withCauses } from './with-causes.ts';
 
 export const GRADED_CLASS = '.mm/graded.json';
@@ -28,6 +29,8 @@ export interface GradedWork extends Unmarked {
   readonly work?: string;
   /** The key of its sources. */
   readonly sources: string;
+  /** The keys of its stored facts, and of the assignment that they were found for. Earlier releases stored none. */
+  readonly examination?: { readonly key: string; readonly factsKey: string };
   readonly compilerMessages?: readonly CompilerMessage[];
 }
 
@@ -50,6 +53,7 @@ export function readSources(folder: string, key: string): Sources {
 /** Also drops the sources of work that has been replaced. */
 export async function writeGradedClass(folder: string, graded: GradedClass): Promise<void> {
   await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
+  removeOtherExaminations(folder, new Set(graded.submissions.map(({ examination }) => examination?.key)));
   const used = new Set([graded.starter, ...graded.submissions.map(({ sources }) => sources)]);
   for (const name of readdirSync(join(folder, SOURCES)))
     if (!used.has(name)) rmSync(join(folder, SOURCES, name));

@@ -1,5 +1,6 @@
 import { guardId } from '../marks/student-ids.ts';
 import { type Cell, forExcel, writeCsv } from '../model/csv/write-csv.ts';
+import { sum } from '../model/points.ts';
 import type { Results, SubmissionResult } from '../model/results.ts';
 
 const FIXED = ['id', 'name', 'status', 'score', 'max', 'pending'];
@@ -42,7 +43,7 @@ function columnsOf(kind: string, submissions: SubmissionResult[], partsOf: Parts
       const parts = partsOf(submission).filter((part) => part.name === name && part.points !== null);
       const typed = submission.items.some((item) => item.name === name && item.kind === 'hand');
       if (parts.length === 0 || (submission.status === 'grader-error' && !typed)) return null;
-      return parts.reduce((sum, { points }) => sum + (points ?? 0), 0);
+      return sum(parts.map(({ points }) => points ?? 0));
     },
   }));
 }

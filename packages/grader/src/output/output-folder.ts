@@ -89,9 +89,10 @@ export class OutputFolder {
     return writeAtomically(join(this.path, name), content, fsync);
   }
 
-  factCache(files: Files): FactCache {
+  /** When `isFresh`, what is stored for these files is ignored, and then replaced. */
+  factCache(files: Files, isFresh = false): FactCache {
     const name = `.mm/facts/${filesKey(files)}.json`;
-    return new FactCache(this.#readJson<StoredFacts>(name), (stored) =>
+    return new FactCache(isFresh ? {} : this.#readJson<StoredFacts>(name), (stored) =>
       this.write(name, JSON.stringify(stored)),
     );
   }

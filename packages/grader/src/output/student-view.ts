@@ -5,10 +5,12 @@ import { withCauses } from './with-causes.ts';
 export function studentView({ groups, ...results }: Results, given: SubmissionResult): Results {
   const submission = withCauses(given);
   const tests = submission.tests.map((test): TestResult => {
-    const { name, verdict, points, maxPoints, extra, hidden, pending } = test;
+    const { name, verdict, points, maxPoints, extra, hidden, dropped, pending } = test;
     // How a hidden test failed would be a way to read its script, bit by bit.
     const told = verdict === 'pass' || verdict === 'not-run' ? verdict : 'wrong-output';
-    return hidden || pending ? { name, verdict: told, points, maxPoints, extra, hidden, pending } : test;
+    return hidden || pending
+      ? { name, verdict: told, points, maxPoints, extra, hidden, dropped, pending }
+      : test;
   });
   // The cause of a grader error may quote the solution, or what a program printed in a hidden test.
   const ours = 'the grader could not do its job. This is not your fault, and it is not a zero';

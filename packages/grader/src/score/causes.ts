@@ -6,11 +6,19 @@ import { hasFailed } from '../model/test-fact.ts';
 /** Missing features are listed besides these. */
 const MAX_BUGS = 5;
 
-/** Gives each cause its tests and points. Bugs come first, the costliest at the top, and then missing features. */
-export function scoredCauses(found: readonly CauseFact[], results: readonly TestResult[]): Cause[] {
+/**
+ * Gives each cause its tests and points. Bugs come first, the costliest at the top, and then missing features. One that
+ * shows only in dropped tests is left out, since such a test may expect the wrong thing.
+ */
+export function scoredCauses(
+  found: readonly CauseFact[],
+  results: readonly TestResult[],
+  droppedScripts: ReadonlySet<string> = new Set(),
+): Cause[] {
   const failed = results.filter((test) => hasFailed(test) && !test.hidden);
   const lostBy = (tests: TestResult[]) => sum(tests.map(({ points, maxPoints }) => maxPoints - points));
   const causes = found
+    .filter(({ scripts }) => scripts.length === 0 || !scripts.every((name) => droppedScripts.has(name)))
     .map(({ scripts, heading, ...rest }): Cause => {
       const tests = failed.filter(({ name, scriptName = name }) => scripts.includes(scriptName));
       return {

@@ -21,7 +21,7 @@ export function pendingTests(
 ): { test: Test; reason: string }[] {
   return tests.flatMap((test) => {
     const { fact } = decidingScript(test, facts);
-    if (fact?.kind !== 'unjudged') return [];
+    if (fact?.kind !== 'unjudged' || test.dropped) return [];
     // An error may quote what the program printed, and so a hidden input.
     return {
       test,

@@ -15,7 +15,9 @@ export function itemsOf(assignment: Assignment, facts: Facts): ItemResult[] {
   const memory = (kind: 'leaks' | 'errors'): ItemResult[] => {
     const maxPoints = memoryChecks?.[kind] ?? 0;
     if (!memoryChecks || maxPoints === 0) return [];
-    const { earned, ...rest } = judgeMemory(kind, memoryChecks.tests, facts);
+    const isDropped = (name: string) => assignment.tests.some((test) => test.name === name && test.dropped);
+    const names = memoryChecks.tests.filter((name) => !isDropped(name));
+    const { earned, ...rest } = judgeMemory(kind, names, facts);
     const points = earned === undefined ? null : earned ? maxPoints : 0;
     return [{ name: `memory-${kind}`, kind: 'memory', points, maxPoints, ...rest }];
   };

@@ -1,14 +1,12 @@
 import { type Assignment, measuredTests, scriptsOf, type Test } from '../assignment/assignment.ts';
 import type { Measure } from '../assignment/schema.ts';
 import type { Examined, Facts } from '../model/facts.ts';
-import { sum } from '../model/points.ts';
+import { hundredths, sum } from '../model/points.ts';
 import type { ItemResult, TestResult } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { pendingTests } from './deciding-script.ts';
 
 type Numbers = Pick<Examined, 'tests' | 'measured'>;
-
-const hundredths = (value: number) => Math.round(value * 100) / 100;
 
 /** The numbers that a test gave, if it passed. A measure that has a command of its own is never taken from a report. */
 export function numbersOf(

@@ -1,4 +1,4 @@
-import type { Assignment } from '../assignment/assignment.ts';
+import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
 import { describeBuildFailure } from '../execute/judges/describe-failure.ts';
 import type { Examined, Facts } from '../model/facts.ts';
 import { rounded } from '../model/points.ts';
@@ -48,7 +48,8 @@ export function unmarkedScore(
     text: `${test.name} could not be judged: ${reason}`,
   }));
   const tests = testResults(assignment, graded, reproduce);
-  const causes = scoredCauses(examined?.causes ?? [], tests);
+  const droppedScripts = scriptsOf(assignment.tests.filter(({ dropped }) => dropped)).map(({ name }) => name);
+  const causes = scoredCauses(examined?.causes ?? [], tests, new Set(droppedScripts));
   const result = {
     id,
     student,

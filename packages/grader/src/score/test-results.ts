@@ -30,6 +30,7 @@ export function testResults(
   return tests.map((test) => {
     const { script, fact } = decidingScript(test, examined?.tests ?? {});
     const result = pointsOf(test, fact);
+    if (test.dropped) return { ...result, points: test.points, dropped: test.dropped };
     if (examined && config.measures && fact?.kind === 'passed')
       return { ...result, ...numbersOf(config.measures, examined, test), baselines: test.baselines?.() };
     if (fact?.kind === 'unjudged') return { ...result, pending: true, reason: printable(fact.error) };

@@ -71,10 +71,11 @@ export async function run(name: string, path: string, options: Options): Promise
 }
 
 /** Missing extra credit is no failure, unless nothing else was asked for. */
-function losesPoints({ tests, items, adjustments }: SubmissionResult): boolean {
+function losesPoints({ status, tests, items, adjustments }: SubmissionResult): boolean {
   const counted = tests.some(({ extra }) => !extra) ? tests.filter(({ extra }) => !extra) : tests;
   return (
-    counted.some(({ verdict }) => verdict !== 'pass') ||
+    status !== 'graded' ||
+    counted.some(({ verdict, dropped }) => verdict !== 'pass' && !dropped) ||
     items.some(({ points, maxPoints }) => points !== null && points < maxPoints) ||
     adjustments.length > 0
   );

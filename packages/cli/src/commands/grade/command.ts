@@ -7,6 +7,7 @@ export const grade: CommandSpec = {
   examples: [
     'mm grade quotedb submissions --out results',
     'mm grade ./lab4 canvas-download.zip --out lab4-results --jobs 4',
+    'mm grade quotedb late-submissions --out results --add',
     'mm grade quotedb submissions --out results --queue redis://localhost',
   ],
   define: (command) =>
@@ -14,6 +15,7 @@ export const grade: CommandSpec = {
       .argument(...ASSIGNMENT)
       .argument('<path>', "a folder with one entry for each student, or a course site's download")
       .requiredOption('--out <dir>', 'where results go; a second run there carries on from the first')
+      .option('--add', 'grade these submissions, and keep everyone else in the output folder')
       .option('--jobs <n>', 'submissions at a time (default: one for each core)', wholeNumber)
       .addOption(
         new Option(

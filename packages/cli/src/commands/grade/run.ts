@@ -11,6 +11,7 @@ interface Options {
   jobs?: number;
   queue?: string;
   only?: string[];
+  add?: boolean;
   fresh?: boolean;
   explain: boolean;
   sandbox: boolean;

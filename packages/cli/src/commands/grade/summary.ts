@@ -8,7 +8,8 @@ const LISTED_NOTES = 30;
 /** The score table, where the results are, what needs a look, and who went wrong in the same way. */
 export function summary({ submissions, only, groups = [] }: Results, out: string): string[] {
   const rows = submissions.map((result) => {
-    const { id, score, maxScore, tests, status } = result;
+    const { id, score, maxScore, status } = result;
+    const tests = result.tests.filter(({ dropped }) => !dropped);
     const passed = tests.filter(({ verdict }) => verdict === 'pass').length;
     return [
       id,
@@ -53,7 +54,8 @@ function needingALook(submissions: readonly SubmissionResult[], out: string): st
 function remarkOn({ status, reason, adjustments, tests, causes = [], overridden }: SubmissionResult): string {
   if (overridden) return 'set in marks.csv';
   if (status !== 'graded') return `${status}: ${reason}`.slice(0, 160);
-  const remarks = tests.flatMap(({ name, verdict, pending }) => {
+  const remarks = tests.flatMap(({ name, verdict, pending, dropped }) => {
+    if (dropped) return [];
     if (pending) return 'a test is pending';
     const cause = causes.find((each) => each.tests.includes(name));
     const named = cause?.mistake ?? cause?.fault?.kind ?? cause?.formatting;

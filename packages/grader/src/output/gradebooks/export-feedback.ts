@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import type { Results } from '../../model/results.ts';
+import { pointsWarning } from '../../score/points-warning.ts';
 import { feedbackFile, type Pages } from '../write-reports.ts';
 import { canvasAddress, canvasFeedbackFile } from './canvas-feedback.ts';
 import { checkComments, checkCurrent } from './check-current.ts';
@@ -27,6 +28,8 @@ export async function exportFeedback(
   checkComments(results, lineComments);
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
+  const mismatch = pointsWarning(results);
+  if (mismatch) warn(mismatch);
   const addressOf =
     site === 'moodle'
       ? moodleAddresses(results.submissions, worksheet && readWorksheet(worksheet, options), warn)

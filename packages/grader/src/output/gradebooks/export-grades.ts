@@ -1,6 +1,7 @@
 import { InputError, type Warn } from '../../model/errors.ts';
 import type { Results } from '../../model/results.ts';
 import { printable } from '../../model/text/visible.ts';
+import { pointsWarning } from '../../score/points-warning.ts';
 import { blackboardCsv } from './blackboard.ts';
 import { brightspaceCsv } from './brightspace.ts';
 import { canvasCsv } from './canvas.ts';
@@ -31,6 +32,8 @@ export function exportGrades(results: Results, options: ExportOptions): { csv: s
   checkCurrent(results, marks);
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
+  const mismatch = pointsWarning(results);
+  if (mismatch) warn(mismatch);
   return { csv: escapeControls(csvFor(results, options, warn)), warnings };
 }
 

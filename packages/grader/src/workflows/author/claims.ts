@@ -19,7 +19,7 @@ export function claim<T>(
 /** The points lost, by the name of the test, item or rule. A right program may fall short in a measure, so those are left out. */
 export function lossesOf({ tests, items, adjustments }: SubmissionResult): Map<string, number> {
   const failed = [
-    ...tests.filter(({ verdict }) => verdict !== 'pass'),
+    ...tests.filter(({ verdict, dropped }) => verdict !== 'pass' && !dropped),
     ...items.filter(
       ({ kind, points, maxPoints }) => kind !== 'measure' && points !== null && points < maxPoints,
     ),

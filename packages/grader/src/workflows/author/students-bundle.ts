@@ -21,9 +21,12 @@ export function studentsBundle(whole: Assignment): Files {
 }
 
 /** Written afresh from the values, so that no comment, anchor, pattern or default of a hidden test comes along. */
-function visibleYaml({ files, config }: Assignment, maxScore: number): Buffer {
+function visibleYaml({ files, config, tests: scored }: Assignment, maxScore: number): Buffer {
   const { content } = parseYaml(files.get('assignment.yaml') ?? Buffer.alloc(0), 'assignment.yaml');
-  const tests = config.tests.filter(({ hidden }) => !hidden).map(asRow);
+  // Rescaling involves the hidden tests too, so the bundle gets its result.
+  const tests = config.tests.flatMap((test, index) =>
+    test.hidden ? [] : asRow({ ...test, points: scored[index]?.points ?? test.points }),
+  );
   const visible = { ...(content as object), defaults: undefined, tests, generated: undefined, maxScore };
   return Buffer.from(stringify(visible, { aliasDuplicateObjects: false, lineWidth: 0 }));
 }

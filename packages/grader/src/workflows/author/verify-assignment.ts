@@ -91,7 +91,7 @@ async function gradeAll(assignment: Assignment, all: readonly Submission[], opti
 function againstReference({ reference, tests }: Assignment): Claim[] {
   if (!reference) return [];
   // The reference knows nothing of a script's own command.
-  const texts = scriptsOf(tests)
+  const texts = scriptsOf(tests.filter(({ dropped }) => !dropped))
     .filter(outputDependsOnlyOnInput)
     .map(({ name, script, expected }) => ({
       name,

@@ -23,12 +23,19 @@ export async function checkMemory(
   const withVerdict = (...verdicts: Verdict[]) =>
     ran.filter(({ name }) => verdicts.includes(verdictOf(facts[name])));
 
+  const factOf = ([first, ...rest]: readonly [Test, ...Test[]]) =>
+    cache.cached(keys.memory([first, ...rest]), () =>
+      memoryCheck(program, { ...first, moreScripts: rest.map(({ script }) => script) }),
+    );
+
   async function check(scripts: readonly Test[], amend = (fact: MemoryFact) => fact) {
     for (const batch of allScripts === 'together' ? batchesOf(scripts) : scripts.map((one) => [one])) {
-      const [first, ...rest] = batch as [Test, ...Test[]];
-      const fact = await cache.cached(keys.memory(batch), () =>
-        memoryCheck(program, { ...first, moreScripts: rest.map(({ script }) => script) }),
-      );
+      const [first, ...rest] = batch.filter(({ dropped }) => !dropped);
+      if (!first) continue;
+      // The run from before a test was dropped stands if it was clean. Otherwise the dropped script may be to blame.
+      const whole = await factOf(batch as [Test, ...Test[]]);
+      const isClean = !whole.unfinished && whole.leaks.length + whole.errors.length === 0;
+      const fact = isClean || rest.length + 1 === batch.length ? whole : await factOf([first, ...rest]);
       // A batch's findings are kept once, under its first script.
       memory[first.name] = amend(fact);
       for (const { name } of rest) memory[name] = { ...fact, leaks: [], errors: [] };
@@ -39,7 +46,9 @@ export async function checkMemory(
 
   await check(withVerdict('pass'));
   // A script that failed may have ended before the program could free its memory, so only its errors count.
-  const crash = firstKilledBy(ran, facts, 'SIGSEGV', 'SIGBUS') ?? firstKilledBy(ran, facts, 'SIGABRT');
+  const counted = ran.filter(({ dropped }) => !dropped);
+  const crash =
+    firstKilledBy(counted, facts, 'SIGSEGV', 'SIGBUS') ?? firstKilledBy(counted, facts, 'SIGABRT');
   if (crash) {
     const { script, ending } = crash;
     // A bad pointer is a memory error even if valgrind moves it out of sight. An abort may be a mere failed assertion.

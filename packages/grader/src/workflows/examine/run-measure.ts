@@ -1,4 +1,4 @@
-import { measuredTests } from '../../assignment/assignment.ts';
+import { testsToMeasure } from '../../assignment/assignment.ts';
 import type { Measure } from '../../assignment/schema.ts';
 import { runMeasure } from '../../execute/measure.ts';
 import type { Examined } from '../../model/facts.ts';
@@ -11,7 +11,9 @@ export async function measureTests(
   measure: Measure,
   facts: Examined['tests'],
 ): Promise<Record<string, number>> {
-  const passed = measuredTests(program.assignment.tests).filter(({ name }) => facts[name]?.kind === 'passed');
+  const passed = testsToMeasure(program.assignment.tests).filter(
+    ({ name }) => facts[name]?.kind === 'passed',
+  );
   const values: Record<string, number> = {};
   for (const hidden of [false, true]) {
     const [first, ...rest] = passed.filter((test) => test.hidden === hidden);

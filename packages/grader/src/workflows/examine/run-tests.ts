@@ -50,7 +50,8 @@ async function runLane(context: Context, queue: Test[], lane: number, progress: 
       afterTimeouts && progress.timeouts >= afterTimeouts.count ? afterTimeouts.cpuSeconds : Infinity;
     for (const script of scriptsOf([test])) {
       const fact = await runWithin(context, script, shorter, lane);
-      if (isFailure(fact)) await requireStudentsFault(context, script, fact, progress);
+      // A test may be dropped because it is broken, and must then not stop anyone's grading.
+      if (isFailure(fact) && !test.dropped) await requireStudentsFault(context, script, fact, progress);
       facts[script.name] = fact;
       progress.hasEarned ||= shareOf(fact) > 0;
       progress.timeouts += Number(verdictOf(fact) === 'timeout');

@@ -13,7 +13,9 @@ import type { Context } from './context.ts';
 const REPEATED = 3;
 
 /** For tests that failed before the student's program began. Students read notes, so `facts` are of visible tests. */
-export function notesOnFailedStarts({ plan }: Program, facts: Examined['tests']): Note[] {
+export function notesOnFailedStarts({ plan, assignment }: Program, all: Examined['tests']): Note[] {
+  const dropped = scriptsOf(assignment.tests).flatMap(({ name, dropped }) => (dropped ? name : []));
+  const facts = Object.fromEntries(Object.entries(all).filter(([name]) => !dropped.includes(name)));
   const notes: Note[] = [];
   const notFound = Object.values(facts)
     .filter(isFailure)

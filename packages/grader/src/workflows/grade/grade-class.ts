@@ -4,26 +4,33 @@ import { join, resolve } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { namedTests } from '../../assignment/narrow.ts';
 import { samplesOf } from '../../assignment/samples.ts';
+import { examinationKey } from '../../cache/keys.ts';
+import { compareText } from '../../intake/entries/entry.ts';
 import { findSubmissions } from '../../intake/find-submissions.ts';
 import { readableSources } from '../../intake/work/readable-sources.ts';
 import type { Sheet } from '../../marks/marks-table.ts';
-import { checkCommand } from '../../model/command.ts';
 import { InputError } from '../../model/errors.ts';
-import { type Files, filesUnder } from '../../model/files.ts';
-import { hashFiles, hashOf } from '../../model/hash.ts';
+import { filesUnder } from '../../model/files.ts';
 import { sum } from '../../model/points.ts';
 import type { Results } from '../../model/results.ts';
-import type { AddNote, Submission } from '../../model/submission.ts';
+import type { Submission } from '../../model/submission.ts';
 import { applyMarks, readTyped } from '../../output/apply-marks.ts';
-import { type GradedWork, keepSources, writeGradedClass } from '../../output/graded-class.ts';
-import { type OutputFolder, withOutputFolder } from '../../output/output-folder.ts';
+import { keepSources, writeGradedClass } from '../../output/graded-class.ts';
+import { withOutputFolder } from '../../output/output-folder.ts';
 import { type Pages, writeReports } from '../../output/write-reports.ts';
+import { pointsWarning } from '../../score/points-warning.ts';
 import { resultsHeader } from '../../score/results-header.ts';
-import { unmarkedScore } from '../../score/score.ts';
 import { type Examiner, type RunOptions, withLocalExaminer } from '../examine/examiner.ts';
 import { checkJobs, inParallel } from '../examine/in-parallel.ts';
 import type { QueueOptions } from '../queue/address.ts';
-import { examineWork } from './examine-work.ts';
+import {
+  classToAddTo,
+  describeAddition,
+  keptWork,
+  warnOfLeavers,
+  withKnownIdentity,
+} from './earlier-class.ts';
+import { gradeOne } from './grade-one.ts';
 
 export interface GradeOptions extends RunOptions {
   /** The folder for results, marks and stored facts. */
@@ -34,6 +41,8 @@ export interface GradeOptions extends RunOptions {
   readonly queue?: QueueOptions;
   /** Runs these tests alone. The scores are then not grades. */
   readonly only?: readonly string[];
+  /** Keeps everyone else who is in the output folder. A submission with the same id is replaced. */
+  readonly add?: boolean;
   /** Builds and runs everything again, whatever is stored. Marks are kept. */
   readonly fresh?: boolean;
   readonly pages?: Pages;
@@ -42,49 +51,60 @@ export interface GradeOptions extends RunOptions {
 
 /** Grades a folder with one entry for each student, or a course site's download, and writes the results. */
 export async function gradeClass(whole: Assignment, path: string, options: GradeOptions): Promise<Results> {
-  const { out, only, warn, jobs, queue } = options;
+  const { out, only, add, fresh, warn, jobs, queue } = options;
   checkJobs(jobs);
+  if (add && only)
+    throw new InputError('--add goes without --only, since the scores of some tests are not grades');
   if (isSameFolder(out, path))
     throw new InputError(`the results need a folder apart from the submissions in ${path}`);
   const assignment = only ? namedTests(whole, only) : whole;
-  const submissions = isSameFolder(path, join(whole.folder, 'samples'))
+  const given = isSameFolder(path, join(whole.folder, 'samples'))
     ? samplesOf(whole)
     : await findSubmissions(path, { skip: [resolve(out), whole.folder], warn });
-  const lateness = latenessWarning(whole, submissions, path);
+  const lateness = latenessWarning(whole, given, path);
   if (lateness) warn?.(lateness);
-  const sheet = sheetOf(whole, submissions);
+  const factsKey = examinationKey(assignment);
   const cores = availableParallelism();
   const hide = [path, out, ...(options.hide ?? [])];
 
   const grade = (examiner: Examiner) =>
     withOutputFolder(out, assignment.name, warn, async (folder) => {
+      if (!add) warnOfLeavers(out, given, warn);
+      const earlier = add ? classToAddTo(out, warn) : undefined;
+      const submissions = given.map((submission) => withKnownIdentity(submission, earlier));
+      const ids = new Set(submissions.map(({ id }) => id));
+      const others = earlier?.submissions.filter(({ result }) => !ids.has(result.id)) ?? [];
+      const kept = keptWork(assignment, factsKey, out, others, warn);
+      const everyone = [...submissions, ...kept.map(({ result }) => result)];
+      const sheet = sheetOf(whole, add ? everyone.sort((a, b) => compareText(a.id, b.id)) : everyone);
       // Before the run, so that a typo is reported at once; and after it, for what was typed meanwhile.
       const { marks } = await readTyped(folder, sheet);
-      if (options.fresh) folder.clearFacts();
+      if (fresh && !add) folder.clearFacts();
+      const grading = { assignment, factsKey, examiner, folder, ignoresCache: fresh && add };
       let done = 0;
       options.onProgress?.(done, submissions.length);
       const { capacity } = examiner;
       const limit = () => (capacity ? Math.min(capacity(), jobs ?? Infinity) : (jobs ?? cores));
       const examined = await inParallel(submissions, limit, async (submission) => {
-        const found = await gradeOne(
-          assignment,
-          submission,
-          examiner,
-          folder,
-          marks.get(submission.id)?.files,
-        );
+        const found = await gradeOne(grading, submission, marks.get(submission.id)?.files);
         options.onProgress?.(++done, submissions.length);
         return found;
       });
+      const sandboxed = examiner.sandboxed && (kept.length === 0 || earlier?.header.sandboxed === true);
       const graded = {
-        header: resultsHeader(assignment, examiner.sandboxed, only),
+        header: resultsHeader(assignment, sandboxed, only),
         sheet,
         starter: await keepSources(out, readableSources(filesUnder(whole.files, 'starter'))),
-        submissions: examined,
+        submissions: add
+          ? [...examined, ...kept].sort((a, b) => compareText(a.result.id, b.result.id))
+          : examined,
       };
       await writeGradedClass(out, graded);
       const results = await applyMarks(folder, graded, await readTyped(folder, sheet));
       await writeReports(folder, results, options.pages);
+      const mismatch = pointsWarning(results);
+      if (mismatch) warn?.(mismatch);
+      if (earlier) warn?.(describeAddition(earlier, submissions));
       return results;
     });
   if (!queue) return withLocalExaminer(assignment, { ...options, hide }, grade);
@@ -103,42 +123,14 @@ function latenessWarning({ config }: Assignment, submissions: readonly Submissio
   return `${path} does not say when work was handed in, so no late penalty is applied`;
 }
 
-async function gradeOne(
-  assignment: Assignment,
-  submission: Submission,
-  examiner: Examiner,
-  folder: OutputFolder,
-  filesToGrade?: string[],
-): Promise<GradedWork> {
-  let handedIn: Files | undefined;
-  const read = async (note?: AddNote) => {
-    handedIn = await submission.read(note);
-    return handedIn;
-  };
-  const examine = async (files: Files) => {
-    const cache = folder.factCache(files);
-    const facts = await examiner.examine(files, cache);
-    await cache.save();
-    return facts;
-  };
-  const { facts, notes } = await examineWork(assignment, read, examine, filesToGrade);
-  const { result, late } = unmarkedScore(assignment, submission, facts, {
-    notes,
-    reproduce: checkCommand(assignment.name),
-  });
-  const unread = facts.status === 'unreadable' ? hashOf('unreadable') : undefined;
-  const { login, upload, uploadName } = submission;
-  return {
-    result: { ...result, login, upload, uploadName, filesToGrade },
-    late,
-    work: handedIn ? hashFiles(handedIn) : unread,
-    sources: await keepSources(folder.path, readableSources(handedIn ?? new Map(), result.files)),
-    compilerMessages: 'build' in facts ? facts.build.messages : undefined,
-  };
-}
-
-function sheetOf({ config, tests, maxScore }: Assignment, submissions: readonly Submission[]): Sheet {
-  const extra = [...tests, ...config.handMarked].filter((item) => item.extra).map(({ points }) => points);
+function sheetOf(
+  { config, maxScore }: Assignment,
+  submissions: readonly Pick<Submission, 'id' | 'student'>[],
+): Sheet {
+  // As assignment.yaml lists them, so that dropping an extra test does not put an override out of range.
+  const extra = [...config.tests, ...config.handMarked]
+    .filter((item) => item.extra)
+    .map(({ points }) => points);
   return {
     students: submissions.map(({ id, student }) => ({ id, name: student?.name })),
     items: config.handMarked,

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { readWork } from '../../intake/work/read-work.ts';
 import type { Files } from '../../model/files.ts';
-import type { ItemResult, SubmissionResult } from '../../model/results.ts';
+import { rounded } from '../../model/points.ts';
+import type { ItemResult, SubmissionResult, TestResult } from '../../model/results.ts';
 import { writeAtomically } from '../../model/write-file.ts';
 import { formatFeedback } from '../../output/format-feedback.ts';
+import { describeDrop } from '../../output/format-rubric.ts';
 import { NOT_GRADED, type Service, textFiles } from './service.ts';
 
 /** `root` is /autograder. */
@@ -40,10 +42,7 @@ const AS_TEXT = {
 function scored(result: SubmissionResult) {
   const feedback = formatFeedback(result);
   const rows = [
-    ...result.tests.map((test) => ({
-      ...row({ ...test, reason: [test.reason, test.message].filter(Boolean).join('\n') || undefined }),
-      status: test.verdict === 'pass' ? 'passed' : 'failed',
-    })),
+    ...result.tests.map(testRow),
     ...result.items.map((item) => (item.points === null ? pending(item) : row(item))),
     ...result.adjustments.map(({ rule, points, reason }) => ({
       ...row({ name: rule, points, maxPoints: 0, reason }),
@@ -58,10 +57,22 @@ function scored(result: SubmissionResult) {
   };
 }
 
+function testRow(test: TestResult) {
+  if (test.dropped)
+    return {
+      ...row({ ...test, name: `${test.name} (dropped)`, reason: describeDrop(test) }),
+      status: 'passed',
+    };
+  return {
+    ...row({ ...test, reason: [test.reason, test.message].filter(Boolean).join('\n') || undefined }),
+    status: test.verdict === 'pass' ? 'passed' : 'failed',
+  };
+}
+
 const row = ({ name, points, maxPoints, extra, reason }: Omit<ItemResult, 'kind'>) => ({
   name: extra ? `${name} (extra credit)` : name,
-  score: points,
-  max_score: extra ? 0 : maxPoints,
+  score: points && rounded(points),
+  max_score: extra ? 0 : rounded(maxPoints),
   output: reason,
 });
 

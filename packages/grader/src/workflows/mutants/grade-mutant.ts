@@ -64,7 +64,9 @@ export async function timedOn(
 
 /** The scripts that are worth points, the shortest first. */
 export const scoredScripts = ({ tests }: Assignment): Test[] =>
-  scriptsOf(tests.filter(({ points }) => points > 0)).sort((a, b) => a.script.length - b.script.length);
+  scriptsOf(tests.filter(({ points, dropped }) => points > 0 && !dropped)).sort(
+    (a, b) => a.script.length - b.script.length,
+  );
 
 /** The first of these scripts that the program fails. A quick one moves to the front, since the next mutant is often alike. */
 export async function firstFailure(tried: Tried, scripts: Test[]): Promise<Test | undefined> {
