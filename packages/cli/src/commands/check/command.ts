@@ -21,6 +21,7 @@ export const check: CommandSpec = {
       .option('--watch', 'check again whenever a file changes')
       .option('--explore', 'hunt for bugs with fresh scripts, in place of the tests')
       .option('--seed <seed>', 'repeat an earlier --explore')
+      .option('--keep-going', 'run every test, however many time out')
       .option('--no-explain', 'do not look for the causes of failures')
       .option('--no-sandbox', 'run under the limits alone'),
   load: () => import('./run.ts'),

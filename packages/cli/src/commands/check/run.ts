@@ -21,6 +21,7 @@ interface Options {
   watch?: boolean;
   explore?: boolean;
   seed?: string;
+  keepGoing?: boolean;
   explain: boolean;
   sandbox: boolean;
 }
@@ -45,6 +46,8 @@ export async function run(name: string, path: string, options: Options): Promise
       sandbox,
       warn,
       calledAs: name,
+      // A program that reads the JSON expects a score, and someone who names tests wants all of those.
+      stopEarly: !(options.keepGoing || options.json || only),
     });
     const [result] = results.submissions as [SubmissionResult];
     if (options.json) print(toJson(results, 2));

@@ -14,6 +14,8 @@ export interface Context extends Chosen {
   readonly explainer?: Explainer;
   /** How many tests may run at a time. */
   readonly lanes: number;
+  /** Whether to leave out the remaining tests after several timeouts. The facts are then not enough for a grade. */
+  readonly stopEarly: boolean;
 }
 
 /** Runs a control, unless it is known to pass. One that fails throws, and so is never stored. */

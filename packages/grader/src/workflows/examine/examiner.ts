@@ -23,6 +23,11 @@ export interface RunOptions extends SandboxOptions {
   readonly explain?: boolean;
 }
 
+interface LocalOptions extends RunOptions {
+  readonly lanes?: number;
+  readonly stopEarly?: boolean;
+}
+
 /** Builds and runs one submission, except for what is cached. A fault of the grader comes back as facts, and is never cached. */
 export type Examine = (files: Files, cache?: FactCache) => Promise<Facts>;
 
@@ -37,7 +42,7 @@ export interface Examiner {
 /** Runs `work` with this machine as the examiner. A tool that is missing for everyone is reported first, once. */
 export function withLocalExaminer<T>(
   assignment: Assignment,
-  options: RunOptions & { readonly lanes?: number },
+  options: LocalOptions,
   work: (examiner: Examiner) => Promise<T>,
 ): Promise<T> {
   return withMachine({ ...options, hide: [assignment.folder, ...(options.hide ?? [])] }, async (machine) => {
@@ -60,7 +65,7 @@ export function withLocalExaminer<T>(
 export function examinerFor(
   machine: Machine,
   assignment: Assignment,
-  { explain = true, lanes: wanted = 1, warn }: RunOptions & { readonly lanes?: number },
+  { explain = true, lanes: wanted = 1, stopEarly = false, warn }: LocalOptions,
 ): Examine {
   // Without a sandbox, two tests could meet in a file under /tmp.
   const lanes = machine.sandboxed ? wanted : 1;
@@ -87,7 +92,16 @@ export function examinerFor(
         isPossiblyEnvironmentFailure,
       );
     const gather = (chosen: Chosen) =>
-      gatherFacts({ ...chosen, cache, keys: keysOf(chosen.program), judge, controls, explainer, lanes });
+      gatherFacts({
+        ...chosen,
+        cache,
+        keys: keysOf(chosen.program),
+        judge,
+        controls,
+        explainer,
+        lanes,
+        stopEarly,
+      });
     return withProgram(machine, assignment, files, gather, build).catch(failureToRead);
   };
 }

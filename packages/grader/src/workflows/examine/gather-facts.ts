@@ -54,13 +54,14 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   const inspected = await inspect(context, orPending);
   const visible = await runTests(context, false);
   const memory: Record<string, MemoryFact> = {};
-  await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
+  const hasStopped = program.assignment.tests.some(({ name, hidden }) => !hidden && !visible[name]);
+  if (!hasStopped) await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
   const { causes, isComplete } = await explain(context, visible);
   const refused = await notesOnRefusals(context, visible).catch(logSuppressed);
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
   const measured: Record<string, Record<string, number>> = {};
-  for (const measure of program.assignment.config.measures?.filter(({ run }) => run) ?? [])
+  for (const measure of program.assignment.config.measures?.filter(({ run }) => run && !hasStopped) ?? [])
     measured[measure.name] =
       (await orPending(measure.name, () => measureTests(context, measure, tests))) ?? {};
   const varying = await notesOnNondeterminism(context, visible).catch(logSuppressed);

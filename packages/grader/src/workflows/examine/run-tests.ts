@@ -19,32 +19,52 @@ import { type Context, requireControl } from './context.ts';
 /** What the tests so far have shown. Lanes share one. */
 interface Progress {
   timeouts: number;
+  /** The sum of the time limits that those timeouts reached. */
+  secondsLost: number;
   /** Whether some script has earned points, which shows that programs run here at all. */
   hasEarned: boolean;
 }
 
-/** Runs the hidden tests, or the visible ones. The facts are those of running them in order, however many lanes there are. */
+type StopRule = (progress: Progress) => boolean;
+
+/** With `stopEarly`, a run stops when both are reached. It counts limits and not the clock, so load does not move it. */
+const STOP_AFTER = { timeouts: 3, secondsLost: 6 };
+
+const noProgress = (): Progress => ({ timeouts: 0, secondsLost: 0, hasEarned: false });
+
+/**
+ * Runs the hidden tests, or the visible ones. The facts are those of running them in order, however many lanes there are.
+ * A test has no fact only if the run stopped early.
+ */
 export async function runTests(context: Context, hidden: boolean): Promise<Examined['tests']> {
-  const { program, lanes } = context;
-  const { tests: all, config } = program.assignment;
-  const tests = all.filter((test) => test.hidden === hidden);
-  if (lanes > 1) {
-    // This pass only fills the cache, largest first. A test that threw or had the wrong limit here runs again below.
-    const bytesOf = (test: Test) => sum(scriptsOf([test]).map(({ script }) => script.length));
-    const queue = config.afterTimeouts ? [...tests] : tests.toSorted((a, b) => bytesOf(b) - bytesOf(a));
-    const progress = { timeouts: 0, hasEarned: false };
+  const { program, lanes, stopEarly } = context;
+  const tests = program.assignment.tests.filter((test) => test.hidden === hidden);
+  const shouldStop: StopRule = ({ timeouts, secondsLost }) =>
+    stopEarly && timeouts >= STOP_AFTER.timeouts && secondsLost >= STOP_AFTER.secondsLost;
+
+  /** Only fills the cache. A test that throws or has the wrong limit here runs again in the last pass. */
+  async function runAhead(queue: Test[], until: StopRule): Promise<Progress> {
+    const progress = noProgress();
     await Promise.allSettled(
-      Array.from({ length: lanes }, (_, lane) => runLane(context, queue, lane, progress)),
+      Array.from({ length: lanes }, (_, lane) => runLane(context, queue, lane, progress, until)),
     );
+    return progress;
   }
-  return runLane(context, tests, 0, { timeouts: 0, hasEarned: false });
+  if (lanes > 1) {
+    // Largest first keeps the lanes evenly busy. After a timeout, the order may decide limits and where the run stops.
+    const bytesOf = (test: Test) => sum(scriptsOf([test]).map(({ script }) => script.length));
+    const largestFirst = tests.toSorted((a, b) => bytesOf(b) - bytesOf(a));
+    const { timeouts } = await runAhead(largestFirst, (progress) => progress.timeouts > 0);
+    if (timeouts > 0) await runAhead([...tests], shouldStop);
+  }
+  return runLane(context, tests, 0, noProgress(), shouldStop);
 }
 
-/** Takes tests from the queue until none is left, and runs each one's scripts up to the first that earns nothing. */
-async function runLane(context: Context, queue: Test[], lane: number, progress: Progress) {
+/** Takes tests from the queue, and runs each one's scripts up to the first that earns nothing. */
+async function runLane(context: Context, queue: Test[], lane: number, progress: Progress, until: StopRule) {
   const { afterTimeouts } = context.program.assignment.config;
   const facts: Record<string, TestFact> = {};
-  for (let test = queue.shift(); test; test = queue.shift()) {
+  for (let test = queue.shift(); test && !until(progress); test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.
     const shorter =
       afterTimeouts && progress.timeouts >= afterTimeouts.count ? afterTimeouts.cpuSeconds : Infinity;
@@ -53,7 +73,10 @@ async function runLane(context: Context, queue: Test[], lane: number, progress: 
       if (isFailure(fact)) await requireStudentsFault(context, script, fact, progress);
       facts[script.name] = fact;
       progress.hasEarned ||= shareOf(fact) > 0;
-      progress.timeouts += Number(verdictOf(fact) === 'timeout');
+      if (fact.kind === 'killed' && fact.run.ending.kind === 'limit' && verdictOf(fact) === 'timeout') {
+        progress.timeouts++;
+        progress.secondsLost += fact.run.ending.value;
+      }
       if (earnsNothing(fact)) break;
     }
   }

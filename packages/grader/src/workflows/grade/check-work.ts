@@ -3,8 +3,9 @@ import { basename, resolve } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { exploringTests, namedTests, visiblePart } from '../../assignment/narrow.ts';
 import { checkCommand } from '../../model/command.ts';
-import type { Note, Results } from '../../model/results.ts';
+import type { Note, Results, SubmissionResult } from '../../model/results.ts';
 import type { AddNote } from '../../model/submission.ts';
+import { plural } from '../../model/text/excerpt.ts';
 import { withoutEdits } from '../../output/student-view.ts';
 import { resultsHeader } from '../../score/results-header.ts';
 import { score } from '../../score/score.ts';
@@ -19,6 +20,8 @@ export interface CheckOptions extends RunOptions {
   readonly explore?: string;
   /** What to call the assignment in the commands that reproduce failures. By default, its folder. */
   readonly calledAs?: string;
+  /** Stops after several timeouts. If that leaves tests out, the result has no score. Off by default. */
+  readonly stopEarly?: boolean;
 }
 
 /** More tests at a time gain little, since each must be compared here. */
@@ -53,12 +56,28 @@ export async function checkWork(
         return files;
       };
       const { facts, notes } = await examineWork(assignment, read, examiner.examine);
-      const ran = only ?? (explore === undefined ? undefined : assignment.tests.map(({ name }) => name));
-      const result = score(assignment, { id: basename(resolve(path)) }, facts, { reproduce, notes });
+      const scored = score(assignment, { id: basename(resolve(path)) }, facts, { reproduce, notes });
+      const result = { ...scored, causes: withoutEdits(scored) };
+      const names = assignment.tests.map(({ name }) => name);
+      const reached = facts.status === 'graded' ? names.filter((name) => facts.tests[name]) : names;
+      const skipped = names.length - reached.length;
+      const ran = skipped > 0 ? reached : (only ?? (explore === undefined ? undefined : names));
       return {
         ...resultsHeader(assignment, examiner.sandboxed, ran),
-        submissions: [{ ...result, causes: withoutEdits(result) }],
+        submissions: [skipped > 0 ? withoutScore(result, skipped) : result],
       };
     },
   );
+}
+
+/** A total that counted the skipped tests as 0 would look like a grade. Memory points and measures depend on them too. */
+function withoutScore(result: SubmissionResult, skipped: number): SubmissionResult {
+  const timeouts = result.tests.filter(({ verdict }) => verdict === 'timeout').length;
+  const text = `stopped after ${plural(timeouts, 'timeout')}, with ${plural(skipped, 'test')} not run. Grading runs every test, and so does mm check --keep-going`;
+  return {
+    ...result,
+    score: null,
+    items: result.items.filter(({ kind }) => kind !== 'memory' && kind !== 'measure'),
+    notes: [...(result.notes ?? []), { kind: 'stopped-early', text }],
+  };
 }
