@@ -27,6 +27,21 @@ test.for([
   expect([items, tests]).toMatchObject([[{ kind: 'measure', points }], [{ points: 1 }]]);
 });
 
+test("a student's feedback does not show a number that a hidden test reported, even as part of a mean", async () => {
+  const folder = measuring('');
+  writeFileSync(join(folder, 'tests/a.txt'), '0\n');
+  writeFileSync(join(folder, 'tests/b.txt'), '918273\n');
+  const cwd = tree({ 'class/a/main.sh': 'echo size $((2 * $(cat $1))) > measures.txt' });
+  // A page holds the student's view of the results as data, beside the text.
+  const pages = { feedback: (view, text) => JSON.stringify(view) + text, report: () => '' };
+  const out = join(cwd, 'out');
+  const { submissions } = await gradeClass(await loadAssignment(folder), join(cwd, 'class'), { out, pages });
+  expect(submissions[0].items).toMatchObject([{ points: 10, measure: { mean: 918273 } }]);
+  const feedback = readFileSync(join(out, 'feedback/a.html'), 'utf8');
+  expect(feedback).toMatch(/size +10\/10 +a mean that includes hidden tests/);
+  expect(feedback).not.toMatch(/918273|1836546/);
+});
+
 test('hidden tests count, and a moved threshold reruns nothing', async () => {
   // Each run of the command gives other decimals.
   const folder = measuring('run: "sed s/$/.$(date +%N)/ {script}"');

@@ -1,4 +1,5 @@
-import type { Results, SubmissionResult, TestResult } from '../model/results.ts';
+import type { ItemResult, Results, SubmissionResult, TestResult } from '../model/results.ts';
+import { describeScale } from '../score/measures.ts';
 import { withCauses } from './with-causes.ts';
 
 /** What one student may see: nothing of anyone else, and of a hidden test only its name and points. */
@@ -14,7 +15,16 @@ export function studentView({ groups, ...results }: Results, given: SubmissionRe
   const ours = 'the grader could not do its job. This is not your fault, and it is not a zero';
   const reason =
     submission.status === 'grader-error' ? ours : submission.overridden ? undefined : submission.reason;
-  return { ...results, submissions: [{ ...submission, reason, tests, causes: withoutEdits(submission) }] };
+  const measuresHidden = submission.tests.some(({ hidden, measures }) => hidden && measures);
+  const items = measuresHidden ? submission.items.map(withoutMean) : submission.items;
+  return { ...results, submissions: [{ ...submission, reason, tests, items, causes: withoutEdits(submission) }] };
+}
+
+/** A program can report any number, such as a hidden test's input, and the mean less the visible numbers would give it away. */
+function withoutMean(item: ItemResult): ItemResult {
+  if (item.measure?.mean === undefined) return item;
+  const { mean, ...scale } = item.measure;
+  return { ...item, measure: scale, reason: `a mean that includes hidden tests, ${describeScale(scale)}` };
 }
 
 /** An edit that makes tests pass is often bad advice, and at best does the student's work. They get its line alone. */

@@ -70,10 +70,14 @@ export function measureItem(measure: Measure, assignment: Assignment, facts: Fac
     facts.unjudged[name] ?? facts.unjudged[needs] ?? (pending && `${pending.test.name} could not be judged`);
   if (trouble) return { ...item, points: null, reason: trouble };
   const { points, mean, missing } = pointsFor(measure, assignment, facts);
-  const shown = (value: number) => `${value}${unit === '%' ? unit : ''}`;
   const reason =
     mean === undefined
       ? 'no test passed and gave a number'
-      : `${shown(mean)}${unit && unit !== '%' ? ` ${unit}` : ''}, where ${shown(zero)} earns nothing and ${shown(full)} all${missing > 0 ? `; ${plural(missing, 'test')} earned nothing` : ''}`;
+      : `${shown(mean, unit)}${unit && unit !== '%' ? ` ${unit}` : ''}, ${describeScale(measure)}${missing > 0 ? `; ${plural(missing, 'test')} earned nothing` : ''}`;
   return { ...item, points, reason, measure: { ...item.measure, mean } };
 }
+
+export const describeScale = ({ zero, full, unit }: Pick<Measure, 'zero' | 'full' | 'unit'>): string =>
+  `where ${shown(zero, unit)} earns nothing and ${shown(full, unit)} all`;
+
+const shown = (value: number, unit?: string) => `${value}${unit === '%' ? unit : ''}`;
