@@ -62,7 +62,9 @@ export function factKeys(subject: Subject, environment: Environment) {
     refusals: (test: Test) => hashOf(program, 'refusals', runOf(test)),
     measure: ({ run }: Measure, tests: readonly Test[]) =>
       hashOf(program, 'measure', run, tests.map(runOf), valgrind),
-    memory: (tests: readonly Test[]) => hashOf(program, 'memory', tests.map(runOf), valgrind),
+    /** `withKnownOutput` counts the tests at the end whose output the run must show. */
+    memory: (tests: readonly Test[], withKnownOutput: number) =>
+      hashOf(program, 'memory', tests.map(runOf), withKnownOutput, valgrind),
     /** An explanation starts from how each test ended, so it depends on the facts as well as on the tests. */
     explanations: (tests: readonly Test[], facts: Readonly<Record<string, TestFact>>) =>
       hashOf(

@@ -9,6 +9,8 @@ export interface Instrumentation {
   /** Given to the compiler after the build's own. */
   readonly options?: string;
   readonly optionsForClang?: string;
+  /** Options of the build's own that are left out, for those that no later option can undo. */
+  readonly without?: readonly string[];
   /** The text of a C file that is linked in. */
   readonly library?: string;
   /** Makes it a library that is loaded at the start instead, so that nothing in the executable moves. */
@@ -47,6 +49,7 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
 function compilerWrapper({
   options = '',
   optionsForClang = '',
+  without = [],
   library,
   isPreloaded,
 }: Instrumentation): string {
@@ -56,6 +59,7 @@ PATH=$MM_PATH
 compiler=$(basename "$0")
 options="-w -g -gdwarf-4 ${options}"
 case $($compiler --version) in *clang*) options="$options ${optionsForClang}" ;; esac
+${without.length > 0 ? `for word; do shift; case $word in ${without.join('|')}) ;; *) set -- "$@" "$word" ;; esac; done` : ''}
 case " $* " in *" -m32 "*) bits=-m32 ;; esac
 case " $* " in *" -c "* | *" -E "* | *" -S "* | *" -r "* | *" -shared "*) exec $compiler "$@" $options ;; esac
 ${library ? `$compiler $bits -w -O1 -fPIC -x c "$MM_BUILD/${FOLDER}/library.c" ${made}` : ''}

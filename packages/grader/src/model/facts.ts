@@ -69,6 +69,9 @@ export interface BuildClues {
   readonly notFound?: string;
 }
 
+export const MEMORY_KINDS = ['leaks', 'errors'] as const;
+export type MemoryKind = (typeof MEMORY_KINDS)[number];
+
 export interface MemoryFact {
   /** Set when the program did not get to its end: how it was killed, or that its errors brought valgrind down. */
   readonly unfinished?: Ending | { readonly kind: 'valgrind-failed' };
@@ -76,6 +79,10 @@ export interface MemoryFact {
   /** All that was still allocated at exit. */
   readonly leaked?: { readonly bytes: number; readonly blocks: number };
   readonly errors: readonly MemoryFinding[];
+  /** Why finding no leaks, or no errors, is not evidence that there are none. */
+  readonly doubts?: Readonly<Partial<Record<MemoryKind, string>>>;
+  /** Set when the run did not print what it is known to print last. A batch then may not have reached every script. */
+  readonly lacksOutput?: boolean;
 }
 
 export interface MemoryFinding {

@@ -65,11 +65,18 @@ test.each([
 test.each([
   ['a leak in one test', { memory: { a: CLEAN, b: { ...CLEAN, leaks: FOUND } } }, [0, 3]],
   ['an error in one test', { memory: { a: { ...CLEAN, errors: FOUND }, b: CLEAN } }, [2, 0]],
-  ['no run that finished under valgrind', { memory: { a: UNFINISHED, b: UNFINISHED } }, [0, 0]],
+  ['no run that finished under valgrind', { memory: { a: UNFINISHED, b: UNFINISHED } }, [null, null]],
+  ['one run that did not finish', { memory: { a: CLEAN, b: UNFINISHED } }, [null, null]],
+  ['a run that its errors cut short', { memory: { a: CLEAN, b: { ...UNFINISHED, errors: FOUND } } }, [0, 0]],
+  [
+    'a doubt about errors',
+    { memory: { a: CLEAN, b: { ...CLEAN, doubts: { errors: 'unseen' } } } },
+    [2, null],
+  ],
   [
     'only a failing test that finished',
     { tests: { ...RIGHT.tests, a: WRONG }, memory: { a: CLEAN, b: UNFINISHED } },
-    [0, 0],
+    [null, null],
   ],
   ['no passing test', { tests: { a: WRONG, b: WRONG, bonus: PASS } }, [0, 0]],
   ['a test that could not be judged', { tests: { ...RIGHT.tests, a: UNJUDGED } }, [null, null]],

@@ -10,6 +10,7 @@ import { scoredCauses, withExplanations } from './causes.ts';
 import { pendingTests } from './deciding-script.ts';
 import { itemsOf } from './items.ts';
 import { latePenalty } from './late-penalty.ts';
+import { memoryNotes } from './memory-items.ts';
 import { testResults } from './test-results.ts';
 import { type Unmarked, withMarks } from './with-marks.ts';
 
@@ -58,10 +59,12 @@ export function unmarkedScore(
     maxScore,
     files: [...(examined?.files ?? [])],
     buildLog: examined?.build.log || undefined,
-    notes: [...notes, ...(examined?.notes ?? []), ...onPending].map(({ kind, text }) => ({
-      kind,
-      text: printable(text),
-    })),
+    notes: [...notes, ...(examined?.notes ?? []), ...onPending, ...memoryNotes(assignment, facts)].map(
+      ({ kind, text }) => ({
+        kind,
+        text: printable(text),
+      }),
+    ),
     adjustments: graded ? [...deductions(assignment, graded)] : [],
     tests: withExplanations(tests, causes),
     items: itemsOf(assignment, facts),

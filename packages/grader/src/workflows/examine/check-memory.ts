@@ -1,82 +1,83 @@
-import { scriptsOf, type Test } from '../../assignment/assignment.ts';
-import { memoryCheck } from '../../execute/memory-check.ts';
-import { describeEnding, type Ending, killedBy } from '../../model/ending.ts';
+import type { Test } from '../../assignment/assignment.ts';
+import { describeEnding, exitedWith, killedBy } from '../../model/ending.ts';
 import type { Examined, MemoryFact } from '../../model/facts.ts';
-import type { Verdict } from '../../model/results.ts';
-import { verdictOf } from '../../model/test-fact.ts';
+import { isFailure, verdictOf } from '../../model/test-fact.ts';
 import { missingTool } from '../../sandbox/tools.ts';
 import type { Context } from './context.ts';
+import { batchesOf, checkBatch } from './memory-batches.ts';
+import { canEarnMemoryPoints, coveredScripts } from './memory-scripts.ts';
 
 /** Runs scripts under valgrind, and adds each result to `memory` as it comes, so that a later failure loses none. */
 export async function checkMemory(
-  { program, cache, keys }: Pick<Context, 'program' | 'cache' | 'keys'>,
+  context: Pick<Context, 'program' | 'cache' | 'keys'>,
   facts: Examined['tests'],
   memory: Record<string, MemoryFact>,
 ): Promise<void> {
-  const { tests, config } = program.assignment;
+  const { program } = context;
+  const { config } = program.assignment;
   if (!config.memoryChecks) return;
   if (!program.tools.some(({ name }) => name === 'valgrind')) throw missingTool('valgrind');
-  const { tests: listed, allScripts } = config.memoryChecks;
-  const ran = scriptsOf(
-    tests.filter(({ name, hidden }) => !hidden && (allScripts || listed.includes(name))),
-  ).filter(({ name }) => facts[name]);
-  const withVerdict = (...verdicts: Verdict[]) =>
-    ran.filter(({ name }) => verdicts.includes(verdictOf(facts[name])));
-
-  async function check(scripts: readonly Test[], amend = (fact: MemoryFact) => fact) {
-    for (const batch of allScripts === 'together' ? batchesOf(scripts) : scripts.map((one) => [one])) {
-      const [first, ...rest] = batch as [Test, ...Test[]];
-      const fact = await cache.cached(keys.memory(batch), () =>
-        memoryCheck(program, { ...first, moreScripts: rest.map(({ script }) => script) }),
-      );
-      // A batch's findings are kept once, under its first script.
-      memory[first.name] = amend(fact);
-      for (const { name } of rest) memory[name] = { ...fact, leaks: [], errors: [] };
-    }
-  }
+  const { allScripts } = config.memoryChecks;
+  // When the points are lost anyway, valgrind runs only for the sake of feedback, and the costly runs are left out.
+  const canEarn = canEarnMemoryPoints(program.assignment, facts);
   // A program that never ends would take 30 times as long to show it again.
-  if (!allScripts) return check(ran.filter(({ name }) => verdictOf(facts[name]) !== 'timeout'));
+  const scripts = coveredScripts(program.assignment).filter(
+    ({ name }) => facts[name] && verdictOf(facts[name]) !== 'timeout',
+  );
+  const passed = scripts.filter(({ name }) => facts[name]?.kind === 'passed');
+  const failed = scripts.filter((script) => !passed.includes(script));
+  const endingOf = ({ name }: Test) => {
+    const fact = facts[name];
+    return isFailure(fact) ? fact.run.ending : undefined;
+  };
+  const hasErrors = () => Object.values(memory).some(({ errors }) => errors.length > 0);
+  const split = (some: readonly Test[]) =>
+    allScripts === 'together' ? batchesOf(some) : some.map((one) => [one]);
 
-  await check(withVerdict('pass'));
+  /** Records a batch's findings once, under its first script. If it may have stopped short, checks each script alone. */
+  async function check(batch: readonly Test[], countsLeaks: boolean): Promise<void> {
+    const fact = await checkBatch(context, batch, passed);
+    const isSettled = fact.errors.length > 0 && (fact.unfinished || !countsLeaks);
+    if (batch.length > 1 && (fact.unfinished || fact.lacksOutput) && !isSettled && canEarn) {
+      for (const script of batch) if (countsLeaks || !hasErrors()) await check([script], countsLeaks);
+      return;
+    }
+    const counted = countsLeaks ? fact : { ...fact, leaks: [], doubts: { errors: fact.doubts?.errors } };
+    for (const [index, { name }] of batch.entries())
+      memory[name] = index === 0 ? counted : { ...counted, leaks: [], errors: [] };
+  }
+
+  if (!allScripts) {
+    for (const script of scripts) await check([script], true);
+    return;
+  }
+  for (const batch of split(passed)) await check(batch, true);
+
   // A script that failed may have ended before the program could free its memory, so only its errors count.
-  const crash = firstKilledBy(ran, facts, 'SIGSEGV', 'SIGBUS') ?? firstKilledBy(ran, facts, 'SIGABRT');
-  if (crash) {
-    const { script, ending } = crash;
-    // A bad pointer is a memory error even if valgrind moves it out of sight. An abort may be a mere failed assertion.
-    const itself = killedBy(ending, 'SIGABRT')
-      ? []
-      : [{ finding: { message: describeEnding(ending, script.name) } }];
-    await check([script], (fact) => ({
-      ...fact,
-      leaks: [],
-      errors: fact.errors.length > 0 ? fact.errors : itself,
-    }));
-  }
-  // A script that could not be judged is taken as failed, since its errors count whatever its verdict.
-  if (Object.values(memory).every(({ errors }) => errors.length === 0))
-    await check(withVerdict('wrong-output', 'not-run'), (fact) => ({ ...fact, leaks: [] }));
-}
+  const killed = (...signals: string[]) =>
+    failed.find((script) => {
+      const ending = endingOf(script);
+      return ending && killedBy(ending, ...signals);
+    });
+  const badPointer = killed('SIGSEGV', 'SIGBUS');
+  const crash = badPointer ?? killed('SIGABRT');
+  if (crash) await check([crash], false);
+  // A bad pointer is a memory error even if valgrind moves it out of sight. An abort may be a mere failed assertion.
+  const [ending, seen] = badPointer ? [endingOf(badPointer), memory[badPointer.name]] : [];
+  if (badPointer && ending && seen?.errors.length === 0)
+    memory[badPointer.name] = {
+      ...seen,
+      errors: [{ finding: { message: describeEnding(ending, badPointer.name) } }],
+    };
 
-function firstKilledBy(
-  scripts: readonly Test[],
-  facts: Examined['tests'],
-  ...signals: string[]
-): { script: Test; ending: Ending } | undefined {
-  for (const script of scripts) {
-    const fact = facts[script.name];
-    if (fact?.kind === 'killed' && killedBy(fact.run.ending, ...signals))
-      return { script, ending: fact.run.ending };
-  }
-  return undefined;
-}
-
-/** Scripts can share a run when they are run in the same way. One with stdin, files or a setup of its own shares with none. */
-function batchesOf(scripts: readonly Test[]): Test[][] {
-  const batches = new Map<string, Test[]>();
-  for (const script of scripts) {
-    const runsAlone = script.stdin || script.inputs || script.setup || script.hasNoScript;
-    const key = JSON.stringify([script.run, script.args, script.limits, runsAlone && script.name]);
-    batches.set(key, [...(batches.get(key) ?? []), script]);
-  }
-  return [...batches.values()];
+  // A script that could not be judged is taken as failed, since its errors count whatever its verdict. One on which
+  // the program gives up would end a batch, so it runs alone.
+  const givesUp = (script: Test) => {
+    const ending = endingOf(script);
+    return ending !== undefined && !exitedWith(ending, script.expected.exit ?? 0);
+  };
+  const rest = failed.filter((script) => script !== crash && endingOf(script)?.kind !== 'limit');
+  const alone = canEarn ? rest.filter(givesUp).map((script) => [script]) : [];
+  for (const batch of [...split(rest.filter((script) => !givesUp(script))), ...alone])
+    if (!hasErrors()) await check(batch, false);
 }

@@ -14,6 +14,7 @@ import { isFailure } from '../../model/test-fact.ts';
 import { logSuppressed } from '../../model/text/debug.ts';
 import { checkMemory } from './check-memory.ts';
 import { type Context, requireControl } from './context.ts';
+import { withSkippedScripts } from './memory-scripts.ts';
 import { notesOnRefusals } from './refusal-notes.ts';
 import { measureTests } from './run-measure.ts';
 import { runTests } from './run-tests.ts';
@@ -55,7 +56,10 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   const visible = await runTests(context, false);
   const memory: Record<string, MemoryFact> = {};
   const hasStopped = program.assignment.tests.some(({ name, hidden }) => !hidden && !visible[name]);
-  if (!hasStopped) await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
+  if (!hasStopped)
+    await orPending(MEMORY_CHECKS, async () =>
+      checkMemory(context, await withSkippedScripts(context, visible), memory),
+    );
   const { causes, isComplete } = await explain(context, visible);
   const refused = await notesOnRefusals(context, visible).catch(logSuppressed);
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.

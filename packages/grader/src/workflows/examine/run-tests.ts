@@ -97,7 +97,11 @@ async function runWithin(
   return fact.kind === 'killed' ? { ...fact, timeLimit: 'after-timeouts' } : fact;
 }
 
-function runScript({ program, judge, cache, keys }: Context, test: Test, lane: number): Promise<TestFact> {
+export function runScript(
+  { program, judge, cache, keys }: Context,
+  test: Test,
+  lane: number,
+): Promise<TestFact> {
   return cache.cached(
     keys.test(test),
     async () => judgeOne(judge, await runUnbuffered(program, { ...test, lane, gradedTest: test.name }), test),
