@@ -218,6 +218,13 @@ test('a stray read that fails a probe only in the instrumented build gets no nam
   ]);
 });
 
+test('a query that looks only at the start of a field is named', async (context) => {
+  const atStart = ['if (contains(field(i), part))', 'if (!strncasecmp(field(i), part, strlen(part)))'];
+  expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, atStart))).toEqual([
+    'search-only-at-start',
+  ]);
+});
+
 test('a query that never prints is not put down to case or to the place of the text', async (context) => {
   const silent = ['if (contains(field(i), part))', 'if (contains(field(i), part) && i < 0)'];
   expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, silent))).toEqual([undefined]);

@@ -164,8 +164,8 @@ test('a submission that hangs in most tests is told which were cut short, and ke
 
 test.for([
   ['gradescope', [], /timeout to 600 seconds.*memory to 1792 MiB or more.\n$/],
-  ['autolab', [], /timeout to 180 seconds.*\n.*cut short.*--timeout 300/],
-  ['autolab', ['--timeout', '300'], /timeout to 300 seconds.*\n$/],
+  ['autolab', ['--timeout', '30'], /timeout to 30 seconds.*\n.*cut short.*--timeout \d+/],
+  ['autolab', [], /timeout to 180 seconds.*\n$/],
   ['autolab', ['--timeout', '901'], /from 10 to 900, got 901/],
 ])('mm pack for %s %j says what to set', async ([service, options, said]) => {
   const { all } = await mm(['pack', 'kallocator', '--for', service, ...options], { cwd: tree(), all: true });
