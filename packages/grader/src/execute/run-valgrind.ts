@@ -2,6 +2,7 @@ import { describeEnding } from '../model/ending.ts';
 import { GraderError, ToolError } from '../model/errors.ts';
 import type { MemoryFact } from '../model/facts.ts';
 import { printable } from '../model/text/visible.ts';
+import type { Limits } from '../sandbox/job.ts';
 import { readValgrindLogs, type ValgrindLog } from './faults/valgrind-log.ts';
 import type { Input } from './launchers/launcher.ts';
 import { valgrindLimits } from './limits.ts';
@@ -40,7 +41,12 @@ export async function runValgrind(
 ): Promise<ValgrindRun> {
   const { files, ending, stdout, stderr } = await program.runUnder(
     test,
-    (folder) => [...VALGRIND, `--track-origins=${origins ? 'yes' : 'no'}`, `--log-file=${folder}/${LOG}%p`],
+    (folder) => [
+      ...VALGRIND,
+      ...stackOptions(limits),
+      `--track-origins=${origins ? 'yes' : 'no'}`,
+      `--log-file=${folder}/${LOG}%p`,
+    ],
     limits,
   );
   const logs = [...files].filter(([path]) => path.startsWith(LOG)).map(([, bytes]) => String(bytes));
@@ -72,3 +78,7 @@ export async function runValgrind(
   const leaked = leaks.length > 0 ? log.leaked : undefined;
   return { fact: { unfinished, leaks, leaked, errors }, stdout, inChildren };
 }
+
+/** The runner puts these in VALGRIND_OPTS for a stated stack limit, but this run ignores that variable. */
+const stackOptions = ({ stackMiB }: Limits): string[] =>
+  stackMiB ? ['--main-stacksize', '--max-stackframe'].map((option) => `${option}=${stackMiB * 2 ** 20}`) : [];
