@@ -17,7 +17,10 @@ export function studentView({ groups, ...results }: Results, given: SubmissionRe
     submission.status === 'grader-error' ? ours : submission.overridden ? undefined : submission.reason;
   const measuresHidden = submission.tests.some(({ hidden, measures }) => hidden && measures);
   const items = measuresHidden ? submission.items.map(withoutMean) : submission.items;
-  return { ...results, submissions: [{ ...submission, reason, tests, items, causes: withoutEdits(submission) }] };
+  return {
+    ...results,
+    submissions: [{ ...submission, reason, tests, items, causes: withoutEdits(submission) }],
+  };
 }
 
 /** A program can report any number, such as a hidden test's input, and the mean less the visible numbers would give it away. */
