@@ -77,10 +77,11 @@ export const outputDependsOnlyOnInput = (test: Test): boolean =>
     Boolean,
   );
 
+export const withoutDropped = (tests: readonly Test[]): Test[] => tests.filter(({ dropped }) => !dropped);
+
 /** The tests that a measure's command is run on. They share a cached run, so a dropped test stays among them. */
 export const testsToMeasure = (tests: readonly Test[]): Test[] =>
   tests.filter(({ points, pointsBeforeDrop = points, extra }) => pointsBeforeDrop > 0 && !extra);
 
 /** The tests that measures are taken over. */
-export const measuredTests = (tests: readonly Test[]): Test[] =>
-  testsToMeasure(tests).filter(({ dropped }) => !dropped);
+export const measuredTests = (tests: readonly Test[]): Test[] => withoutDropped(testsToMeasure(tests));

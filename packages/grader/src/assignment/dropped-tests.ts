@@ -1,6 +1,6 @@
 // A dropped test still runs, and only its effect on the score changes. So dropping a test, or taking that back, leaves
 // the cached runs of every test valid.
-import { measuredTests, type Test } from './assignment.ts';
+import { measuredTests, type Test, withoutDropped } from './assignment.ts';
 import type { Problem } from './list-tests.ts';
 import type { Config } from './schema.ts';
 
@@ -10,7 +10,7 @@ import type { Config } from './schema.ts';
  * the same total and equal tests stay equal.
  */
 export function rescaled(tests: readonly Test[]): Test[] {
-  const receiving = totalOf(tests.filter(({ dropped }) => !dropped));
+  const receiving = totalOf(withoutDropped(tests));
   const freed = totalOf(tests.filter(({ dropped }) => dropped === 'rescale'));
   return tests.map((test) => {
     if (test.dropped === 'rescale') return { ...test, points: 0, pointsBeforeDrop: test.points };
@@ -21,7 +21,7 @@ export function rescaled(tests: readonly Test[]): Test[] {
 
 /** What the tests that remain cannot make up for. `tests` have the points that assignment.yaml gives them. */
 export function* problemsWithDrops(config: Config, tests: readonly Test[]): Generator<Problem> {
-  const remaining = tests.filter(({ dropped }) => !dropped);
+  const remaining = withoutDropped(tests);
   const index = tests.findIndex((test) => test.dropped === 'rescale' && totalOf([test]) > 0);
   if (index >= 0 && totalOf(remaining) === 0)
     yield {

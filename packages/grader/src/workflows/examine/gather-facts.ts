@@ -14,6 +14,7 @@ import { isFailure } from '../../model/test-fact.ts';
 import { logSuppressed } from '../../model/text/debug.ts';
 import { checkMemory } from './check-memory.ts';
 import { type Context, requireControl } from './context.ts';
+import { withSkippedScripts } from './memory-scripts.ts';
 import { notesOnRefusals } from './refusal-notes.ts';
 import { measureTests } from './run-measure.ts';
 import { runTests } from './run-tests.ts';
@@ -54,13 +55,17 @@ export async function gatherFacts(context: Context): Promise<Examined> {
   const inspected = await inspect(context, orPending);
   const visible = await runTests(context, false);
   const memory: Record<string, MemoryFact> = {};
-  await orPending(MEMORY_CHECKS, () => checkMemory(context, visible, memory));
+  const hasStopped = program.assignment.tests.some(({ name, hidden }) => !hidden && !visible[name]);
+  if (!hasStopped)
+    await orPending(MEMORY_CHECKS, async () =>
+      checkMemory(context, await withSkippedScripts(context, visible), memory),
+    );
   const { causes, isComplete } = await explain(context, visible);
   const refused = await notesOnRefusals(context, visible).catch(logSuppressed);
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
   const measured: Record<string, Record<string, number>> = {};
-  for (const measure of program.assignment.config.measures?.filter(({ run }) => run) ?? [])
+  for (const measure of program.assignment.config.measures?.filter(({ run }) => run && !hasStopped) ?? [])
     measured[measure.name] =
       (await orPending(measure.name, () => measureTests(context, measure, tests))) ?? {};
   const varying = await notesOnNondeterminism(context, visible).catch(logSuppressed);
