@@ -123,7 +123,9 @@ function causeOf(group: readonly (Case | Example)[]): CauseFact[] {
     examples.find(({ mistake }) => mistake) ?? examples.find(({ evidence }) => evidence.fault) ?? examples[0];
   const scripts = scriptsIn(group);
   if (!shown) return [];
-  const repair = shown.evidence.repair ?? examples.find(({ evidence }) => evidence.repair)?.evidence.repair;
+  const [repair] = examples
+    .flatMap(({ evidence }) => evidence.repair ?? [])
+    .sort((a, b) => b.scripts.length - a.scripts.length);
   const [first = [], ...others] = group
     .filter(({ script }) => script)
     .map(({ evidence }) => evidence.forgivenBy ?? []);

@@ -1,5 +1,5 @@
 import type { ConfirmedMistake } from '../names/name-mistakes.ts';
-import type { Observation } from '../observe/observation.ts';
+import { type Observation, wrongLineOf } from '../observe/observation.ts';
 import { bytesOf, textOf, withScript } from '../observe/text.ts';
 import type { Locator, Subject } from './locator.ts';
 
@@ -31,7 +31,7 @@ export function knownMistake(
     const avoided = await observer.budget.allow('name', () => avoidedBy(run));
     if (avoided || run.stop) return { mistake: avoided?.mistake };
     const match =
-      confirmed.find(({ mistake }) => mistaken.accountsFor(mistake, run)) ??
+      confirmed.find((each) => mistaken.accountsFor(each.mistake, run) || lacksFeature(each, run)) ??
       (await observer.budget.allow('name', () => namer.like(observer, run, testRuns)));
     if (match && !confirmed.some(({ mistake }) => mistake.name === match.mistake.name)) confirmed.push(match);
     return {
@@ -41,4 +41,13 @@ export function knownMistake(
         .map(({ name }) => name),
     };
   };
+}
+
+/** A missing feature fails in the same words wherever it is needed, whatever should have been printed there. */
+function lacksFeature({ mistake, shownBy }: ConfirmedMistake, run: Observation): boolean {
+  const withoutArguments = (each: Observation) => wrongLineOf(each)?.text.replace(/ .* -> /, ' -> ');
+  return (
+    mistake.isMissingFeature === true &&
+    shownBy.some((sign) => withoutArguments(sign) === withoutArguments(run))
+  );
 }

@@ -8,14 +8,8 @@ import { printable } from '../../model/text/visible.ts';
 import { succeeded } from '../../sandbox/job.ts';
 import { bytesOf, isReadable, linesOf, textOf, withScript } from '../observe/text.ts';
 import type { Candidate } from '../repair/schemata.ts';
-import { searchEdits, Trials } from '../repair/search.ts';
+import { bestEdit, searchEdits, Trials } from '../repair/search.ts';
 import type { Locator, Repair, Subject } from './locator.ts';
-
-/** Each proof is a whole build and a whole run of the tests. */
-const MAX_PROOFS = 2;
-
-/** Among hundreds of edits, one may fix a script by luck. So it must fix half of its cause's scripts, or this many. */
-const CONVINCING = 3;
 
 /** Finds a line on which a small edit makes real tests pass and breaks none. */
 export function repair(subject: Subject): Locator {
@@ -39,13 +33,10 @@ export function repair(subject: Subject): Locator {
       // The build with all edits has another layout. If that alone hides the bug, every edit would seem to fix it.
       if (!trials || (await trials.passes(run.test))) return undefined;
       const candidates = await candidatesFor(trials, run.test, call);
-      const found = await searchEdits(trials, candidates, { target: run.test, passing, failing }, hasLeft);
-      const convincing = found.filter(({ fixed }) => fixed >= Math.min(scriptCount / 2, CONVINCING));
-      for (const { candidate } of convincing.slice(0, MAX_PROOFS)) {
-        const proved = await prove(subject, candidate);
-        if (proved) return { repair: proved };
-      }
-      return undefined;
+      const scripts = { target: run.test, passing, failing, enough: Math.min(scriptCount, failing.length) };
+      const { found, isComplete } = await searchEdits(trials, candidates, scripts, hasLeft);
+      const best = bestEdit(found, isComplete, scripts.enough);
+      return best && { repair: await prove(subject, best) };
     });
   };
 }

@@ -38,23 +38,31 @@ export class Trials {
   }
 }
 
-/** Each edit that works has run every script, so the search ends after this many. */
-const ENOUGH = 4;
-
 export interface Scripts {
   /** The small input, which an edit must make pass. */
   readonly target: Test;
   readonly passing: readonly Test[];
   readonly failing: readonly Test[];
+  /** How many scripts seem to share the target's cause. Once an edit fixes so many, no more on its line are tried. */
+  readonly enough: number;
 }
 
-/** The candidates that fix the target and some failing script and break no passing one. Those that fix most come first. */
+export interface WorkingEdit {
+  readonly candidate: Candidate;
+  /** How many failing scripts it makes pass. */
+  readonly fixed: number;
+}
+
+/**
+ * The edits that fix the target and some failing script, and break no passing one. The search is complete if the budget
+ * lasted for every candidate.
+ */
 export async function searchEdits(
   trials: Trials,
   candidates: readonly Candidate[],
-  { target, passing, failing }: Scripts,
+  { target, passing, failing, enough }: Scripts,
   hasLeft: () => boolean,
-): Promise<{ candidate: Candidate; fixed: number }[]> {
+): Promise<{ found: WorkingEdit[]; isComplete: boolean }> {
   // Most edits that fix the target break something else, and mostly the same script. So the last to object goes first.
   const guards = [...passing];
   async function breaksNone(candidate: Candidate): Promise<boolean> {
@@ -66,18 +74,39 @@ export async function searchEdits(
     return true;
   }
 
-  const found: { candidate: Candidate; fixed: number }[] = [];
+  const found: WorkingEdit[] = [];
   for (const candidate of candidates) {
-    if (!hasLeft()) break;
+    if (!hasLeft()) return { found, isComplete: false };
+    if (found.some((other) => distance(other.candidate, candidate) === 0 && other.fixed >= enough)) continue;
     if (!(await trials.passes(target, candidate)) || !(await breaksNone(candidate))) continue;
     let fixed = 0;
     for (const test of failing) fixed += Number(await trials.passes(test, candidate));
     if (fixed > 0) found.push({ candidate, fixed });
-    if (found.length === ENOUGH) break;
   }
-  // A wrong line can usually be put right in several ways, and a line that only makes up for it in one.
-  const onLineOf = ({ site, edit }: Candidate) =>
-    found.filter(({ candidate }) => candidate.site.path === site.path && candidate.edit.line === edit.line)
-      .length;
-  return found.toSorted((a, b) => b.fixed - a.fixed || onLineOf(b.candidate) - onLineOf(a.candidate));
+  return { found, isComplete: true };
 }
+
+/** Among hundreds of edits, one may fix a script or two by luck. This many are no luck. */
+const CONVINCING = 3;
+/** Edits this many lines apart are at one place, as a condition and the statement under it are. */
+const NEARBY = 2;
+
+/**
+ * The edit that fixes most, if that singles out its line. It must fix half of the cause's `enough` scripts, with no line
+ * left untried, or else a convincing number. And if an edit elsewhere does as well, the tests cannot tell which is wrong.
+ */
+export function bestEdit(
+  found: readonly WorkingEdit[],
+  isComplete: boolean,
+  enough: number,
+): Candidate | undefined {
+  const [best, ...others] = found.toSorted((a, b) => b.fixed - a.fixed);
+  if (!best || (best.fixed < CONVINCING && (!isComplete || best.fixed < enough / 2))) return undefined;
+  const isTied = others.some(
+    ({ candidate, fixed }) => fixed === best.fixed && distance(candidate, best.candidate) > NEARBY,
+  );
+  return isTied ? undefined : best.candidate;
+}
+
+const distance = (a: Candidate, b: Candidate) =>
+  a.site.path === b.site.path ? Math.abs(a.edit.line - b.edit.line) : Infinity;

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { bestEdit } from './search.ts';
+
+test.each([
+  ['the edit that fixes most', { 7: 2, 12: 4 }, true, 4, 12],
+  ['none when another place does as well', { 7: 4, 12: 4 }, true, 4, undefined],
+  ['the first of two at one place', { 7: 4, 8: 4 }, true, 4, 7],
+  ['none that fixes under half of a few', { 7: 1 }, true, 5, undefined],
+  ['one that fixes the only script', { 7: 1 }, true, 1, 7],
+  ['not that one while other lines are untried', { 7: 1 }, false, 1, undefined],
+  ['one that fixes three, in any case', { 7: 3 }, false, 20, 7],
+])('offers %s', (_, fixedByLine, isComplete, enough, line) => {
+  const found = Object.entries(fixedByLine).map(([at, fixed]) => ({
+    candidate: { site: { path: 'a.c' }, edit: { line: Number(at) } },
+    fixed,
+  }));
+  expect(bestEdit(found, isComplete, enough)?.edit.line).toBe(line);
+});
