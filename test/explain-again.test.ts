@@ -23,7 +23,7 @@ const SLOW_CRASH = `#include <stdio.h>
 #include <time.h>
 int main(int argc, char **argv) {
   if (fgetc(fopen(argv[1], "r")) == 'o') for (;;) {}
-  while (clock() < CLOCKS_PER_SEC / 2) {}
+  while (clock() < CLOCKS_PER_SEC / 2) for (volatile int i = 0; i < 9999; i++) {}
   int *nowhere = NULL;
   return *nowhere;
 }

@@ -13,7 +13,7 @@ const MAX_QUOTED = 60;
 
 /** One sentence that says what is wrong, from the strongest evidence that there is. `reason` is the judge's. */
 export function headingOf(
-  { summary, fault, formatting, call, difference }: Omit<Explanation, 'script' | 'expected' | 'actual'>,
+  { summary, fault, formatting, call, difference, expected, actual }: Explanation,
   reason: string,
   isKilled: boolean,
 ): string {
@@ -25,6 +25,8 @@ export function headingOf(
   }
   if (formatting) return FORMATTING[formatting];
   if (call) return aboutCall(call);
+  // A driver that only checks rules prints "ok", or else a sentence about the first that is broken.
+  if (expected === 'ok\n' && /^line \d+: /.test(actual)) return `At ${actual.split('\n')[0]?.slice(0, 200)}.`;
   return difference ? aboutDifference(difference) : `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
 }
 
@@ -53,6 +55,9 @@ function aboutDifference(difference: Difference): string {
   const what = file ?? (stream === 'stdout' ? 'the output' : 'stderr');
   if (!actual) return `Line ${line} of ${what} is missing: it should be ${quoted(expected?.text)}.`;
   if (!expected) return `Line ${line} of ${what}, ${quoted(actual.text)}, should not be there.`;
+  const [, request] = /^(.* -> )/.exec(expected.text) ?? [];
+  if (request && actual.text.startsWith(request))
+    return `${quoted(request.slice(0, -4))} gives ${quoted(actual.text.slice(request.length))} instead of ${quoted(expected.text.slice(request.length))}.`;
   return `Line ${line} of ${what} is ${quoted(actual.text)} instead of ${quoted(expected.text)}.`;
 }
 

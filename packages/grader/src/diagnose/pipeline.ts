@@ -125,6 +125,7 @@ function causeOf(group: readonly (Case | Example)[]): CauseFact[] {
   if (!shown) return [];
   const [repair] = examples
     .flatMap(({ evidence }) => evidence.repair ?? [])
+    .filter(({ isTied }) => !isTied)
     .sort((a, b) => b.scripts.length - a.scripts.length);
   const [first = [], ...others] = group
     .filter(({ script }) => script)

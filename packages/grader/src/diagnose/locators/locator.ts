@@ -50,6 +50,8 @@ export interface Repair {
   readonly location: Location;
   /** The failed scripts that pass with it. */
   readonly scripts: readonly string[];
+  /** Whether an edit elsewhere does as well. It then shows that its scripts have one cause, but not where that is. */
+  readonly isTied?: boolean;
 }
 
 /** What the locators of one submission share. */

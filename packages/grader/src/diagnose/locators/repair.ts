@@ -34,9 +34,9 @@ export function repair(subject: Subject): Locator {
       if (!trials || (await trials.passes(run.test))) return undefined;
       const candidates = await candidatesFor(trials, run.test, call);
       const scripts = { target: run.test, passing, failing, enough: Math.min(scriptCount, failing.length) };
-      const { found, isComplete } = await searchEdits(trials, candidates, scripts, hasLeft);
-      const best = bestEdit(found, isComplete, scripts.enough);
-      return best && { repair: await prove(subject, best) };
+      const best = bestEdit(await searchEdits(trials, candidates, scripts, hasLeft), scripts);
+      const proved = best && (await prove(subject, best.candidate));
+      return proved && { repair: { ...proved, isTied: best.isTied } };
     });
   };
 }

@@ -47,22 +47,25 @@ export interface Scripts {
   readonly enough: number;
 }
 
-export interface WorkingEdit {
+interface Search {
+  readonly found: readonly WorkingEdit[];
+  /** Whether the budget lasted for every candidate. */
+  readonly isComplete: boolean;
+}
+
+interface WorkingEdit {
   readonly candidate: Candidate;
   /** How many failing scripts it makes pass. */
   readonly fixed: number;
 }
 
-/**
- * The edits that fix the target and some failing script, and break no passing one. The search is complete if the budget
- * lasted for every candidate.
- */
+/** Finds the edits that fix the target and some failing script, and break no passing one. */
 export async function searchEdits(
   trials: Trials,
   candidates: readonly Candidate[],
   { target, passing, failing, enough }: Scripts,
   hasLeft: () => boolean,
-): Promise<{ found: WorkingEdit[]; isComplete: boolean }> {
+): Promise<Search> {
   // Most edits that fix the target break something else, and mostly the same script. So the last to object goes first.
   const guards = [...passing];
   async function breaksNone(candidate: Candidate): Promise<boolean> {
@@ -91,21 +94,26 @@ const CONVINCING = 3;
 /** Edits this many lines apart are at one place, as a condition and the statement under it are. */
 const NEARBY = 2;
 
+/** An edit that fixes a single script needs this many others that it leaves passing. */
+const MIN_GUARDS = 5;
+
 /**
- * The edit that fixes most, if that singles out its line. It must fix half of the cause's `enough` scripts, with no line
- * left untried, or else a convincing number. And if an edit elsewhere does as well, the tests cannot tell which is wrong.
+ * The edit that fixes most, unless that could be luck. It must fix a convincing number of scripts, or else half of the
+ * cause's with no line left untried. If an edit elsewhere does as well, the tests cannot tell which line is wrong.
  */
 export function bestEdit(
-  found: readonly WorkingEdit[],
-  isComplete: boolean,
-  enough: number,
-): Candidate | undefined {
+  { found, isComplete }: Search,
+  { passing, enough }: Pick<Scripts, 'passing' | 'enough'>,
+): { candidate: Candidate; isTied: boolean } | undefined {
   const [best, ...others] = found.toSorted((a, b) => b.fixed - a.fixed);
-  if (!best || (best.fixed < CONVINCING && (!isComplete || best.fixed < enough / 2))) return undefined;
-  const isTied = others.some(
-    ({ candidate, fixed }) => fixed === best.fixed && distance(candidate, best.candidate) > NEARBY,
-  );
-  return isTied ? undefined : best.candidate;
+  if (!best) return undefined;
+  const { candidate, fixed } = best;
+  if (fixed < CONVINCING && (!isComplete || fixed < enough / 2)) return undefined;
+  if (fixed === 1 && passing.length < MIN_GUARDS) return undefined;
+  return {
+    candidate,
+    isTied: others.some((other) => other.fixed === fixed && distance(other.candidate, candidate) > NEARBY),
+  };
 }
 
 const distance = (a: Candidate, b: Candidate) =>
