@@ -4,7 +4,7 @@ const LAYERS = {
   'packages/grader': [
     '.',
     'workflows/import',
-    'workflows/author workflows/doctor workflows/mutants',
+    'workflows/author workflows/debug workflows/doctor workflows/mutants',
     'workflows/hosted',
     'workflows/grade workflows/review',
     'workflows/similar',

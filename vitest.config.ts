@@ -6,7 +6,7 @@ const packages = `${import.meta.dirname}/packages`;
 
 /** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
 const SLOW = [
-  'test/{assignments,causes,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume}.test.ts',
+  'test/{assignments,causes,crash-values,debug,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume}.test.ts',
   'test/queue/*.test.ts',
   'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',
@@ -29,8 +29,8 @@ export default defineConfig({
   },
   plugins: [
     {
-      name: 'c-as-text',
-      transform: (text, id) => (/\.[ch]$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
+      name: 'sources-as-text',
+      transform: (text, id) => (/\.(c|h|py)$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
     },
   ],
   test: {

@@ -21,6 +21,7 @@ export { initAssignment } from './workflows/author/init-assignment.ts';
 export { type PackOptions, packAssignment } from './workflows/author/pack-assignment.ts';
 export { type Verification, verifyAssignment } from './workflows/author/verify-assignment.ts';
 export type { VerifiedSample } from './workflows/author/verify-samples.ts';
+export { debugWork } from './workflows/debug/debug-work.ts';
 export { checkMachine, type MachineCheck } from './workflows/doctor/check-machine.ts';
 export type { RunOptions } from './workflows/examine/examiner.ts';
 export { type CheckOptions, checkWork } from './workflows/grade/check-work.ts';

@@ -17,7 +17,7 @@ import { type Oracle, referenceOracle, solutionOracle } from './shrink/oracle.ts
 import { needsExplaining } from './survey.ts';
 
 /** Explanations are better where these are installed. */
-export const DIAGNOSTIC_TOOLS = ['valgrind', 'readelf', 'addr2line'];
+export const DIAGNOSTIC_TOOLS = ['valgrind', 'readelf', 'addr2line', 'gdb'];
 
 export interface Diagnosis {
   readonly causes: readonly CauseFact[];

@@ -3,6 +3,7 @@ import type { CauseFact } from '../model/facts.ts';
 import { cluster } from './cluster.ts';
 import { type Confirmed, confirm } from './confirm.ts';
 import { describe } from './describe.ts';
+import { crashValues } from './locators/crash-values.ts';
 import { faultyCall } from './locators/faulty-call.ts';
 import { formatting } from './locators/formatting.ts';
 import { knownMistake } from './locators/known-mistake.ts';
@@ -51,6 +52,7 @@ export async function findCauses(subject: Subject, oracle?: Oracle): Promise<Cau
     callLocator,
     stackTrace(subject),
     memoryError(subject),
+    crashValues(subject),
     outputCall(subject),
     repair(subject),
   ];

@@ -36,6 +36,7 @@ const PACKAGES: Record<string, string> = {
   bwrap: 'bubblewrap',
   gcc: 'build-essential',
   'g++': 'build-essential',
+  gdb: 'gdb',
   nm: 'binutils',
   java: 'default-jdk-headless',
   javac: 'default-jdk-headless',

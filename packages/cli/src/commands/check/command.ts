@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { ASSIGNMENT, type CommandSpec, repeated } from '../command-spec.ts';
 
 export const check: CommandSpec = {
@@ -9,6 +10,7 @@ export const check: CommandSpec = {
     'mm check quotedb --only quoteDB-8',
     'mm check quotedb my-quotedb.c --html',
     'mm check quotedb --explore',
+    'mm check kallocator --debug',
   ],
   define: (command) =>
     command
@@ -19,6 +21,12 @@ export const check: CommandSpec = {
       .option('--json', 'print the result in the shape of results.json')
       .option('--html [file]', 'also write the result as a page (default: mm-feedback.html)')
       .option('--watch', 'check again whenever a file changes')
+      .addOption(
+        new Option(
+          '--debug [test]',
+          'open gdb or lldb where the first cause, or this test, goes wrong. Your program then runs without the sandbox',
+        ).conflicts(['json', 'html', 'watch', 'only', 'explain']),
+      )
       .option('--explore', 'hunt for bugs with fresh scripts, in place of the tests')
       .option('--seed <seed>', 'repeat an earlier --explore')
       .option('--keep-going', 'run every test, however many time out')

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import {
   checkWork,
+  debugWork,
   formatFeedback,
   GraderError,
   InputError,
@@ -19,6 +20,7 @@ interface Options {
   json?: boolean;
   html?: string | true;
   watch?: boolean;
+  debug?: string | true;
   explore?: boolean;
   seed?: string;
   keepGoing?: boolean;
@@ -32,13 +34,17 @@ const DETAILS = 3;
 export async function run(name: string, path: string, options: Options): Promise<number> {
   const assignment = await openAssignment(name);
   const explore = options.seed ?? (options.explore ? `${randomInt(1e9)}` : undefined);
-  const { only, explain } = options;
+  const { only, explain, debug } = options;
+  const sandbox = options.sandbox ? 'preferred' : 'off';
+  if (debug !== undefined) {
+    await debugWork(assignment, path, { only: debug === true ? undefined : [debug], explore, sandbox, warn });
+    return 0;
+  }
   const shape = { paint, details: only?.length ?? DETAILS, short: !only && !options.verbose };
   const page = options.html === true ? 'mm-feedback.html' : options.html;
   if (page !== undefined) requireReplaceable(page);
 
   async function checkOnce(): Promise<number> {
-    const sandbox = options.sandbox ? 'preferred' : 'off';
     const results = await checkWork(assignment, path, {
       only,
       explore,
@@ -56,7 +62,7 @@ export async function run(name: string, path: string, options: Options): Promise
       for (const { kind, text } of result.notes ?? []) if (kind !== 'not-graded') warn(`mm: ${text}`);
       throw new InputError(`${path}: ${result.reason}`);
     }
-    if (!options.json) process.stdout.write(formatFeedback(result, shape));
+    if (!options.json) process.stdout.write(formatFeedback(result, shape) + debugHint(result));
     if (explore !== undefined)
       (options.json ? warn : print)(
         printable(`Seed ${explore}: add --seed ${explore} to run these scripts again.`),
@@ -71,6 +77,17 @@ export async function run(name: string, path: string, options: Options): Promise
   }
 
   return options.watch ? watch(path, checkOnce) : checkOnce();
+}
+
+/** A line for the first cause that is a crash or a memory error in C or C++. */
+function debugHint({ causes = [], tests }: SubmissionResult): string {
+  const index = causes.findIndex(
+    ({ fault, tests: [first] }) =>
+      /\.(c|cc|cpp|cxx|c\+\+|h|hpp)$/.test(fault?.stack[0]?.file ?? '') &&
+      tests.some(({ name, verdict }) => name === first && verdict !== 'timeout'),
+  );
+  const hint = `To see cause ${index + 1} in a debugger, add --debug ${causes[index]?.tests[0]}`;
+  return index < 0 ? '' : `${paint.dim(printable(hint))}\n`;
 }
 
 /** Missing extra credit is no failure, unless nothing else was asked for. */

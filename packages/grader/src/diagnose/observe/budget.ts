@@ -9,6 +9,7 @@ const ALLOWANCES = {
   faultyCall: { total: 700, each: Infinity },
   shrink: { total: 700, each: 160 },
   repair: { total: 1500, each: 700 },
+  values: { total: 250, each: Infinity },
 } as const;
 
 /** A run costs 1, and more for each of these. */
@@ -24,6 +25,8 @@ export const COSTS = {
   outputLimit: 4,
   /** Asking the reference about a candidate script. */
   referenceByte: 1 / 10_000,
+  /** A run with gdb, which is slow to start. The third uses up the allowance for values. */
+  debugger: 100,
 } as const;
 
 export type Stage = keyof typeof ALLOWANCES;

@@ -9,7 +9,7 @@ import { plural } from '../../model/text/excerpt.ts';
 import guardGlobals from './guard-globals.c';
 import { linesAt } from './symbols.ts';
 
-const ADDRESS_SANITIZER = {
+export const ADDRESS_SANITIZER = {
   options: '-O0 -fsanitize=address -fno-omit-frame-pointer',
   library: guardGlobals,
 };
@@ -18,7 +18,7 @@ const LOG = '.mm-asan';
  * New memory is left as it is, so that a pointer that was never set does not crash the program early. A global that a
  * header defines in several files is let through, as the graded build did.
  */
-const SETTINGS =
+export const SETTINGS =
   'symbolize=0:detect_leaks=0:detect_stack_use_after_return=1:allocator_may_return_null=1:max_malloc_fill_size=0:detect_odr_violation=0:handle_segv=0';
 
 const KINDS = [

@@ -20,6 +20,7 @@ const TOOLS: readonly (readonly [name: string, neededFor: string, trial?: Trial]
   ['gcc', "C, and the grader's own runner", buildsC],
   ['nm', 'finding forbidden calls'],
   ['valgrind', 'memory checks', findsLeak],
+  ['gdb', 'values at a crash'],
   ['g++', 'C++', buildsCPlusPlus],
   ['javac', 'Java'],
   ['java', 'Java'],
