@@ -37,7 +37,8 @@ export async function run(name: string, path: string, options: Options): Promise
   const { only, explain, debug } = options;
   const sandbox = options.sandbox ? 'preferred' : 'off';
   if (debug !== undefined) {
-    await debugWork(assignment, path, { only: debug === true ? undefined : [debug], explore, sandbox, warn });
+    const scope = debug === true ? { stopEarly: !options.keepGoing } : { only: [debug] };
+    await debugWork(assignment, path, { ...scope, explore, sandbox, warn });
     return 0;
   }
   const shape = { paint, details: only?.length ?? DETAILS, short: !only && !options.verbose };
