@@ -3,6 +3,7 @@ import type { CauseFact } from '../model/facts.ts';
 import { cluster } from './cluster.ts';
 import { type Confirmed, confirm } from './confirm.ts';
 import { describe } from './describe.ts';
+import { crashValues } from './locators/crash-values.ts';
 import { faultyCall } from './locators/faulty-call.ts';
 import { formatting } from './locators/formatting.ts';
 import { knownMistake } from './locators/known-mistake.ts';
@@ -51,6 +52,7 @@ export async function findCauses(subject: Subject, oracle?: Oracle): Promise<Cau
     callLocator,
     stackTrace(subject),
     memoryError(subject),
+    crashValues(subject),
     outputCall(subject),
     repair(subject),
   ];
@@ -123,7 +125,10 @@ function causeOf(group: readonly (Case | Example)[]): CauseFact[] {
     examples.find(({ mistake }) => mistake) ?? examples.find(({ evidence }) => evidence.fault) ?? examples[0];
   const scripts = scriptsIn(group);
   if (!shown) return [];
-  const repair = shown.evidence.repair ?? examples.find(({ evidence }) => evidence.repair)?.evidence.repair;
+  const [repair] = examples
+    .flatMap(({ evidence }) => evidence.repair ?? [])
+    .filter(({ isTied }) => !isTied)
+    .sort((a, b) => b.scripts.length - a.scripts.length);
   const [first = [], ...others] = group
     .filter(({ script }) => script)
     .map(({ evidence }) => evidence.forgivenBy ?? []);

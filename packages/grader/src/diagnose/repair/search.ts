@@ -38,23 +38,34 @@ export class Trials {
   }
 }
 
-/** Each edit that works has run every script, so the search ends after this many. */
-const ENOUGH = 4;
-
 export interface Scripts {
   /** The small input, which an edit must make pass. */
   readonly target: Test;
   readonly passing: readonly Test[];
   readonly failing: readonly Test[];
+  /** How many scripts seem to share the target's cause. Once an edit fixes so many, no more on its line are tried. */
+  readonly enough: number;
 }
 
-/** The candidates that fix the target and some failing script and break no passing one. Those that fix most come first. */
+interface Search {
+  readonly found: readonly WorkingEdit[];
+  /** Whether the budget lasted for every candidate. */
+  readonly isComplete: boolean;
+}
+
+interface WorkingEdit {
+  readonly candidate: Candidate;
+  /** How many failing scripts it makes pass. */
+  readonly fixed: number;
+}
+
+/** Finds the edits that fix the target and some failing script, and break no passing one. */
 export async function searchEdits(
   trials: Trials,
   candidates: readonly Candidate[],
-  { target, passing, failing }: Scripts,
+  { target, passing, failing, enough }: Scripts,
   hasLeft: () => boolean,
-): Promise<{ candidate: Candidate; fixed: number }[]> {
+): Promise<Search> {
   // Most edits that fix the target break something else, and mostly the same script. So the last to object goes first.
   const guards = [...passing];
   async function breaksNone(candidate: Candidate): Promise<boolean> {
@@ -66,18 +77,44 @@ export async function searchEdits(
     return true;
   }
 
-  const found: { candidate: Candidate; fixed: number }[] = [];
+  const found: WorkingEdit[] = [];
   for (const candidate of candidates) {
-    if (!hasLeft()) break;
+    if (!hasLeft()) return { found, isComplete: false };
+    if (found.some((other) => distance(other.candidate, candidate) === 0 && other.fixed >= enough)) continue;
     if (!(await trials.passes(target, candidate)) || !(await breaksNone(candidate))) continue;
     let fixed = 0;
     for (const test of failing) fixed += Number(await trials.passes(test, candidate));
     if (fixed > 0) found.push({ candidate, fixed });
-    if (found.length === ENOUGH) break;
   }
-  // A wrong line can usually be put right in several ways, and a line that only makes up for it in one.
-  const onLineOf = ({ site, edit }: Candidate) =>
-    found.filter(({ candidate }) => candidate.site.path === site.path && candidate.edit.line === edit.line)
-      .length;
-  return found.toSorted((a, b) => b.fixed - a.fixed || onLineOf(b.candidate) - onLineOf(a.candidate));
+  return { found, isComplete: true };
 }
+
+/** Among hundreds of edits, one may fix a script or two by luck. This many are no luck. */
+const CONVINCING = 3;
+/** Edits this many lines apart are at one place, as a condition and the statement under it are. */
+const NEARBY = 2;
+
+/** An edit that fixes a single script needs this many others that it leaves passing. */
+const MIN_GUARDS = 5;
+
+/**
+ * The edit that fixes most, unless that could be luck. It must fix a convincing number of scripts, or else half of the
+ * cause's with no line left untried. If an edit elsewhere does as well, the tests cannot tell which line is wrong.
+ */
+export function bestEdit(
+  { found, isComplete }: Search,
+  { passing, enough }: Pick<Scripts, 'passing' | 'enough'>,
+): { candidate: Candidate; isTied: boolean } | undefined {
+  const [best, ...others] = found.toSorted((a, b) => b.fixed - a.fixed);
+  if (!best) return undefined;
+  const { candidate, fixed } = best;
+  if (fixed < CONVINCING && (!isComplete || fixed < enough / 2)) return undefined;
+  if (fixed === 1 && passing.length < MIN_GUARDS) return undefined;
+  return {
+    candidate,
+    isTied: others.some((other) => other.fixed === fixed && distance(other.candidate, candidate) > NEARBY),
+  };
+}
+
+const distance = (a: Candidate, b: Candidate) =>
+  a.site.path === b.site.path ? Math.abs(a.edit.line - b.edit.line) : Infinity;
