@@ -10,9 +10,13 @@ import { useKeys } from './use-keys.ts';
 
 const LISTED = 200;
 
+/** A copy that was padded with other code is ranked by how much of it is contained. */
+const figureOf = ({ contained, containment, similarity }: SimilarPair) =>
+  contained ? containment : similarity;
+
 export function PairsView({ students, isHidden }: { students: readonly ListedStudent[]; isHidden: boolean }) {
   const { value, error } = useAnswer<SimilarPair[]>('pairs');
-  const pairs = value?.slice(0, LISTED) ?? [];
+  const pairs = value?.toSorted((a, b) => figureOf(b) - figureOf(a)).slice(0, LISTED) ?? [];
   const [chosen, setChosen] = useState(0);
   const [isWhole, setWhole] = useState(false);
   const move = (by: number) => () => setChosen((at) => Math.max(0, Math.min(pairs.length - 1, at + by)));
@@ -48,21 +52,25 @@ export function PairsView({ students, isHidden }: { students: readonly ListedStu
         <p class="note">
           A high figure is a reason to read, and no proof. It changes no score, and no student sees it.
         </p>
-        {pairs.map(({ ids, similarity }, index) => (
+        {pairs.map((each, index) => (
           <button
-            key={`${ids}`}
+            key={`${each.ids}`}
             type="button"
             aria-pressed={index === chosen}
             onClick={() => setChosen(index)}
           >
             <span>
-              {ids.map((id) => (
-                <bdi key={id}>{personOf(id).label}</bdi>
+              {each.ids.map((id, side) => (
+                <bdi key={id}>
+                  {personOf(id).label}
+                  {(each.members?.[side]?.length ?? 1) > 1 && ' and team'}
+                  {each.contained === id && ' (contained)'}
+                </bdi>
               ))}
             </span>
             <strong>
-              {percent(similarity)}
-              <Meter share={similarity} />
+              {percent(figureOf(each))}
+              <Meter share={figureOf(each)} />
             </strong>
           </button>
         ))}

@@ -19,6 +19,11 @@ export const RUN_AS = [
   'as root without the sandbox, run programs as this numeric user',
 ] as const;
 
+export const GIVEN = [
+  '--given <path>',
+  'code that you gave out, which then counts for nothing in a comparison (may be repeated)',
+] as const;
+
 export const ALSO = [
   '--also <dir>',
   "compare with an earlier term's results or download too (may be repeated)",

@@ -99,6 +99,8 @@ export interface Student {
   submittedAt?: string;
   /** The site's own word that the work was late. */
   late?: boolean;
+  /** The same for students who handed in one submission together. */
+  team?: string;
 }
 
 export interface Adjustment {

@@ -46,9 +46,16 @@ export type Change = { id: string; work?: string; was: string; text: string } & 
 );
 
 export interface SimilarPair {
+  /** A team goes by its first member. */
   ids: [string, string];
   /** From 0 to 1. */
   similarity: number;
+  /** The share of the smaller submission that is in the larger, from 0 to 1. */
+  containment: number;
+  /** The id of the smaller, when most of it is in the larger although the two are not much alike. */
+  contained?: string;
+  /** Everyone on each side, when one of them is a team. */
+  members?: [string[], string[]];
 }
 
 export interface ComparedPair {

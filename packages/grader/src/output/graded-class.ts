@@ -21,6 +21,8 @@ export interface GradedClass {
   readonly sheet: Sheet;
   /** The key of the starter's sources. */
   readonly starter: string;
+  /** That of the code in driver/. Earlier releases kept none. */
+  readonly driver?: string;
   readonly submissions: readonly GradedWork[];
 }
 
@@ -54,7 +56,7 @@ export function readSources(folder: string, key: string): Sources {
 export async function writeGradedClass(folder: string, graded: GradedClass): Promise<void> {
   await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
   removeOtherExaminations(folder, new Set(graded.submissions.map(({ examination }) => examination?.key)));
-  const used = new Set([graded.starter, ...graded.submissions.map(({ sources }) => sources)]);
+  const used = new Set([graded.starter, graded.driver, ...graded.submissions.map(({ sources }) => sources)]);
   for (const name of readdirSync(join(folder, SOURCES)))
     if (!used.has(name)) rmSync(join(folder, SOURCES, name));
 }

@@ -1,67 +1,54 @@
 import type { Passage } from '../model/review-api.ts';
 import { fingerprintsOf, RUN } from './fingerprints.ts';
+import { isPauseDue, pause } from './pause.ts';
+import { sharedRanges } from './shared-ranges.ts';
 import type { Unit } from './tokenize.ts';
 
-/** A run that is repeated more often than this starts no match after those. */
-const MAX_REPEATS = 20;
 const MAX_MATCHES = 200;
 /** Matches with at most this many lines between them, on both sides, are shown as one. */
 const GAP = 4;
 
-/** Where a fingerprint stands. */
-interface Spot {
-  readonly unit: Unit;
-  readonly at: number;
-  readonly hash: number;
-  isTaken?: boolean;
+/** A submission's fingerprints in order, and where each one starts. */
+interface Sequence {
+  /** NaN equals nothing, so it stands for code that does not count, and for the end of a unit. */
+  readonly hashes: number[];
+  /** Each unit, with the index of its first fingerprint. */
+  readonly units: { unit: Unit; start: number }[];
 }
 
 type Match = [Passage, Passage];
 
 /** The passages that two submissions share, in the order of the first. The longest are taken first, and none twice. */
-export function matchPassages(
+export async function matchPassages(
   left: readonly Unit[],
   right: readonly Unit[],
   counts: (fingerprint: number) => boolean,
-): Match[] {
-  const [ours = [], theirs = []] = [left, right].map((units) =>
-    units.flatMap((unit) =>
-      fingerprintsOf(unit).flatMap((hash, at): Spot[] => (counts(hash) ? [{ unit, at, hash }] : [])),
-    ),
-  );
-  const places = new Map<number, number[]>();
-  for (const [index, { hash }] of theirs.entries())
-    places.set(hash, [...(places.get(hash) ?? []), index].slice(0, MAX_REPEATS));
-  const follows = (spots: Spot[], index: number) =>
-    spots[index]?.unit === spots[index - 1]?.unit && spots[index]?.at === (spots[index - 1]?.at ?? -2) + 1;
-  const goesOn = (one: number, other: number) =>
-    follows(ours, one) &&
-    follows(theirs, other) &&
-    ours[one]?.hash === theirs[other]?.hash &&
-    ours[one - 1]?.hash === theirs[other - 1]?.hash;
-
-  const runs = ours.flatMap(({ hash }, one) =>
-    (places.get(hash) ?? []).flatMap((other) => {
-      if (goesOn(one, other)) return [];
-      let length = 1;
-      while (goesOn(one + length, other + length)) length++;
-      return { one, other, length };
-    }),
-  );
-  const matches: Match[] = [];
-  for (const { one, other, length } of runs.sort((a, b) => b.length - a.length)) {
-    if (matches.length === MAX_MATCHES) break;
-    const sides = [ours.slice(one, one + length), theirs.slice(other, other + length)];
-    if (sides.flat().some(({ isTaken }) => isTaken)) continue;
-    for (const spot of sides.flat()) spot.isTaken = true;
-    matches.push(sides.map(passageOf) as Match);
-  }
+): Promise<Match[]> {
+  const [ours, theirs] = [await sequenceOf(left, counts), await sequenceOf(right, counts)];
+  const matches = (await sharedRanges(ours.hashes, theirs.hashes))
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MAX_MATCHES)
+    .map(({ one, other, length }): Match => [passageOf(ours, one, length), passageOf(theirs, other, length)]);
   return joined(matches.sort(([a], [b]) => a.file.localeCompare(b.file, 'en') || a.from - b.from));
 }
 
-function passageOf(spots: readonly Spot[]): Passage {
-  const { unit, at } = spots[0] as Spot;
-  return { file: unit.file, from: unit.lines[at] ?? 1, to: unit.lines[at + spots.length + RUN - 2] ?? 1 };
+async function sequenceOf(units: readonly Unit[], counts: (fingerprint: number) => boolean) {
+  const sequence: Sequence = { hashes: [], units: [] };
+  for (const unit of units) {
+    sequence.units.push({ unit, start: sequence.hashes.length });
+    for (const hash of await fingerprintsOf(unit)) {
+      const length = sequence.hashes.push(counts(hash) ? hash : Number.NaN);
+      if (length % 1000 === 0 && isPauseDue()) await pause();
+    }
+    sequence.hashes.push(Number.NaN);
+  }
+  return sequence;
+}
+
+function passageOf({ units }: Sequence, index: number, length: number): Passage {
+  const { unit, start } = units.findLast((each) => each.start <= index) as Sequence['units'][number];
+  const at = index - start;
+  return { file: unit.file, from: unit.lines[at] ?? 1, to: unit.lines[at + length + RUN - 2] ?? 1 };
 }
 
 function joined(matches: readonly Match[]): Match[] {

@@ -1,6 +1,8 @@
 import type { TreeCursor } from 'web-tree-sitter';
-import { type Grammar, parserFor } from '../model/parsers.ts';
+import type { Grammar } from '../model/parsers.ts';
 import type { Sources } from '../model/sources.ts';
+import { boundedParser } from './bounded-parse.ts';
+import { pause } from './pause.ts';
 
 /** One function, or all of a file that lies outside its functions. Their order in a file then counts for nothing. */
 export interface Unit {
@@ -26,32 +28,42 @@ const LEFT_OUT =
 const NUMBER = /^(number(_literal)?|integer|float|\w+_(integer|floating_point)_literal)$/;
 const STRING = /^(\w*string(_literal)?|char(acter)?_literal|preproc_arg)$/;
 
-/** The units of the files that are in a language which mm grades. */
-export async function unitsOf(sources: Sources): Promise<Unit[]> {
-  const hasCPlusPlus = Object.keys(sources).some((file) => grammarOf(file) === 'cpp');
-  const units: Unit[] = [];
+const NODES_BETWEEN_PAUSES = 200;
+
+/** The units of the files that are in a language which mm grades, and the files that took too long to parse. */
+export async function unitsOf(
+  sources: Sources,
+  headers: Grammar = Object.keys(sources).some((file) => grammarOf(file) === 'cpp') ? 'cpp' : 'c',
+): Promise<{ units: Unit[]; unparsed: string[] }> {
+  const parse = boundedParser();
+  const [units, unparsed]: [Unit[], string[]] = [[], []];
   for (const [file, text] of Object.entries(sources)) {
-    const grammar = hasCPlusPlus && /\.h$/i.test(file) ? 'cpp' : grammarOf(file);
-    const tree = grammar && (await parserFor(grammar)).parse(text);
-    if (!tree) continue;
+    const grammar = /\.h$/i.test(file) ? headers : grammarOf(file);
+    if (!grammar) continue;
+    const tree = await parse(grammar, text);
+    if (!tree) {
+      unparsed.push(file);
+      continue;
+    }
     const cursor = tree.walk();
-    for (const unit of unitsUnder(cursor, file)) units.push(unit);
+    for (const unit of await unitsUnder(cursor, file)) units.push(unit);
     cursor.delete();
     tree.delete();
   }
-  return units;
+  return { units, unparsed };
 }
 
 export const grammarOf = (file: string): Grammar | undefined =>
   GRAMMARS.find(([names]) => names.test(file))?.[1];
 
 /** Without recursion, since code may be nested to any depth. */
-function unitsUnder(cursor: TreeCursor, file: string): Unit[] {
+async function unitsUnder(cursor: TreeCursor, file: string): Promise<Unit[]> {
   const newUnit = (): Unit => ({ file, tokens: [], lines: [] });
   const units = [newUnit()];
   // The nodes that the cursor is within, and the unit that the children of each go to.
   const open = units.map((unit) => ({ type: '', unit }));
-  for (;;) {
+  for (let nodes = 1; ; nodes++) {
+    if (nodes % NODES_BETWEEN_PAUSES === 0) await pause();
     const type = cursor.nodeType;
     const { type: within, unit: around } = open.at(-1) as (typeof open)[number];
     const isOptional = within === 'parenthesized_expression' && (type === '(' || type === ')');

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { ALSO, type CommandSpec, repeated } from '../command-spec.ts';
+import { ALSO, type CommandSpec, GIVEN, repeated } from '../command-spec.ts';
 
 export const review: CommandSpec = {
   name: 'review',
@@ -10,7 +10,8 @@ export const review: CommandSpec = {
       .argument('<dir>', 'the folder that mm grade wrote')
       .option('--port <n>', 'the port on 127.0.0.1 (default: any that is free)', port)
       .option('--no-open', 'print the address, and start no browser')
-      .option(...ALSO, repeated),
+      .option(...ALSO, repeated)
+      .option(...GIVEN, repeated),
   load: () => import('./run.ts'),
 };
 

@@ -1,4 +1,4 @@
-import { ALSO, type CommandSpec, repeated } from '../command-spec.ts';
+import { ALSO, type CommandSpec, GIVEN, repeated } from '../command-spec.ts';
 
 export const similar: CommandSpec = {
   name: 'similar',
@@ -8,6 +8,7 @@ export const similar: CommandSpec = {
     command
       .argument('<dir>', 'the folder that mm grade wrote')
       .option(...ALSO, repeated)
+      .option(...GIVEN, repeated)
       .option('--json', 'print the pairs as JSON'),
   load: () => import('./run.ts'),
 };

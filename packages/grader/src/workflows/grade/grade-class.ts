@@ -95,6 +95,7 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
         header: resultsHeader(assignment, sandboxed, only),
         sheet,
         starter: await keepSources(out, readableSources(filesUnder(whole.files, 'starter'))),
+        driver: await keepSources(out, readableSources(filesUnder(whole.files, 'driver'))),
         submissions: add
           ? [...examined, ...kept].sort((a, b) => compareText(a.result.id, b.result.id))
           : examined,

@@ -133,7 +133,7 @@ export class MarkingDesk {
     const typed = await readTyped(folder, graded.sheet);
     const results = await applyMarks(folder, graded, typed);
     await writeReports(folder, results, this.options.pages, same?.results);
-    const comparison = same?.comparison ?? once(() => compareClass(this.path, this.options));
+    const comparison = same?.comparison ?? once(() => compareClass(this.path, this.options, graded));
     this.#last = { ...typed, stamps, graded, results, comparison };
     return this.#last;
   }

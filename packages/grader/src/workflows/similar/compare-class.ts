@@ -1,105 +1,114 @@
-import { existsSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { findSubmissions } from '../../intake/find-submissions.ts';
-import { CUT, readableSources } from '../../intake/work/readable-sources.ts';
-import { InputError, messageOf, type Warn } from '../../model/errors.ts';
+import { CUT } from '../../intake/work/readable-sources.ts';
+import { InputError, type Warn } from '../../model/errors.ts';
 import type { ComparedPair, SimilarPair } from '../../model/review-api.ts';
 import type { Sources } from '../../model/sources.ts';
 import { printable } from '../../model/text/visible.ts';
-import { readGradedClass, readSources } from '../../output/graded-class.ts';
+import type { GradedClass } from '../../output/graded-class.ts';
 import { someOf } from '../../select/paths.ts';
 import { distinctFingerprints } from '../../similar/fingerprints.ts';
 import { matchPassages } from '../../similar/match-passages.ts';
+import { pause } from '../../similar/pause.ts';
 import { type Fingerprinted, rankPairs } from '../../similar/rank-pairs.ts';
-import { grammarOf, unitsOf } from '../../similar/tokenize.ts';
+import { SharedFiles } from '../../similar/shared-files.ts';
+import { grammarOf, type Unit, unitsOf } from '../../similar/tokenize.ts';
 import type { SimilarOptions } from './similar-options.ts';
+import { readGivenCode, readTerms, type Work } from './terms.ts';
+
+const LISTED_FILES = 5;
 
 export interface Comparison {
   readonly pairs: SimilarPair[];
   compare(one: string, other: string): Promise<ComparedPair>;
 }
 
-/** Sources are read when they are needed, so a class never sits in memory. */
-interface Term {
-  readonly works: readonly { readonly id: string; read(): Sources | Promise<Sources> }[];
-  readonly starter: Sources;
-}
-
+/** `graded` is the class in `folder`, from a caller that has read it. Reading a large one takes too long for a server. */
 export async function compareClass(
   folder: string,
-  { also = [], warn = () => {} }: SimilarOptions,
+  { also = [], given = [], warn = () => {} }: SimilarOptions,
+  graded?: GradedClass,
 ): Promise<Comparison> {
-  const paths = [folder, ...also].map((path) => resolve(path));
-  const twice = paths.find((path, index) => paths.indexOf(path) < index);
-  if (twice) throw new InputError(`${twice} is given twice`);
-  const terms = [await termIn(folder, '', warn)];
-  for (const path of also) {
-    const isNamedAlike = also.some(
-      (other) => other !== path && basename(resolve(other)) === basename(resolve(path)),
-    );
-    terms.push(
-      await termIn(path, `${isNamedAlike ? path.replace(/\/+$/, '') : basename(resolve(path))}/`, warn),
-    );
-  }
+  const terms = await readTerms(folder, also, warn, graded);
+  const givenCode = terms.flatMap((term) => term.given);
+  for (const path of given) givenCode.push(await readGivenCode(path, warn));
   const works = terms.flatMap((term) => term.works);
-
-  const all: Fingerprinted[] = [];
-  const cut: string[] = [];
-  for (const { id, read } of works) {
-    const sources = await read();
-    if (Object.entries(sources).some(([path, text]) => grammarOf(path) && text.endsWith(CUT))) cut.push(id);
-    all.push({ id, fingerprints: distinctFingerprints(await unitsOf(sources)) });
-    // The server of mm review goes on answering.
-    await setImmediate();
-  }
-  const empty = all.filter(({ fingerprints }) => fingerprints.length === 0).map(({ id }) => id);
-  if (empty.length > 0)
-    warn(`not compared, having next to no code in C, C++, Java, Python or JavaScript: ${someOf(empty)}`);
-  if (cut.length > 0) warn(`compared only in part, since their code is too long: ${someOf(cut)}`);
-  const starters = (await Promise.all(terms.map(({ starter }) => unitsOf(starter)))).flat();
+  const { all, sharedFiles, skipped } = await fingerprintAll(works, warn);
   const size = terms[0]?.works.length;
-  const { pairs, counts } = rankPairs(all.slice(0, size), all.slice(size), distinctFingerprints(starters));
+  const ignored = await fingerprintGiven(givenCode, warn);
+  const { pairs, counts } = await rankPairs(all.slice(0, size), all.slice(size), ignored);
+  for (const { file, ids } of sharedFiles.list(counts).slice(0, LISTED_FILES))
+    warn(
+      `${ids.length} submissions have the same code as ${printable(file)}: ${someOf(ids)}. ` +
+        'If you gave it out, name your copy with --given',
+    );
 
-  async function sourcesOf(wanted: string): Promise<Sources> {
-    const work = works.find(({ id }) => id === wanted);
-    if (!work) throw new InputError(`no submission has the id "${wanted}"`);
-    return work.read();
+  const workOf = new Map(works.flatMap((work) => work.members.map((id) => [id, work])));
+  function withTeams(pair: SimilarPair): SimilarPair {
+    const [one = [], other = []] = pair.ids.map((id) => workOf.get(id)?.members);
+    return one.length + other.length > 2 ? { ...pair, members: [one, other] } : pair;
+  }
+  async function open(id: string): Promise<{ shown: Sources; units: Unit[] }> {
+    const work = workOf.get(id);
+    if (!work) throw new InputError(`no submission has the id "${id}"`);
+    const files = Object.entries(await work.read());
+    const shown: [string, string][] = [];
+    for (const [path, text] of files) {
+      await pause();
+      shown.push([path, printable(text)]);
+    }
+    const parsed = files.map(([path, text]) => [path, skipped.get(work.id)?.includes(path) ? '' : text]);
+    return { shown: Object.fromEntries(shown), units: (await unitsOf(Object.fromEntries(parsed))).units };
   }
   return {
-    pairs,
+    pairs: pairs.map(withTeams),
     async compare(one, other) {
-      const [left, right] = [await sourcesOf(one), await sourcesOf(other)];
+      const [left, right] = [await open(one), await open(other)];
       return {
-        sources: [shown(left), shown(right)],
-        matches: matchPassages(await unitsOf(left), await unitsOf(right), counts),
+        sources: [left.shown, right.shown],
+        matches: await matchPassages(left.units, right.units, counts),
       };
     },
   };
 }
 
-const shown = (sources: Sources): Sources =>
-  Object.fromEntries(Object.entries(sources).map(([path, text]) => [path, printable(text)]));
-
-/** An output folder, or else a class as it was downloaded. */
-async function termIn(path: string, prefix: string, warn: Warn): Promise<Term> {
-  if (['.mm', 'results.json'].some((name) => existsSync(join(path, name)))) {
-    const { submissions, starter } = readGradedClass(path);
-    const works = submissions.map(({ result, sources }) => ({
-      id: prefix + result.id,
-      read: () => readSources(path, sources),
-    }));
-    return { works, starter: readSources(path, starter) };
+/** Also warns of whatever is not compared. */
+async function fingerprintAll(works: readonly Work[], warn: Warn) {
+  const all: Fingerprinted[] = [];
+  const cut: string[] = [];
+  const skipped = new Map<string, string[]>();
+  const sharedFiles = new SharedFiles();
+  for (const { id, read } of works) {
+    await pause();
+    const sources = await read();
+    if (Object.entries(sources).some(([path, text]) => grammarOf(path) && text.endsWith(CUT))) cut.push(id);
+    const { units, unparsed } = await unitsOf(sources);
+    skipped.set(id, unparsed);
+    warnOfUnparsed(id, unparsed, warn);
+    const { fingerprints, ofFile } = await distinctFingerprints(units);
+    for (const [file, own] of ofFile) sharedFiles.add(id, file, own);
+    all.push({ id, fingerprints });
   }
-  if (!prefix)
-    warn(`${path} was not written by mm grade, so all its code is compared, and no starter code is known`);
-  const works = (await findSubmissions(path, { warn })).map(({ id, read }) => ({
-    id: prefix + id,
-    read: () =>
-      read().then(readableSources, (error) => {
-        warn(`${prefix}${id} cannot be read: ${messageOf(error)}`);
-        return {};
-      }),
-  }));
-  return { works, starter: {} };
+  const empty = all.filter(({ fingerprints }) => fingerprints.length === 0).map(({ id }) => id);
+  if (empty.length > 0)
+    warn(`not compared, having next to no code in C, C++, Java, Python or JavaScript: ${someOf(empty)}`);
+  if (cut.length > 0) warn(`compared only in part, since their code is too long: ${someOf(cut)}`);
+  return { all, sharedFiles, skipped };
+}
+
+/** A header is read as C or as C++, by the files beside it. A given one may end up beside either. */
+async function fingerprintGiven(givenCode: readonly Sources[], warn: Warn): Promise<Int32Array> {
+  const parsed = [];
+  for (const sources of givenCode) {
+    const asC = await unitsOf(sources, 'c');
+    warnOfUnparsed('the given code', asC.unparsed, warn);
+    const headers = Object.entries(sources).filter(([path]) => /\.h$/i.test(path));
+    parsed.push(asC, await unitsOf(Object.fromEntries(headers), 'cpp'));
+  }
+  return (await distinctFingerprints(parsed.flatMap(({ units }) => units))).fingerprints;
+}
+
+function warnOfUnparsed(whose: string, files: readonly string[], warn: Warn): void {
+  if (files.length > 0)
+    warn(
+      `skipped ${printable(someOf(files))} of ${whose}: parsing takes too long, as it does with many unclosed comments`,
+    );
 }
