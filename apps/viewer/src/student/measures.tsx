@@ -11,12 +11,23 @@ export function Measures({ submission }: { submission: SubmissionResult }) {
   const others = [...new Set(tests.flatMap(({ baselines = {} }) => Object.keys(baselines)))];
   const columns = items
     .flatMap(({ name, measure }) => [
-      { heading: name, unit: measure?.unit, of: (test: TestResult) => test.measures?.[name], isOwn: true },
+      {
+        heading: measure?.unit && measure.unit !== '%' ? `${name} (${measure.unit})` : name,
+        unit: measure?.unit,
+        of: (test: TestResult) => test.measures?.[name],
+        isOwn: true,
+      },
       ...others.map((other) => ({
-        heading: other,
+        heading: `${name} of ${other}`,
         unit: measure?.unit,
         of: (test: TestResult) => test.baselines?.[other]?.[name],
         isOwn: false,
+      })),
+      ...Object.entries(measure?.columns ?? {}).map(([key, heading]) => ({
+        heading,
+        unit: measure?.unit,
+        of: (test: TestResult) => test.measures?.[key],
+        isOwn: true,
       })),
     ])
     .filter(({ of }) => tests.some((test) => of(test) !== undefined));
@@ -61,6 +72,15 @@ export function Measures({ submission }: { submission: SubmissionResult }) {
           </tbody>
         </table>
       </div>
+      {items.map(
+        ({ name, measure }) =>
+          measure?.advice && (
+            <div key={name}>
+              <h3>Advice on {name}</h3>
+              <pre>{measure.advice}</pre>
+            </div>
+          ),
+      )}
       {shown && <HeapPictures test={shown} />}
     </Card>
   );

@@ -15,7 +15,8 @@ export const references: NonNullable<LoadOptions['references']> = {
   'sbrk-malloc': fixed(async () => (await import('@mm/heap/reference')).sbrkMallocReference),
   quotedb: fixed(async () => (await import('@mm/quotedb/reference')).quotedbReference),
   'stack-heap': fixed(async () => (await import('@mm/heap/reference')).stackHeapReference),
-  'malloc-lab': fixed(async () => (await import('@mm/heap/reference')).mallocLabReference),
+  'malloc-lab': async (settings = {}) =>
+    (await import('@mm/heap/reference')).mallocLabReferenceWith(settings),
   'checked-malloc': async (settings = {}) =>
     (await import('@mm/heap/reference')).checkedMallocReferenceWith(settings),
 };

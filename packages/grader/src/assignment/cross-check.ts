@@ -41,8 +41,15 @@ export function* crossCheck(config: Config): Generator<Problem> {
     const message = clashIn(test);
     if (message) yield { path: ['tests', index], message };
   }
-  for (const [index, { zero, full, needs, run }] of config.measures?.entries() ?? []) {
+  for (const [index, { zero, full, needs, run, scale, scaledBy }] of config.measures?.entries() ?? []) {
     if (zero === full) yield { path: ['measures', index], message: 'zero and full must differ' };
+    if (scale === 'logarithmic' && Math.min(zero, full) <= 0)
+      yield { path: ['measures', index, 'scale'], message: 'needs zero and full to be above 0' };
+    if (scaledBy && !config.measures?.slice(0, index).some(({ name }) => name === scaledBy.measure))
+      yield {
+        path: ['measures', index, 'scaledBy', 'measure'],
+        message: `expected the name of an earlier measure, got "${scaledBy.measure}"`,
+      };
     if (needs && !config.checks.some(({ name }) => name === needs))
       yield { path: ['measures', index, 'needs'], message: `expected the name of a check, got "${needs}"` };
     if (run && !run.includes('{script}'))
@@ -97,7 +104,7 @@ function* repeatedNames(config: Config): Generator<Problem> {
 }
 
 function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Generator<Problem> {
-  const ofBuild = ['sources', 'includes', ...(files.header ? ['header'] : [])];
+  const ofBuild = ['sources', 'includes', 'settings', ...(files.header ? ['header'] : [])];
   const ofRun = [...ofBuild, 'script', 'args'];
   const commands = [
     ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),

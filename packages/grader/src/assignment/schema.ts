@@ -17,7 +17,12 @@ export const configSchema = z.strictObject({
   title: text.optional().describe('A longer name'),
   reference: z.string().optional().describe('A built-in engine'),
   settings: z
-    .record(z.string(), z.union([z.number(), z.boolean(), z.string()], { error: 'expected a single value' }))
+    .record(
+      z.string(),
+      z.union([z.number(), z.boolean(), z.string(), z.record(z.string(), z.string())], {
+        error: 'expected a single value, or a map of names',
+      }),
+    )
     .optional()
     .describe('Choices that the reference offers, such as the size of its heap'),
   explore: z
@@ -42,7 +47,9 @@ export const configSchema = z.strictObject({
   prebuild: command
     .optional()
     .describe('A shell command, run once on driver/ alone. Every build gets what it makes'),
-  build: oneOrMore.default([]).describe('Shell commands, with {sources}, {includes} and {header}'),
+  build: oneOrMore
+    .default([])
+    .describe('Shell commands, with {sources}, {includes}, {header} and {settings}'),
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
   optimize: z.boolean().optional().describe('With languages: compile C and C++ with -O2'),
@@ -97,6 +104,10 @@ export const configSchema = z.strictObject({
         points,
         zero: z.number().describe('A mean this bad earns nothing'),
         full: z.number().describe('A mean this good earns all the points'),
+        scale: z
+          .enum(['linear', 'logarithmic'])
+          .optional()
+          .describe('On a logarithmic scale, each halving or doubling is worth the same'),
         unit: text.optional(),
         description: text.optional(),
         run: command
@@ -107,6 +118,15 @@ export const configSchema = z.strictObject({
           .optional()
           .describe('Programs that run needs. Without one, the points are pending'),
         needs: name.optional().describe('A check that must pass, or the points are lost'),
+        scaledBy: z
+          .strictObject({ measure: name, until: z.number().positive().max(1) })
+          .optional()
+          .describe('Scales the points down until an earlier measure earns this share of its own'),
+        columns: z
+          .record(z.string(), text)
+          .optional()
+          .describe('Headings for further numbers of measures.txt, which are shown in the same unit'),
+        advice: command.optional().describe('Prints advice for the student, when a test has passed'),
       }),
     )
     .optional()

@@ -63,6 +63,7 @@ export function factKeys(subject: Subject, environment: Environment) {
     measure: ({ run }: Measure, tests: readonly Test[]) =>
       hashOf(program, 'measure', run, tests.map(runOf), valgrind),
     /** `withKnownOutput` counts the tests at the end whose output the run must show. */
+    advice: ({ advice }: Measure, test: Test) => hashOf(program, 'advice', advice, runOf(test), valgrind),
     memory: (tests: readonly Test[], withKnownOutput: number) =>
       hashOf(program, 'memory', tests.map(runOf), withKnownOutput, valgrind),
     /** An explanation starts from how each test ended, so it depends on the facts as well as on the tests. */

@@ -9,7 +9,10 @@ import { valgrindLimits } from './limits.ts';
 import type { Program } from './program.ts';
 
 const FILE = 'measures.txt';
-const MAX = { names: 16, numbers: 200, bytes: 100_000 };
+const ADVICE_FILE = 'advice.txt';
+const MAX = { names: 16, numbers: 200, bytes: 100_000, adviceBytes: 4000 };
+
+const adviceIn = (bytes?: Buffer) => bytes?.toString('utf8', 0, MAX.adviceBytes).trimEnd() ?? '';
 
 const numberIn = (word: string) => (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(word) ? Number(word) : Number.NaN);
 
@@ -31,24 +34,35 @@ export async function runMeasure(
   program: Program,
   run: string,
   tests: readonly [Test, ...Test[]],
-): Promise<number[]> {
-  const [{ script, hidden }, ...rest] = tests;
-  const limits = valgrindLimits(program.limits(tests[0]));
-  const input = {
-    script,
-    moreScripts: rest.map((test) => test.script),
-    args: [],
-    stdin: false,
-    hidden,
-    limits,
-  };
-  const workspace = await program.workspace();
-  const outcome = await workspace.run({ input, command: runCommand(run), files: workspace.artifacts.all });
+): Promise<{ numbers: number[]; advice: string }> {
+  const [{ hidden }] = tests;
+  const outcome = await runOnScripts(program, run, tests);
   const numbers = String(outcome.stdout).trim().split(/\s+/).map(numberIn);
-  if (succeeded(outcome) && numbers.length === tests.length && numbers.every(Number.isFinite)) return numbers;
+  if (succeeded(outcome) && numbers.length === tests.length && numbers.every(Number.isFinite))
+    return { numbers, advice: hidden ? '' : adviceIn(outcome.files.get(ADVICE_FILE)) };
   // Students read this, and the command may have quoted a hidden script.
   const quoted = hidden ? '' : tail(outcome.stderr, 1, 200).replace('…\n', '').trim();
   throw new GraderError(
     `its command ${outcome.ending.kind === 'exit' ? 'did not print a number for each script' : describeEnding(outcome.ending)}${quoted && `: ${quoted}`}`,
   );
+}
+
+/** What a measure's `advice` command prints. It has the limits of this test's measuring, and throws if it fails. */
+export async function runAdvice(program: Program, advice: string, test: Test): Promise<string> {
+  const outcome = await runOnScripts(program, advice, [test]);
+  if (succeeded(outcome)) return adviceIn(outcome.stdout);
+  throw new GraderError(`the command for advice ${describeEnding(outcome.ending)}`);
+}
+
+async function runOnScripts(program: Program, line: string, [first, ...rest]: readonly [Test, ...Test[]]) {
+  const input = {
+    script: first.script,
+    moreScripts: rest.map((test) => test.script),
+    args: [],
+    stdin: false,
+    hidden: first.hidden,
+    limits: valgrindLimits(program.limits(first)),
+  };
+  const workspace = await program.workspace();
+  return workspace.run({ input, command: runCommand(line), files: workspace.artifacts.all });
 }

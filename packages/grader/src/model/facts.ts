@@ -27,6 +27,8 @@ export interface Examined {
   readonly memory: Readonly<Record<string, MemoryFact>>;
   /** What each measure's command gave, by the name of the measure and then of the test. */
   readonly measured?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** Text for the student from each measure's commands, by the name of the measure. */
+  readonly advice?: Readonly<Record<string, string>>;
   readonly causes: readonly CauseFact[];
 }
 

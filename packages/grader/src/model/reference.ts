@@ -19,6 +19,8 @@ export interface Reference {
   /** Scripts a step simpler than this one (smaller sizes, shorter text), the boldest first. */
   simplify?(script: string): Iterable<string>;
   readonly calls?: ScriptCalls;
+  /** Whether its settings take effect only through `{settings}` in the build command. */
+  readonly driverReadsSettings?: boolean;
   /** What known programs would measure on a script, by the program and then the measure. */
   baselines?(script: string): Record<string, Record<string, number>>;
 }

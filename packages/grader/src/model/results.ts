@@ -124,8 +124,17 @@ export interface ItemResult {
   description?: string;
   reason?: string;
   findings?: Finding[];
-  /** For a measure. `mean` counts a failed test as `zero`. */
-  measure?: { mean?: number; zero: number; full: number; unit?: string };
+  /** For a measure. `mean` is that of the tests that gave a number, and is geometric on a logarithmic scale. */
+  measure?: {
+    mean?: number;
+    zero: number;
+    full: number;
+    unit?: string;
+    /** Headings for further numbers in each test's `measures`, by their names. */
+    columns?: Record<string, string>;
+    /** Lines of text for the student, laid out for a font of fixed width. */
+    advice?: string;
+  };
 }
 
 /** A leak or a memory error, with the place in the student's own files. */

@@ -69,6 +69,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
       : [],
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
     formatMeasures(result),
+    ...result.items.map(({ name, measure }) => block(`Advice on ${name}`, measure?.advice)),
     [
       ...formatRubric(result, short, paint),
       ...(short && left > 0

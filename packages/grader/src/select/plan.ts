@@ -101,7 +101,12 @@ export function planFor(
     build: config.optimize ? build.map(optimized) : build,
     appended: config.checks.flatMap(({ append }) => append ?? []),
     run,
-    values: { ...values, entry: values.sources?.slice(0, 1) ?? [], ...ofJava },
+    values: {
+      ...values,
+      settings: settingWords(config),
+      entry: values.sources?.slice(0, 1) ?? [],
+      ...ofJava,
+    },
     tools: [...new Set([...tools, ...(cPlusPlus && tools.includes('gcc') ? ['g++'] : [])])],
     optionalTools: name === 'run' ? ['python3', 'node', 'java'] : [],
     language,
@@ -111,6 +116,14 @@ export function planFor(
       shellWordsOf(line).some((word) => /^(make|\{sources\})$|[*?]/.test(word) || built.has(word)),
   };
 }
+
+/** What `{settings}` stands for: `KEY=VALUE` for each setting, and `KEY.NAME=VALUE` for each entry of a map. */
+export const settingWords = ({ settings = {} }: Assignment['config']): string[] =>
+  Object.entries(settings).flatMap(([key, value]) =>
+    typeof value === 'object'
+      ? Object.entries(value).map(([name, each]) => `${key}.${name}=${each}`)
+      : `${key}=${value}`,
+  );
 
 export function commandsOf({ build, run = '' }: { build: readonly string[]; run?: string }) {
   return { build: build.map(parseCommand), run: runCommand(run) };

@@ -7,7 +7,7 @@ import { isBuildProduct } from './build-products.ts';
 import { findProject } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
-import { commandLinesOf, commandsOf, isMachineProgram, type Plan, toolsOf } from './plan.ts';
+import { commandLinesOf, commandsOf, isMachineProgram, type Plan, settingWords, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { FileRequirements } from './wanted.ts';
 
@@ -55,6 +55,7 @@ export function projectPlan(
       run: commandsOf(assignment.config).run,
       appended: assignment.config.checks.flatMap(({ append }) => append ?? []),
       values: {
+        settings: settingWords(assignment.config),
         sources: sources.map(asOperand),
         includes: [...folders].map((folder) => `-I${asOperand(folder)}`),
         header: [],

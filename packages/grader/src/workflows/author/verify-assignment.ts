@@ -42,6 +42,9 @@ export async function verifyAssignment(
 
   const results = await gradeAll(assignment, [...own, ...samples], options);
   const [solution, ...starter] = results.slice(0, own.length) as [SubmissionResult, ...SubmissionResult[]];
+  for (const { score: earned } of starter)
+    if (earned !== null && earned > maxScore / 4)
+      options.warn?.(`The untouched starter earns ${earned} of ${maxScore}, which is over a quarter.`);
   const verified = verifySamples(samples, results.slice(own.length), solution, reference);
   const checks = [
     ...claim(

@@ -16,7 +16,7 @@ import { checkMemory } from './check-memory.ts';
 import { type Context, requireControl } from './context.ts';
 import { withSkippedScripts } from './memory-scripts.ts';
 import { notesOnRefusals } from './refusal-notes.ts';
-import { measureTests } from './run-measure.ts';
+import { adviceOn, measureTests } from './run-measure.ts';
 import { runTests } from './run-tests.ts';
 import { notesOnFailedStarts, notesOnNondeterminism } from './test-notes.ts';
 
@@ -62,12 +62,19 @@ export async function gatherFacts(context: Context): Promise<Examined> {
     );
   const { causes, isComplete } = await explain(context, visible);
   const refused = await notesOnRefusals(context, visible).catch(logSuppressed);
+  const measures = hasStopped ? [] : (program.assignment.config.measures ?? []);
+  const advice: Record<string, string> = {};
+  // No points depend on advice, so an error in getting it is only logged.
+  for (const measure of measures)
+    advice[measure.name] = (await adviceOn(context, measure, visible).catch(logSuppressed)) ?? '';
   // Last, since without a sandbox a program could keep a hidden script and print it where its author can see.
   const tests = { ...visible, ...(await runTests(context, true)) };
   const measured: Record<string, Record<string, number>> = {};
-  for (const measure of program.assignment.config.measures?.filter(({ run }) => run && !hasStopped) ?? [])
-    measured[measure.name] =
-      (await orPending(measure.name, () => measureTests(context, measure, tests))) ?? {};
+  for (const measure of measures.filter(({ run }) => run)) {
+    const taken = await orPending(measure.name, () => measureTests(context, measure, tests));
+    measured[measure.name] = taken?.values ?? {};
+    advice[measure.name] = [taken?.advice, advice[measure.name]].filter(Boolean).join('\n');
+  }
   const varying = await notesOnNondeterminism(context, visible).catch(logSuppressed);
 
   const notes: Note[] = [
@@ -90,6 +97,7 @@ export async function gatherFacts(context: Context): Promise<Examined> {
     tests,
     memory,
     measured,
+    advice,
     unjudged,
     causes,
     isProvisional,

@@ -121,8 +121,9 @@ export async function measurePoints(tried: Tried): Promise<number[]> {
   const [context, tests] = [uncached(program), allPassing(assignment.tests)];
   for (const test of measuredTests(assignment.tests)) tests[test.name] = await factOf(tried, test);
   const points: number[] = [];
+  const measured: Record<string, Record<string, number>> = {};
   for (const measure of measures) {
-    const measured = { [measure.name]: await measureTests(context, measure, tests) };
+    measured[measure.name] = (await measureTests(context, measure, tests)).values;
     points.push(pointsFor(measure, assignment, { tests, measured }).points);
   }
   return points;

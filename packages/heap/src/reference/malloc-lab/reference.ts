@@ -5,6 +5,7 @@ import { Simulation } from '../../trace/simulation.ts';
 import type { Reference } from '../base/define-reference.ts';
 import { Random } from '../base/random.ts';
 import { PROBES } from './probes.ts';
+import { checkSettings } from './settings.ts';
 import { edges, SHAPES } from './shapes.ts';
 
 /** With more live bytes than this, a right allocator could run out of its 20 MiB. */
@@ -29,6 +30,7 @@ export const mallocLabReference: Reference = {
   generateEdges: (seed) => scriptOf(edges(new Random(seed))),
   mistakes: [],
   probes: PROBES,
+  driverReadsSettings: true,
 
   isFair(script) {
     const sizes = new Map<number, number>();
@@ -93,3 +95,9 @@ export const mallocLabReference: Reference = {
     );
   },
 };
+
+/** Traces are the same under any settings, which only the driver reads. A bad one throws a RangeError whose `setting` is its key. */
+export function mallocLabReferenceWith(settings: Readonly<Record<string, unknown>>): Reference {
+  checkSettings(settings);
+  return mallocLabReference;
+}

@@ -1,0 +1,1 @@
+../../../fixtures/malloc-lab/solution/mm.c
