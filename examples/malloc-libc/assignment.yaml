@@ -37,7 +37,7 @@ measures:
     points: 55
     unit: "%"
     zero: 60
-    full: 87
+    full: 88
     needs: own-memory
     description: The most bytes in use at one time, over the heap's size
     columns: { waste-inside: wasted in blocks, waste-between: wasted between }
@@ -46,9 +46,9 @@ measures:
     points: 25
     unit: instructions a call
     scale: logarithmic
-    zero: 10000
+    zero: 5000
     full: 250
     scaledBy: { measure: utilisation, until: 0.25 }
     # Counting stops at the first number, so keep zero no higher.
-    run: sh driver/count.sh 10000 {script}
+    run: sh driver/count.sh 5000 {script}
     tools: [valgrind]

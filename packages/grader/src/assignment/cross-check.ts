@@ -103,8 +103,13 @@ function* repeatedNames(config: Config): Generator<Problem> {
   }
 }
 
-function* unknownPlaceholders({ build, run, checks, files, tests }: Config): Generator<Problem> {
-  const ofBuild = ['sources', 'includes', 'settings', ...(files.header ? ['header'] : [])];
+function* unknownPlaceholders({ build, run, checks, files, tests, reference }: Config): Generator<Problem> {
+  const ofBuild = [
+    'sources',
+    'includes',
+    ...(files.header ? ['header'] : []),
+    ...(reference ? ['settings'] : []),
+  ];
   const ofRun = [...ofBuild, 'script', 'args'];
   const commands = [
     ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),

@@ -6,6 +6,7 @@ import { type TestConfig, testEntry, testSettings } from './test-schema.ts';
 export const LANGUAGE_NAMES = ['c', 'c++', 'java', 'python', 'javascript', 'run'] as const;
 
 const deduction = z.number().max(0, 'expected a deduction, such as -10').min(-1e6);
+const single = z.union([z.number(), z.boolean(), z.string()]);
 const flag = z.boolean().default(false);
 const list = <T extends z.ZodType>(item: T) => z.array(item).default([]);
 
@@ -19,8 +20,8 @@ export const configSchema = z.strictObject({
   settings: z
     .record(
       z.string(),
-      z.union([z.number(), z.boolean(), z.string(), z.record(z.string(), z.string())], {
-        error: 'expected a single value, or a map of names',
+      z.union([single, z.record(z.string(), single)], {
+        error: 'expected a single value',
       }),
     )
     .optional()

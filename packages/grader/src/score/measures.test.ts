@@ -39,3 +39,41 @@ test('failing a test never raises the points', () => {
   );
   fc.assert(property, { seed: 1 });
 });
+
+/** A thrifty measure, and a logarithmic one that it scales, on one test for each pair of numbers. */
+function scaled(pairs) {
+  const measures = [
+    { name: 'thrift', points: 10, zero: 50, full: 90 },
+    {
+      name: 'cost',
+      points: 12,
+      zero: 1600,
+      full: 100,
+      scale: 'logarithmic',
+      scaledBy: { measure: 'thrift', until: 0.5 },
+    },
+  ];
+  const tests = pairs.map((_, index) => ({ name: `${index}`, points: 1 }));
+  const facts = pairs.map(([thrift, cost]) => ({
+    kind: 'passed',
+    reported: { thrift: [thrift], cost: [cost] },
+  }));
+  return pointsFor(measures[1], { config: { measures }, tests }, { tests: { ...facts } });
+}
+
+test.for([
+  [[[90, 400]], 6, 400],
+  [[[70, 200]], 9, 200],
+  [[[60, 200]], 4.5, 200],
+  [[[40, 0]], 0, 0.01],
+  [
+    [
+      [90, 100],
+      [90, 6400],
+    ],
+    6,
+    800,
+  ],
+])('thrift and cost of %j earn %d, and the true mean %d is shown', ([pairs, points, mean]) => {
+  expect(scaled(pairs)).toMatchObject({ points, mean });
+});

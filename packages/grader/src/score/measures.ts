@@ -49,7 +49,7 @@ export function pointsFor(
   measure: Measure,
   assignment: Assignment,
   facts: Numbers,
-): { points: number; share: number; factor: number; mean?: number; missing: number } {
+): { points: number; share: number; factor: number; mean?: number; missing: number; raised: number } {
   const { name, points, zero, full, scaledBy } = measure;
   const { measures = [] } = assignment.config;
   const all = measuredTests(assignment.tests).map(
@@ -57,17 +57,25 @@ export function pointsFor(
   );
   const values = all.filter((value) => value !== undefined);
   const missing = all.length - values.length;
-  if (values.length === 0) return { points: 0, share: 0, factor: 1, missing };
+  if (values.length === 0) return { points: 0, share: 0, factor: 1, missing, raised: 0 };
 
   const { to, from } = SCALES[measure.scale ?? 'linear'];
   const better = full > zero ? Math.max : Math.min;
+  const raised = values.filter((value) => better(value, zero) !== value).length;
   const clamped = sum(all.map((value = zero) => to(better(value, zero)))) / all.length;
   const share = Math.max(0, Math.min((clamped - to(zero)) / (to(full) - to(zero)), 1 - missing / all.length));
   const other = measures.find((each) => each.name === scaledBy?.measure);
   const factor =
     scaledBy && other ? Math.min(1, pointsFor(other, assignment, facts).share / scaledBy.until) : 1;
   const mean = hundredths(from(sum(values.map(to)) / values.length));
-  return { points: Math.min(points, hundredths(points * share * factor)), share, factor, mean, missing };
+  return {
+    points: Math.min(points, hundredths(points * share * factor)),
+    share,
+    factor,
+    mean,
+    missing,
+    raised,
+  };
 }
 
 /** Why a measure cannot be scored, if it cannot. One that is scaled by another shares that one's fate. */
@@ -101,10 +109,11 @@ export function measureItem(measure: Measure, assignment: Assignment, facts: Fac
     return { ...item, points: facts.status === 'grader-error' ? null : 0, reason: 'not run' };
   const obstacle = obstacleTo(measure, assignment, facts);
   if (obstacle) return { ...item, ...obstacle };
-  const { points, factor, mean, missing } = pointsFor(measure, assignment, facts);
+  const { points, factor, mean, missing, raised } = pointsFor(measure, assignment, facts);
   if (mean === undefined) return { ...item, points, reason: 'no test passed and gave a number' };
   const reason = [
     `${shown(mean, unit)}${unit && unit !== '%' ? ` ${unit}` : ''}, ${describeScale(measure)}`,
+    raised > 0 && points > 0 && `${plural(raised, 'worse test')} counted as ${shown(measure.zero, unit)}`,
     missing > 0 && `${plural(missing, 'test')} earned nothing`,
     factor < 1 && `low ${scaledBy?.measure} leaves ${Math.floor(100 * factor)}% of these points`,
   ];

@@ -73,3 +73,12 @@ test.for([
 ])('stops with "%s"', async ([message, yaml, files]) => {
   await expect(verify(yaml, files)).rejects.toThrow(message);
 });
+
+test.for([
+  ['tr a A < $1', ['The untouched starter earns 1 of 3, which is over a quarter.']],
+  [':', []],
+])('a starter of %j is warned about only if it earns over a quarter', async ([starter, expected]) => {
+  const warnings = [];
+  const { ok } = await verify('', { 'starter/main.sh': starter }, { warn: (text) => warnings.push(text) });
+  expect([ok, warnings.filter((text) => text.includes('starter'))]).toEqual([true, expected]);
+});

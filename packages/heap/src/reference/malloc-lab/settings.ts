@@ -2,7 +2,7 @@ import { alternatives, shown } from '../../core/errors.ts';
 
 const CHOICES: Readonly<Record<string, readonly unknown[]>> = {
   heap: ['mem_sbrk', 'region', 'system'],
-  alignment: [8, 16],
+  alignment: [8, 16, 1],
   bits: [64, 32],
 };
 const ROLES = ['init', 'malloc', 'free', 'realloc', 'calloc', 'check'];
@@ -20,7 +20,8 @@ export function checkSettings({ functions, ...others }: Readonly<Record<string, 
         key,
         `is not a known setting: expected ${alternatives(['functions', ...Object.keys(CHOICES)])}`,
       );
-    if (!choices.includes(value)) throw refusal(key, `expected ${choices.join(' or ')}, got ${shown(value)}`);
+    if (!choices.includes(value))
+      throw refusal(key, `expected ${alternatives(choices)}, got ${shown(value)}`);
   }
   const fault = functions === undefined ? undefined : faultIn(functions, others.heap === 'region');
   if (fault) throw refusal('functions', fault);
