@@ -4,15 +4,8 @@ name: malloc-lab-later
 title: The later version of the malloc lab
 reference: malloc-lab
 settings:
-  functions:
-    {
-      init: mm_init,
-      malloc: mm_malloc,
-      free: mm_free,
-      realloc: mm_realloc,
-      calloc: mm_calloc,
-      check: mm_checkheap,
-    }
+  # To require mm_calloc and mm_checkheap too, add calloc: mm_calloc and check: mm_checkheap.
+  functions: { init: mm_init, malloc: mm_malloc, free: mm_free, realloc: mm_realloc }
   alignment: 16
 explore: edges
 maxScore: 100

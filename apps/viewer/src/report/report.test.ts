@@ -219,7 +219,7 @@ test('measures are plotted for the class, and a student sees the heap of their w
     kind: 'measure',
     points: 1,
     maxPoints: 2,
-    measure: { mean, zero, full },
+    measure: { mean, zero, full, advice: `<b>${name}</b> could be better` },
   });
   const series = { 'live-bytes': [10, 20], 'heap-bytes': [40, 80], 'heap-map': [100, 0] };
   const tests = [90, 25].map((utilisation) =>
@@ -246,6 +246,7 @@ test('measures are plotted for the class, and a student sees the heap of their w
 
   await page.locator('circle.student').first().click();
   const card = page.getByRole('region', { name: 'Measures' });
+  expect(await card.locator('pre').first().textContent()).toBe('<b>utilisation</b> could be better');
   await textOf(card).toMatch(/best fit.*at-25\s+25\s+95.*Your heap during at-25/s);
   await button(card, 'at-90').click();
   await textOf(card).toContain('Your heap during at-90');
