@@ -26,7 +26,7 @@ for (const name of ['with-stepper', 'without-stepper', 'review']) {
 
 function pageStart(script, style, hasServer) {
   const only = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  const policy = `default-src 'none'; script-src ${only(script)}; style-src ${only(style)}; base-uri 'none'; form-action 'none'${hasServer ? "; connect-src 'self'" : ''}`;
+  const policy = `default-src 'none'; script-src ${only(script)}; style-src ${only(style)}; base-uri 'none'; form-action 'none'${hasServer ? "; connect-src 'self'; img-src data:; frame-src blob:" : ''}`;
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -13,6 +13,7 @@ export { formatDifference, type Paint } from './output/format-difference.ts';
 export { type FeedbackOptions, formatFeedback } from './output/format-feedback.ts';
 export { exportFeedback } from './output/gradebooks/export-feedback.ts';
 export { type ExportOptions, exportGrades } from './output/gradebooks/export-grades.ts';
+export { updateResults } from './output/update-results.ts';
 export type { Pages } from './output/write-reports.ts';
 export type { SandboxOptions } from './sandbox/machine.ts';
 export { type Blessed, type BlessOptions, blessAssignment } from './workflows/author/bless-assignment.ts';

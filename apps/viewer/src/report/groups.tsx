@@ -15,6 +15,10 @@ const KINDS: Record<Group['kind'], { title: string; label: string }> = {
   output: { title: 'The same wrong output', label: 'Same output in' },
 };
 
+const nameOf = (group: Group) => (group.kind === 'output' ? listed(group.tests, 4) : group.name);
+
+export const labelOfGroup = (group: Group): string => `${KINDS[group.kind].label} ${nameOf(group)}`;
+
 interface Props {
   kind: Group['kind'];
   groups: readonly Group[];
@@ -28,17 +32,16 @@ export function Groups({ kind, groups, none, onShow }: Props) {
   const own = groups.filter((group) => group.kind === kind);
   const [shown, more] = useFirst(own, FIRST_GROUPS);
   if (own.length === 0 && !none) return null;
-  const { title, label } = KINDS[kind];
+  const { title } = KINDS[kind];
   return (
     <Card title={title} note={more}>
       {own.length === 0 && <p class="note">{none}</p>}
       <ol class="groups">
         {shown.map((group, index) => {
-          const name = group.kind === 'output' ? listed(group.tests, 4) : group.name;
           return (
             <li key={index}>
-              <button type="button" class="link" onClick={() => onShow(inGroup(`${label} ${name}`, group))}>
-                {name}
+              <button type="button" class="link" onClick={() => onShow(inGroup(labelOfGroup(group), group))}>
+                {nameOf(group)}
               </button>
               <span>{count(group.students.length, 'student')}</span>
               {'summary' in group && (

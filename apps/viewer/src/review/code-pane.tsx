@@ -1,64 +1,91 @@
-import type { ReviewedFile, ReviewedWork } from '@mm/grader/review-api';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { ReviewedWork } from '@mm/grader/review-api';
+import { useState } from 'preact/hooks';
 import { CommentBox } from './comment-box.tsx';
-import { highlightedLines } from './highlight.tsx';
+import { DocumentView } from './document-view.tsx';
+import { entriesOf, FileList } from './file-list.tsx';
+import { FileView } from './file-view.tsx';
+import type { Cursor } from './line-notes.ts';
 import type { Mask } from './names.ts';
+import type { Deducting } from './use-deductions.ts';
 import { useKeys } from './use-keys.ts';
-import type { Save } from './use-saving.ts';
+import type { Saving } from './use-saving.ts';
 
 const KEYS = {
   'j k': 'line',
-  'J K': 'by ten',
-  f: 'file',
+  'f F': 'file',
   w: 'flag',
   c: 'comment',
+  '1–9': 'deduct',
+  d: 'on this line',
   m: 'marks',
-  o: 'override',
   g: 'overall',
   ', .': 'student',
 };
-const FLAGS = { compiler: 'Compiler', seen: 'Caught here', suspected: 'Suspected' };
 
 interface Props {
   work: ReviewedWork;
+  cursor: Cursor;
+  setCursor(move: (cursor: Cursor) => Cursor): void;
   mask: Mask;
+  isHidden: boolean;
   usedComments: readonly string[];
-  save: Save;
+  deducting: Deducting;
+  saving: Saving;
 }
 
-export function CodePane({ work: { files, result, work }, mask, usedComments, save }: Props) {
-  const code = useMemo(
-    () => files.map(({ path, text }) => highlightedLines(path, mask(text))),
-    [work, files.length, mask],
-  );
-  // The cursor counts the lines of all the files, one after another.
-  const starts = code.map((_, index) =>
-    code.slice(0, index).reduce((total, { length }) => total + length, 0),
-  );
-  const count = code.reduce((total, { length }) => total + length, 0);
-  const [cursor, setCursor] = useState(0);
+/** The list of a student's files, and the one that is open. */
+export function CodePane({
+  work: whole,
+  cursor,
+  setCursor,
+  mask,
+  isHidden,
+  usedComments,
+  deducting,
+  saving,
+}: Props) {
+  const { files, documents, result, work } = whole;
+  const entries = entriesOf(whole);
+  const isOpen = ({ path }: { path: string }) => path === cursor.file;
+  const [file, handedIn, index] = [files.find(isOpen), documents.find(isOpen), entries.findIndex(isOpen)];
   // A box stays open until its comment is saved, so there may be several. Each is for the work that it was opened on.
-  const [editing, setEditing] = useState<readonly { at: number; work?: string }[]>([]);
-  useLayoutEffect(
-    () => document.querySelector('.code .current')?.scrollIntoView({ block: 'nearest' }),
-    [cursor],
-  );
+  const [editing, setEditing] = useState<readonly (Cursor & { work?: string })[]>([]);
 
-  const commentAt = ({ path }: ReviewedFile, line: number) =>
-    result.lineComments?.find((each) => !each.outdated && each.file === path && each.line === line)?.text;
-  const flagged = files.flatMap((file, index) =>
-    [
-      ...file.flags,
-      ...(result.lineComments ?? []).filter((each) => !each.outdated && each.file === file.path),
-    ].map(({ line }) => (starts[index] ?? 0) + line - 1),
-  );
-  const move = (by: number) => () => setCursor((at) => Math.max(0, Math.min(count - 1, at + by)));
-  const toNext = (places: number[]) => () =>
-    setCursor((at) => places.sort((a, b) => a - b).find((place) => place > at) ?? places[0] ?? at);
-  function edit(at: number) {
-    setCursor(at);
-    setEditing((open) => [...open, { at, work }]);
-    document.querySelector<HTMLElement>(`[data-at="${at}"] textarea`)?.focus();
+  function goTo(place?: Cursor) {
+    const go = () => place && setCursor(() => place);
+    if (editing.length > 0 && place?.file !== cursor.file) saving.leave(go);
+    else go();
+  }
+  const open = (path?: string) => goTo(path === undefined ? undefined : { file: path, line: 1 });
+  const move = (by: number) => () =>
+    setCursor((at) => ({ ...at, line: Math.max(1, Math.min(file?.lineCount ?? 1, at.line + by)) }));
+  function toNextFlag() {
+    const flagged = entries.flatMap(({ path, flags }, order) =>
+      flags.map((line) => ({ file: path, line, order })),
+    );
+    const next =
+      flagged.find(({ order, line }) => order > index || (order === index && line > cursor.line)) ??
+      flagged[0];
+    goTo(next && { file: next.file, line: next.line });
+  }
+  function edit(line: number) {
+    if (!file) return;
+    goTo({ file: file.path, line });
+    setEditing((boxes) => [...boxes, { file: file.path, line, work }]);
+    document.querySelector<HTMLElement>(`[data-at="${line}"] textarea`)?.focus();
+  }
+  function editorAt(line: number, stored: string) {
+    const isHere = (each: Cursor) => each.file === cursor.file && each.line === line;
+    const box = editing.find(isHere);
+    return (
+      box && (
+        <CommentBox
+          {...{ stored, usedComments }}
+          save={(was, text) => saving.save({ id: result.id, ...box, was, text })}
+          close={() => setEditing((boxes) => boxes.filter((each) => !isHere(each)))}
+        />
+      )
+    );
   }
   useKeys({
     j: move(1),
@@ -67,72 +94,53 @@ export function CodePane({ work: { files, result, work }, mask, usedComments, sa
     ArrowUp: move(-1),
     J: move(10),
     K: move(-10),
-    f: toNext(starts),
-    w: toNext(flagged),
-    c: () => edit(cursor),
-    Enter: () => edit(cursor),
+    f: () => open(entries[(index + 1) % entries.length]?.path),
+    F: () => open(entries.at(index - 1)?.path),
+    w: toNextFlag,
+    c: () => edit(cursor.line),
+    Enter: () => edit(cursor.line),
   });
 
+  const query = new URLSearchParams({ id: result.id, path: cursor.file, work: work ?? '' });
   return (
     <section class="code-pane" aria-label="Code">
-      <div class="code">
-        {files.length === 0 && <p class="empty">No code could be read.</p>}
-        {files.map((file, index) => {
-          const starter = new Set(file.starterLines);
-          return (
-            <div key={file.path}>
-              <h2>
-                <bdi>{mask(file.path)}</bdi>
-              </h2>
-              {code[index]?.map((parts, offset) => {
-                const [line, at] = [offset + 1, (starts[index] ?? 0) + offset];
-                const comment = commentAt(file, line);
-                const box = editing.find((each) => each.at === at);
-                return (
-                  <div key={line} data-at={at} class={at === cursor ? 'current' : undefined}>
-                    <div class={starter.has(line) ? 'code-line starter' : 'code-line'}>
-                      <button
-                        type="button"
-                        class="number"
-                        tabIndex={-1}
-                        aria-label={`Comment on line ${line}`}
-                        onClick={() => edit(at)}
-                      >
-                        {line}
-                      </button>
-                      <code>{parts}</code>
-                    </div>
-                    {file.flags
-                      .filter((flag) => flag.line === line)
-                      .map(({ kind, text }) => (
-                        <p key={text} class={`notice ${kind === 'seen' ? 'bad' : 'waiting'}`}>
-                          <strong>{FLAGS[kind]}:</strong> {mask(text)}
-                        </p>
-                      ))}
-                    {box ? (
-                      <CommentBox
-                        stored={comment ?? ''}
-                        usedComments={usedComments}
-                        save={(was, text) =>
-                          save({ id: result.id, work: box.work, file: file.path, line, was, text })
-                        }
-                        close={() => setEditing((open) => open.filter((each) => each.at !== at))}
-                      />
-                    ) : (
-                      comment && (
-                        <button type="button" class="line-comment" tabIndex={-1} onClick={() => edit(at)}>
-                          {mask(comment)}
-                        </button>
-                      )
-                    )}
-                  </div>
-                );
-              })}
-            </div>
-          );
-        })}
+      <div class="browser">
+        {entries.length > 1 && <FileList {...{ entries, mask }} current={cursor.file} onOpen={open} />}
+        <div class="code" key={cursor.file}>
+          {index < 0 ? (
+            <p class="empty">No code could be read.</p>
+          ) : (
+            <h2>
+              <bdi>{mask(cursor.file)}</bdi>
+            </h2>
+          )}
+          {file && (
+            <FileView
+              {...{ file, result, mask, editorAt }}
+              address={`file?${query}`}
+              cursor={cursor.line}
+              onPoint={(line) => goTo({ file: file.path, line })}
+              onEdit={edit}
+              onRemove={(deduction, line) => deducting.toggle(deduction, { file: file.path, line })}
+            />
+          )}
+          {handedIn && (
+            <DocumentView
+              key={isHidden}
+              document={handedIn}
+              address={`document?${query}`}
+              {...{ mask, isHidden }}
+            />
+          )}
+        </div>
       </div>
-      <KeyHelp keys={KEYS} />
+      <KeyHelp
+        keys={
+          deducting.awaitsNumber
+            ? { '1–9': `puts that deduction on line ${cursor.line}`, Esc: 'cancels' }
+            : KEYS
+        }
+      />
     </section>
   );
 }

@@ -60,6 +60,9 @@ export function CommentBox({ stored, usedComments, save, close }: Props) {
           {draft.error}
         </p>
       )}
+      {/^\s*[-−–]\s?\d/.test(draft.text) && (
+        <p class="notice waiting">A comment takes no points off. For that, make a deduction under Marks.</p>
+      )}
       {offers.map((text, index) => (
         <button
           key={text}

@@ -1,33 +1,30 @@
 import type { ReviewedClass, ReviewedWork } from '@mm/grader/review-api';
-import { useEffect, useState } from 'preact/hooks';
+import { Fragment } from 'preact';
+import { useState } from 'preact/hooks';
 import { Card } from '../ui/parts.tsx';
 import { number, sentence } from '../ui/words.ts';
+import { DeductionList } from './deduction-list.tsx';
+import { enter, Field, fieldsOf } from './field.tsx';
 import { messageOf } from './server.ts';
-import { type SaveText, useDraft } from './use-draft.ts';
+import type { Deducting } from './use-deductions.ts';
 import { useKeys } from './use-keys.ts';
-import type { Save } from './use-saving.ts';
+import type { Saving } from './use-saving.ts';
 
-/** A comment is also saved when typing has paused for this long. Half a number would be a wrong mark. */
-const PAUSE_MS = 1000;
-
-const fieldsOf = (kind: string) => [
-  ...document.querySelectorAll<HTMLInputElement>(`.marks [name="${kind}"]`),
-];
-
-function enter(field?: HTMLInputElement) {
-  field?.focus();
-  if (field?.name !== 'comment') field?.select();
+interface Props {
+  whole: ReviewedClass;
+  work: ReviewedWork;
+  deducting: Deducting;
+  saving: Saving;
 }
 
+/** The marks for the work, and then what concerns this student alone. */
 export function MarksForm({
-  items,
+  whole,
   work: { result, typed, isLate, work },
-  save,
-}: {
-  items: ReviewedClass['items'];
-  work: ReviewedWork;
-  save: Save;
-}) {
+  deducting,
+  saving: { save, act },
+}: Props) {
+  const { items, columns, deductions, hasLatePolicy } = whole;
   const cell = (column: string) => ({
     stored: typed[column] ?? '',
     save: (was: string, text: string) => save({ id: result.id, work, column, was, text }),
@@ -44,98 +41,85 @@ export function MarksForm({
     m: () => enter(fieldsOf('mark').find(({ value }) => !value) ?? fieldsOf('mark')[0]),
     o: () => enter(fieldsOf('override')[0]),
     g: () => enter(fieldsOf('comment')[0]),
+    e: () => enter(fieldsOf('extension')[0]),
+    a: () => enter(fieldsOf('adjust')[0]),
     L: waive,
   });
-  return (
-    <Card title="Marks">
-      <div class="marks">
-        {items.map(({ name, column, points, description, extra }) => (
-          <Field
-            key={column}
-            kind="mark"
-            label={name}
-            note={[description, extra && 'extra credit'].filter(Boolean).join(' · ')}
-            outOf={points}
-            {...cell(column)}
-          />
-        ))}
-        <Field
-          kind="override"
-          label="Override"
-          note="The final score, in place of all else"
-          outOf={result.maxScore}
-          {...cell('override')}
-        />
-        {isLate && (
-          <label>
-            <span>
-              <strong>Waive the late penalty</strong> <kbd>L</kbd>
-            </span>
-            <input type="checkbox" checked={waiver.stored !== ''} onChange={waive} />
-            {refusal && (
-              <span role="alert" class="error">
-                {refusal}
-              </span>
-            )}
-          </label>
-        )}
-        <Field kind="comment" label="Overall comment" {...cell('comment')} />
-      </div>
-    </Card>
+  const finish = (
+    <button type="button" class="link" onClick={deducting.finish}>
+      Nothing more to deduct <kbd>0</kbd>
+    </button>
   );
-}
-
-interface FieldProps {
-  kind: 'mark' | 'override' | 'comment';
-  label: string;
-  note?: string;
-  outOf?: number;
-  stored: string;
-  save: SaveText;
-}
-
-function Field({ kind, label, note, outOf, stored, save }: FieldProps) {
-  const draft = useDraft(stored, save);
-  useEffect(() => {
-    const timer = kind === 'comment' ? setTimeout(draft.commit, PAUSE_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [draft.text]);
-
-  function onKeyDown(event: KeyboardEvent) {
-    const field = event.currentTarget as HTMLInputElement;
-    if (event.isComposing || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
-    event.preventDefault();
-    if (event.key === 'Escape' && draft.error) draft.discard();
-    draft.commit(event.key === 'Enter');
-    field.blur();
-    if (event.key === 'Enter') enter(fieldsOf(kind)[fieldsOf(kind).indexOf(field) + 1]);
-  }
-  const shared = {
-    name: kind,
-    value: draft.text,
-    'aria-label': label,
-    'aria-invalid': draft.error !== '',
-    'data-unsaved': draft.isEdited(),
-    onInput: (event: Event) => draft.type((event.currentTarget as HTMLInputElement).value),
-    onBlur: () => draft.commit(),
-    onKeyDown,
-  };
+  const penalty = result.adjustments.find(({ rule }) => rule === 'late');
   return (
-    <div class={kind === 'comment' ? 'field wide' : 'field'}>
-      <span>
-        <strong>{label}</strong> <span class="note">{note}</span>
-      </span>
-      {kind === 'comment' ? (
-        <textarea rows={2} {...shared} />
-      ) : (
-        <input inputMode="decimal" autocomplete="off" {...shared} />
-      )}
-      {outOf !== undefined && <span class="note">/ {number(outOf)}</span>}
-      {draft.error && (
-        <p role="alert" class="error">
-          {draft.error}
-        </p>
-      )}
-    </div>
+    <>
+      <Card title="Marks" note={items.length > 0 && finish}>
+        <div class="marks">
+          {items.map(({ name, column, points, description, extra }) => {
+            const item = result.items.find((each) => each.kind === 'hand' && each.name === name);
+            return (
+              <Fragment key={column}>
+                <Field
+                  kind="mark"
+                  label={name}
+                  note={[description, extra && 'extra credit'].filter(Boolean).join(' · ')}
+                  outOf={points}
+                  placeholder={item?.deductions && !item.overridden ? number(item.points ?? 0) : ''}
+                  {...cell(column)}
+                />
+                {item && <DeductionList {...{ item, deducting, act }} all={deductions} />}
+              </Fragment>
+            );
+          })}
+          <Field kind="comment" label="Overall comment" {...cell('comment')} />
+        </div>
+      </Card>
+      <Card title="Exceptions" note={penalty?.reason}>
+        <div class="marks">
+          {hasLatePolicy && (
+            <>
+              <Field
+                kind="extension"
+                label="Extension"
+                note="Days, or a new due date"
+                {...cell(columns.extension)}
+              />
+              <Field
+                kind="days"
+                label="Days late"
+                note="In place of what the download says"
+                {...cell(columns.daysLate)}
+              />
+            </>
+          )}
+          {isLate && (
+            <label>
+              <span>
+                <strong>Waive the late penalty</strong> <kbd>L</kbd>
+              </span>
+              <input type="checkbox" checked={waiver.stored !== ''} onChange={waive} />
+              {refusal && (
+                <span role="alert" class="error">
+                  {refusal}
+                </span>
+              )}
+            </label>
+          )}
+          <Field
+            kind="adjust"
+            label="Adjust"
+            note="Points to add, after any late penalty"
+            {...cell(columns.adjust)}
+          />
+          <Field
+            kind="override"
+            label="Override"
+            note="The final score, in place of all else"
+            outOf={result.maxScore}
+            {...cell('override')}
+          />
+        </div>
+      </Card>
+    </>
   );
 }

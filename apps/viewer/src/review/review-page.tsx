@@ -1,29 +1,39 @@
 import type { ListedStudent, ReviewedClass } from '@mm/grader/review-api';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { Notice } from '../ui/parts.tsx';
-import { sentence } from '../ui/words.ts';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { MarkingView } from './marking-view.tsx';
 import { labelOf } from './names.ts';
+import { PageNotices } from './page-notices.tsx';
 import { PairsView } from './pairs-view.tsx';
+import { ProgressView } from './progress-view.tsx';
 import { useAnswer } from './server.ts';
-import { useDroppedKeys, useKeys } from './use-keys.ts';
+import { useKeys } from './use-keys.ts';
 import { useSaving } from './use-saving.ts';
 
 const [HIDDEN, STUDENT] = ['names are hidden', 'student'];
+/** How often the page asks what other markers have done. */
+const POLL_MS = 15_000;
 
 export function ReviewPage() {
-  const { save, version, isSaving, hasSaved, settled } = useSaving();
+  const saving = useSaving();
+  const { leave, version, isSaving, hasSaved } = saving;
   const { value: whole, error } = useAnswer<ReviewedClass>('class', version);
   const [isHidden, setHidden] = useState(sessionStorage.getItem(HIDDEN) === 'true');
-  const [showsPairs, setShowsPairs] = useState(false);
+  const [view, setView] = useState<'marking' | 'pairs' | 'progress'>('marking');
   // Kept for the tab, so that a reload stays there, and the address gives no name away.
   const [id, setId] = useState(sessionStorage.getItem(STUDENT));
-  const hasDroppedKeys = useDroppedKeys();
+  useEffect(() => {
+    const timer =
+      whole?.marker === undefined
+        ? undefined
+        : setInterval(() => document.hidden || saving.refresh(), POLL_MS);
+    return () => clearInterval(timer);
+  }, [whole?.marker]);
 
   const all = whole?.students ?? [];
   const students = isHidden ? all.toSorted((a, b) => a.number - b.number) : all;
-  const unmarked = students.filter(({ isMarked }) => !isMarked);
-  const student = students.find((each) => each.id === id) ?? unmarked[0] ?? students[0];
+  const share = students.filter(({ marker }) => marker === whole?.marker);
+  const unmarked = share.filter(({ isMarked }) => !isMarked);
+  const student = students.find((each) => each.id === id) ?? unmarked[0] ?? share[0] ?? students[0];
   useLayoutEffect(() => {
     if (student) setId(student.id);
     if (student) sessionStorage.setItem(STUDENT, student.id);
@@ -32,28 +42,20 @@ export function ReviewPage() {
 
   const at = student ? students.indexOf(student) : 0;
   const following = [...students.slice(at + 1), ...students.slice(0, at)];
-  /** What was typed is saved first. If that fails, the page stays where the error is. */
-  async function leave(go: () => void) {
-    // Keys that are meant for the next student must not reach this one.
-    document.body.ariaBusy = 'true';
-    await settled();
-    await new Promise((resolve) => setTimeout(resolve));
-    document.body.ariaBusy = null;
-    const unsaved = document.querySelector<HTMLElement>('[data-unsaved="true"]');
-    if (unsaved) unsaved.focus();
-    else go();
-  }
   const goTo = (next?: ListedStudent) =>
     leave(() => {
       if (next) setId(next.id);
-      setShowsPairs(false);
+      setView('marking');
     });
+  const isTeammate = ({ team }: ListedStudent) => team !== undefined && team === student?.team;
+  const toggle = (other: typeof view) => () => leave(() => setView(view === other ? 'marking' : other));
   const actions = {
-    n: () => goTo(following.find(({ isMarked }) => !isMarked)),
+    n: () => goTo(following.find((each) => unmarked.includes(each) && !isTeammate(each))),
     '.': () => goTo(following[0]),
     ',': () => goTo(following.at(-1)),
     h: () => setHidden(!isHidden),
-    s: () => leave(() => setShowsPairs(!showsPairs)),
+    s: toggle('pairs'),
+    p: toggle('progress'),
   };
   useKeys(actions);
 
@@ -89,10 +91,11 @@ export function ReviewPage() {
           Next unmarked <kbd>n</kbd>
         </button>
         <span class="left">
+          {whole?.marker && `${whole.marker}: `}
           {whole &&
             (unmarked.length > 0
-              ? `${unmarked.length} of ${students.length} left`
-              : `All ${students.length} marked`)}
+              ? `${unmarked.length} of ${share.length} left`
+              : `All ${share.length} marked`)}
         </span>
         <span role="status" class="saving">
           {isSaving ? 'Saving…' : hasSaved && <span class="saved">Saved</span>}
@@ -101,32 +104,19 @@ export function ReviewPage() {
         <button type="button" aria-pressed={isHidden} onClick={actions.h}>
           Hide names <kbd>h</kbd>
         </button>
-        <button type="button" aria-pressed={showsPairs} onClick={actions.s}>
+        <button type="button" aria-pressed={view === 'progress'} onClick={actions.p}>
+          Progress <kbd>p</kbd>
+        </button>
+        <button type="button" aria-pressed={view === 'pairs'} onClick={actions.s}>
           Similar <kbd>s</kbd>
         </button>
       </header>
-      {error && (
-        <Notice tone="alarm" title="Nothing can be saved.">
-          {sentence(error)}
-        </Notice>
+      <PageNotices {...{ whole, error, saving }} />
+      {whole && view === 'pairs' && <PairsView {...{ students, isHidden }} />}
+      {whole && view === 'progress' && <ProgressView {...{ whole, version }} />}
+      {whole && student && view === 'marking' && (
+        <MarkingView key={student.id} {...{ whole, student, isHidden, saving }} />
       )}
-      {hasDroppedKeys && (
-        <Notice tone="waiting" title="Some keys were ignored.">
-          They came before this student was on the page. Type them again.
-        </Notice>
-      )}
-      {whole?.isOpenElsewhere && (
-        <Notice tone="waiting" title="A spreadsheet has marks.csv open.">
-          Close it there first: saving it would undo what you type here.
-        </Notice>
-      )}
-      {whole &&
-        student &&
-        (showsPairs ? (
-          <PairsView {...{ students, isHidden }} />
-        ) : (
-          <MarkingView key={student.id} {...{ whole, student, isHidden, save, version }} />
-        ))}
     </div>
   );
 }

@@ -18,12 +18,19 @@ export async function request<T>(path: string, body?: unknown): Promise<T> {
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
   };
-  const response = await fetch(path, body === undefined ? {} : post).catch(() => undefined);
-  if (!response || response.status === 403)
+  return (await answerTo(path, body === undefined ? {} : post)).json();
+}
+
+export const download = async (path: string): Promise<Blob> => (await answerTo(path)).blob();
+
+async function answerTo(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(path, init).catch(() => undefined);
+  // A status above 500 comes from a proxy that cannot reach the server.
+  if (!response || response.status === 403 || response.status > 500)
     throw new Error('mm review has stopped. Start it again, and open the new address');
+  if (response.ok) return response;
   const answer = await response.json();
-  if (!response.ok) throw new Refusal(answer.error, answer.now);
-  return answer;
+  throw new Refusal(answer.error, answer.now);
 }
 
 export const withIds = (path: string, ...ids: string[]): string =>

@@ -32,7 +32,8 @@ export function useDroppedKeys(): boolean {
     let droppedAt = -BURST_MS;
     const onKey = (event: KeyboardEvent) => {
       if (event.ctrlKey || event.metaKey || event.altKey || /^(Shift|Tab|F\d+)$/.test(event.key)) return;
-      const isBetween = document.body.ariaBusy || !document.querySelector('.desk, .empty, .notice.alarm');
+      const isBetween =
+        document.body.ariaBusy || !document.querySelector('.desk, .progress, .empty, .notice.alarm');
       const drops = event.timeStamp - droppedAt < BURST_MS || (isBetween && !',.'.includes(event.key));
       setDropped(Boolean(drops));
       if (!drops) return;

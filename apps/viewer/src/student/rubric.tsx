@@ -1,4 +1,11 @@
-import type { Adjustment, Finding, ItemResult, SubmissionResult, TestResult } from '@mm/grader';
+import type {
+  Adjustment,
+  AppliedDeduction,
+  Finding,
+  ItemResult,
+  SubmissionResult,
+  TestResult,
+} from '@mm/grader';
 import type { ComponentChildren } from 'preact';
 import { VERDICTS } from '../data/facts.ts';
 import { Diff } from '../ui/diff.tsx';
@@ -57,7 +64,18 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
   );
 }
 
-function ItemRow({ name, kind, points, maxPoints, extra, description, reason, findings = [] }: ItemResult) {
+function ItemRow({
+  name,
+  kind,
+  points,
+  maxPoints,
+  extra,
+  description,
+  reason,
+  findings = [],
+  deductions = [],
+  overridden,
+}: ItemResult) {
   const marked = <Badge tone="plain">Marked</Badge>;
   const earned =
     Number(points) < maxPoints ? <Badge tone="plain">Partly</Badge> : <Badge tone="good">Pass</Badge>;
@@ -66,14 +84,37 @@ function ItemRow({ name, kind, points, maxPoints, extra, description, reason, fi
     <Row
       badge={points === null ? <Badge tone="waiting">Pending</Badge> : kind === 'hand' ? marked : checked}
       name={name}
-      notes={[description, reason, extra && 'extra credit']}
+      notes={[
+        description,
+        reason,
+        extra && 'extra credit',
+        overridden && deductions.length > 0 && 'this mark replaces the deductions',
+      ]}
       points={`${points === null ? '?' : number(points)} / ${number(maxPoints)}`}
       open
     >
-      {findings.length > 0 && findings.map((finding, index) => <FoundError key={index} {...finding} />)}
+      {findings.length + deductions.length > 0 && [
+        ...findings.map((finding, index) => <FoundError key={index} {...finding} />),
+        ...deductions.map((deduction) => <Deducted key={deduction.name} {...deduction} />),
+      ]}
     </Row>
   );
 }
+
+const Deducted = ({ points, description, places }: AppliedDeduction) => (
+  <>
+    <p>
+      <strong>{number(points)}</strong> {description}
+    </p>
+    {places.map(({ file, line, code, outdated }, index) => (
+      <Listing
+        key={index}
+        title={`${file}, line ${line}${outdated ? ', in earlier work' : ''}`}
+        text={code || ' '}
+      />
+    ))}
+  </>
+);
 
 const FoundError = ({ file, line, message, fault, locations }: Finding) => (
   <>
@@ -84,7 +125,13 @@ const FoundError = ({ file, line, message, fault, locations }: Finding) => (
 );
 
 const AdjustmentRow = ({ rule, points, reason, detail }: Adjustment) => (
-  <Row badge={<Badge tone="bad">Deduction</Badge>} name={rule} notes={[reason]} points={number(points)} open>
+  <Row
+    badge={points > 0 ? <Badge tone="good">Added</Badge> : <Badge tone="bad">Deduction</Badge>}
+    name={rule}
+    notes={[reason]}
+    points={number(points)}
+    open
+  >
     {detail && <Listing title="The check said" text={detail} />}
   </Row>
 );

@@ -17,12 +17,16 @@ interface Props {
 }
 
 export function StudentPage({ results, submission, isOwn, canStep }: Props) {
-  const { id, student, files, buildLog, comment, lineComments, lateWaived } = submission;
+  const { id, student, files, buildLog, comment, lineComments, lateWaived, extension } = submission;
   const name = nameOf(submission);
   const facts = [
     name !== id && id,
     files.length > 0 && `Built from ${listed(files, 8)}`,
     student?.submittedAt && `Submitted ${student.submittedAt.replace('T', ' ')}`,
+    extension &&
+      (typeof extension === 'number'
+        ? `Extension of ${count(extension, 'day')}`
+        : `Extension to ${extension}`),
     lateWaived && 'Late penalty waived',
   ];
   return (

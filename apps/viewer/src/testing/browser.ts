@@ -23,7 +23,8 @@ export function browser() {
     // Chromium logs each change that the server of mm review refuses.
     page.on('console', (message) => /status of 40[09]/.test(message.text()) || faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
+    const isOwn = (url) => url.startsWith(address) || /^(blob|chrome|chrome-extension):/.test(url);
+    page.on('request', (request) => isOwn(request.url()) || faults.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);

@@ -17,20 +17,35 @@ export function loadPages(built = BUILT): Pages & { stepper(name: string, script
   const start = (name: string) => readFileSync(join(built, `${name}.html`), 'utf8');
   const [withStepper, withoutStepper] = [start('with-stepper'), start('without-stepper')];
 
-  function resultsPage(kind: 'report' | 'feedback', results: Results, title: string, text: string): string {
+  function resultsPage(
+    kind: 'report' | 'feedback',
+    results: Results,
+    title: string,
+    text: string,
+    shown = results,
+  ): string {
     const hasScript = results.submissions.some(({ causes = [] }) => causes.length > 0);
     const model = MODELS.find((name) => hasScript && name === results.reference);
-    return page(model ? withStepper : withoutStepper, title, text, { kind, results, model });
+    return page(model ? withStepper : withoutStepper, title, text, { kind, results: shown, model });
+  }
+
+  function* reportInPieces(results: Results): Generator<string> {
+    const text = 'This report needs JavaScript. The same scores are in grades.csv.';
+    const empty = resultsPage('report', results, `${results.assignment}: class report`, text, {
+      ...results,
+      submissions: [],
+    });
+    // The data ends the page, and a string in it has its quotes escaped, so the last match is the real field.
+    const gap = empty.indexOf(']', empty.lastIndexOf('"submissions":[]'));
+    yield empty.slice(0, gap);
+    for (const [index, submission] of results.submissions.entries())
+      yield (index > 0 ? ',' : '') + asJson(submission);
+    yield empty.slice(gap);
   }
 
   return {
-    report: (results) =>
-      resultsPage(
-        'report',
-        results,
-        `${results.assignment}: class report`,
-        'This report needs JavaScript. The same scores are in grades.csv.',
-      ),
+    report: (results) => [...reportInPieces(results)].join(''),
+    reportInPieces,
     feedback: (results, text) =>
       resultsPage('feedback', results, `${results.assignment}: ${results.submissions[0]?.id}`, text),
     stepper: (name, script) =>
@@ -59,7 +74,7 @@ ${asHtml(text)}</pre></noscript>
 const asHtml = (text: string) => text.replace(/[&<\x80-\u{10ffff}]/gu, (each) => `&#${each.codePointAt(0)};`);
 
 /** Without a `<`, nothing in the data can end its element or open a comment. */
-const asJson = (data: PageData | null) =>
+const asJson = (data: object | null) =>
   JSON.stringify(data).replace(
     /[<\x80-\uffff]/g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,

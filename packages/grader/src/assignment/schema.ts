@@ -9,6 +9,15 @@ const deduction = z.number().max(0, 'expected a deduction, such as -10').min(-1e
 const flag = z.boolean().default(false);
 const list = <T extends z.ZodType>(item: T) => z.array(item).default([]);
 
+const deductions = z
+  .array(z.strictObject({ name, points: deduction, description: text }))
+  .refine(
+    (all) => new Set(all.map((each) => each.name)).size === all.length,
+    'two deductions have the same name',
+  )
+  .optional()
+  .describe('What markers can take off this item with one key');
+
 export const configSchema = z.strictObject({
   formatVersion: z
     .literal(1, 'expected the number 1, the only format that this version of mm reads')
@@ -111,9 +120,9 @@ export const configSchema = z.strictObject({
     )
     .optional()
     .describe('Points for the mean of a number that each test gives'),
-  handMarked: list(z.strictObject({ name, points, description: text.optional(), extra: flag })).describe(
-    'Items that are pending until marks.csv has a mark',
-  ),
+  handMarked: list(
+    z.strictObject({ name, points, description: text.optional(), extra: flag, deductions }),
+  ).describe('Items that are pending until marks.csv has a mark'),
   due: z
     .strictObject({ date: z.string(), timeZone: z.string() })
     .refine(

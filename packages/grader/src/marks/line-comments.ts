@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import { InputError } from '../model/errors.ts';
-import { checkSize, MAX_MIB } from '../model/read-file.ts';
 import type { LineComment } from '../model/results.ts';
-import { decodeText } from '../model/text/decode-text.ts';
+import { readJsonFile, writeJsonFile } from './json-file.ts';
 
 /** In the output folder, and not in its `.mm/`, which may be deleted. */
 export const LINE_COMMENTS = 'line-comments.json';
@@ -21,22 +19,11 @@ const wholeFile = z.object({ formatVersion: z.literal(1), comments: z.array(stor
 
 export type StoredComment = z.output<typeof stored>;
 
-export function readLineComments(bytes: Buffer | undefined): StoredComment[] {
-  if (!bytes) return [];
-  checkSize(LINE_COMMENTS, bytes.length, MAX_MIB.edited);
-  try {
-    return wholeFile.parse(JSON.parse(decodeText(bytes))).comments;
-  } catch (error) {
-    const [issue] = error instanceof z.ZodError ? error.issues : [];
-    const cause = issue ? `${issue.path.join('.')}: ${issue.message}` : 'it is not JSON';
-    throw new InputError(
-      `${LINE_COMMENTS} is not as this version of mm writes it (${cause}). Mend it, or move it away`,
-    );
-  }
-}
+export const readLineComments = (bytes: Buffer | undefined): StoredComment[] =>
+  bytes ? readJsonFile(LINE_COMMENTS, bytes, wholeFile).comments : [];
 
-export const writeLineComments = (comments: readonly StoredComment[]): string =>
-  `${JSON.stringify({ formatVersion: 1, comments }, null, 1)}\n`;
+export const writeLineComments = (comments: readonly StoredComment[]): Buffer =>
+  writeJsonFile(LINE_COMMENTS, { comments });
 
 /** One student's, in the order of their code. `work` is what they have now handed in. */
 export function commentsOn(

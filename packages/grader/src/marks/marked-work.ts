@@ -1,6 +1,7 @@
 import { hashOf } from '../model/hash.ts';
 import type { Note } from '../model/results.ts';
 import type { StudentMarks } from '../model/submission.ts';
+import type { DeductionUse } from './deductions.ts';
 
 /** Which work a student's marks are for. Each field is a hash. */
 export interface MarkedWork {
@@ -15,13 +16,18 @@ export interface MarkedWork {
 export function trackMarkedWork(
   before: MarkedWork = {},
   work: string | undefined,
-  typed: StudentMarks | undefined,
+  typed: StudentMarks = { items: new Map() },
+  uses: readonly DeductionUse[] = [],
 ): { record: MarkedWork; notes: Note[] } {
   const graded = work ?? before.graded;
-  if (!typed || (typed.items.size === 0 && typed.override === undefined)) {
+  if (typed.items.size === 0 && typed.override === undefined && uses.length === 0) {
     return { record: { graded }, notes: [] };
   }
-  const marks = hashOf([...typed.items].sort(), typed.override, typed.comment);
+  // A deduction for a whole group does not show that anyone has looked at this student's new work.
+  const deducted = uses
+    .filter(({ viaGroup }) => !viaGroup)
+    .map(({ item, name, place }) => [item, name, place?.line]);
+  const marks = hashOf([...typed.items].sort(), typed.override, typed.comment, ...deducted);
   const marked = (marks === before.marks ? before.marked : before.graded) ?? graded;
   const what = typed.override === undefined ? 'the hand marks were' : 'the override was';
   const text =

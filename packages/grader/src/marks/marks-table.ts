@@ -1,14 +1,25 @@
 import { labelKey, readTable, type Table } from '../model/csv/read-table.ts';
 import { InputError } from '../model/errors.ts';
 import { checkSize, MAX_MIB } from '../model/read-file.ts';
+import type { Lateness } from '../model/submission.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 
 /** What a class's marks.csv is about. */
 export interface Sheet {
-  students: { id: string; name?: string }[];
-  items: { name: string; points: number; description?: string; extra?: boolean }[];
+  students: { id: string; name?: string; team?: string }[];
+  items: {
+    name: string;
+    points: number;
+    description?: string;
+    extra?: boolean;
+    deductions?: { name: string; points: number; description: string }[];
+  }[];
   /** The most that an override may be. */
   highestScore: number;
+  /** Absent in a folder that was graded before there were extensions. */
+  lateness?: Lateness;
+  /** The hand-marked items that earlier runs had, and this one lacks. */
+  formerItems?: string[];
 }
 
 export const FIXED_COLUMNS = { override: 'override', waiveLate: 'waive late', comment: 'comment' } as const;
@@ -32,12 +43,14 @@ export function readMarksTable(bytes: Buffer, sheet: Sheet): MarksTable | undefi
     if (label && columns.has(label)) throw new InputError(`${where}: two columns are named ${label}`);
     if (label) columns.set(label, index);
   }
+  const later = laterLabels(sheet);
+  const exempt = [later.extension, later.daysLate, later.adjust];
   // Other columns are the instructor's own, but marks under a misspelt name must not be lost in silence.
   for (const [index, cell] of table.header.cells.entries()) {
     if (labelFor(cell, labels) || !table.body.some(({ cells }) => cells[index]?.trim())) continue;
-    // A column of their own may well be called `files` or `grade`, which are parts of our last heading.
+    // Older sheets lack the later columns, and may well have their own named `files`, `late` or `adjusted`.
     const meant = markLabels(sheet).find(
-      (label) => !columns.has(label) && isNear(cell, label, label !== filesLabel(sheet)),
+      (label) => !columns.has(label) && !exempt.includes(label) && isNear(cell, label, label !== later.files),
     );
     if (meant) {
       throw new InputError(`${where}: is "${cell}" meant as "${meant}"? Rename it, or add that column`);
@@ -50,13 +63,20 @@ export function readMarksTable(bytes: Buffer, sheet: Sheet): MarksTable | undefi
 export const markLabels = ({ items }: Sheet): string[] => [
   ...items.map(({ name }) => itemLabel(name)),
   ...Object.values(FIXED_COLUMNS),
-  filesLabel({ items }),
+  ...Object.values(laterLabels({ items })),
 ];
 
-/** An item of this name keeps its heading, since older sheets have its marks there. */
-export function filesLabel({ items }: Pick<Sheet, 'items'>): string {
-  const label = 'files to grade';
-  return items.some(({ name }) => labelKey(name) === labelKey(label)) ? `names of ${label}` : label;
+/** The columns that later releases added. An item of the same name keeps its heading, since older sheets have its marks there. */
+export function laterLabels({ items }: Pick<Sheet, 'items'>) {
+  const taken = items.map(({ name }) => labelKey(name));
+  const free = (label: string, prefix = 'student') =>
+    taken.includes(labelKey(label)) ? `${prefix} ${label}` : label;
+  return {
+    files: free('files to grade', 'names of'),
+    extension: free('extension'),
+    daysLate: free('days late'),
+    adjust: free('adjust'),
+  };
 }
 
 export function itemLabel(name: string): string {
@@ -68,8 +88,10 @@ export function itemLabel(name: string): string {
 function labelFor(cell: string, labels: string[]): string | undefined {
   const like = (text: string) => labels.find((label) => labelKey(text) && labelKey(label) === labelKey(text));
   const text = cell.trim().replace(/^'/, '');
-  return labels.find((label) => label === text) ?? like(text) ?? like(text.replace(/[([/].*/s, ''));
+  return labels.find((label) => label === text) ?? like(text) ?? like(headingOf(text));
 }
+
+export const headingOf = (cell: string): string => cell.replace(/[([/].*/s, '');
 
 /** True when the two differ in one short stretch, or, with `orPart`, when one starts or ends the other. */
 function isNear(cell: string, label: string, orPart: boolean): boolean {

@@ -4,35 +4,40 @@ import { InputError } from '../model/errors.ts';
 import type { StudentMarks } from '../model/submission.ts';
 import {
   FIXED_COLUMNS,
-  filesLabel,
   itemLabel,
+  laterLabels,
   type MarksTable,
   markLabels,
   readMarksTable,
   type Sheet,
 } from './marks-table.ts';
+import { readDays, readExtension } from './read-lateness.ts';
 import { idFinder } from './student-ids.ts';
+import { withTeamMarks } from './team-marks.ts';
 
 /** By student id. A student for whom nothing was typed is absent. */
 export type Marks = ReadonlyMap<string, StudentMarks>;
 
 /** Reads marks.csv as a spreadsheet or an editor saved it. One InputError names every faulty row. */
-export function readMarks(bytes: Buffer, sheet: Sheet): Marks {
-  const table = readMarksTable(bytes, sheet);
+export const readMarks = (bytes: Buffer, sheet: Sheet): Marks => marksIn(readMarksTable(bytes, sheet), sheet);
+
+export function marksIn(table: MarksTable | undefined, sheet: Sheet): Marks {
   const marks = new Map<string, StudentMarks>();
   if (!table) return marks;
   const findIds = idFinder(sheet.students);
   const labels = markLabels(sheet);
+  const filesLabel = laterLabels(sheet).files;
+  const readRow = rowReader(sheet);
   const rowOf = new Map<string, number>();
   const problems: string[] = [];
   for (const row of table.body) {
     try {
       checkWidth(row, table);
       const cell = (label: string) => row.cells[table.columns.get(label) ?? -1] ?? '';
-      checkComment(cell(FIXED_COLUMNS.comment), cell(filesLabel(sheet)), table);
+      checkComment(cell(FIXED_COLUMNS.comment), cell(filesLabel), table);
       if (!labels.some((label) => cell(label).trim())) continue;
       const id = onlyId(cell('id'), findIds(cell('id')));
-      const typed = readRow((label) => cell(label).trim(), sheet);
+      const typed = readRow((label) => cell(label).trim());
       if (!typed) continue;
       if (rowOf.has(id)) throw new InputError(`${id} has marks in row ${rowOf.get(id)} too`);
       rowOf.set(id, row.number);
@@ -44,27 +49,36 @@ export function readMarks(bytes: Buffer, sheet: Sheet): Marks {
   }
   if (problems.length > 10) problems.splice(10, problems.length, `and ${problems.length - 10} more`);
   if (problems.length > 0) throw new InputError(problems.join('\n'));
-  return marks;
+  return withTeamMarks(marks, sheet);
 }
 
-export function readRow(cell: (label: string) => string, sheet: Sheet): StudentMarks | undefined {
-  const items = new Map<string, number>();
-  for (const { name, points } of sheet.items) {
-    const text = cell(itemLabel(name));
-    if (text) items.set(name, readNumber(name, text, points));
-  }
-  const override = cell(FIXED_COLUMNS.override);
-  const comment = unguarded(cell(FIXED_COLUMNS.comment));
-  const files = cell(filesLabel(sheet))
-    .split(/[,;\n]/)
-    .flatMap((name) => name.trim() || []);
-  const rest = {
-    ...(override && { override: readNumber(FIXED_COLUMNS.override, override, sheet.highestScore) }),
-    ...(readYesOrNo(cell(FIXED_COLUMNS.waiveLate)) && { waiveLate: true }),
-    ...(comment && { comment }),
-    ...(files.length > 0 && { files }),
+/** Gives a function from a row's cells to its marks, which are undefined if nothing is typed. */
+export function rowReader(sheet: Sheet): (cell: (label: string) => string) => StudentMarks | undefined {
+  const later = laterLabels(sheet);
+  const columns = sheet.items.map((item) => ({ ...item, label: itemLabel(item.name) }));
+  const { highestScore } = sheet;
+  return (cell) => {
+    const items = new Map<string, number>();
+    for (const { name, points, label } of columns) {
+      if (cell(label)) items.set(name, readNumber(name, cell(label), points));
+    }
+    const override = cell(FIXED_COLUMNS.override);
+    const comment = unguarded(cell(FIXED_COLUMNS.comment));
+    const files = cell(later.files)
+      .split(/[,;\n]/)
+      .flatMap((name) => name.trim() || []);
+    const [extension, daysLate, adjust] = [cell(later.extension), cell(later.daysLate), cell(later.adjust)];
+    const rest = {
+      ...(override && { override: readNumber(FIXED_COLUMNS.override, override, highestScore) }),
+      ...(readYesOrNo(cell(FIXED_COLUMNS.waiveLate)) && { waiveLate: true }),
+      ...(comment && { comment }),
+      ...(files.length > 0 && { files }),
+      ...(extension && { extension: readExtension(later.extension, extension, sheet) }),
+      ...(daysLate && { daysLate: readDays(later.daysLate, daysLate) }),
+      ...(adjust && { adjust: readNumber(later.adjust, adjust, highestScore, -highestScore) }),
+    };
+    return items.size > 0 || Object.keys(rest).length > 0 ? { items, ...rest } : undefined;
   };
-  return items.size > 0 || Object.keys(rest).length > 0 ? { items, ...rest } : undefined;
 }
 
 /** An unquoted `4,5` pushes every later cell into the next column, where 5 might pass for an override. */
@@ -94,15 +108,15 @@ function onlyId(cell: string, [id, ...others]: string[]): string {
   throw new InputError(`no student has the id "${cell}"${advice}`);
 }
 
-function readNumber(label: string, text: string, points: number): number {
+function readNumber(label: string, text: string, points: number, least = Math.min(0, points)): number {
   const value = decimalIn(text);
   if (value === undefined) {
     throw new InputError(`${label} is "${text}", which is not a number. Leave it empty until it is marked`);
   }
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text) && value * 1000 <= points) {
-    throw new InputError(`${label} is "${text}", which could be ${value} or ${text.replace(/\D/, '')}`);
+  if (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && Math.abs(value) * 1000 <= points) {
+    throw new InputError(`${label} is "${text}", which could be ${value} or ${text.replace(/[.,]/, '')}`);
   }
-  const [least, most] = [Math.min(0, points), Math.max(0, points)];
+  const most = Math.max(0, points);
   if (value < least || value > most + 1e-9) {
     throw new InputError(`${label} is ${text}, but must be from ${least} to ${most}`);
   }
@@ -114,7 +128,7 @@ const YES = /^(y|yes|x|1|t|true|waived?|ja|oui|s[ií]|wahr|vrai|verdadero|verdad
 const NO = /^(n|no|0|f|false|nein|non|falsch|faux|falso|onwaar)$/;
 
 function readYesOrNo(text: string): boolean {
-  if (YES.test(labelKey(text))) return true;
   if (text === '' || text === '-' || NO.test(labelKey(text))) return false;
+  if (YES.test(labelKey(text))) return true;
   throw new InputError(`${FIXED_COLUMNS.waiveLate} is "${text}", but must be yes, no or empty`);
 }

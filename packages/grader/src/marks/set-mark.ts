@@ -6,40 +6,63 @@ import { inCodePageOf } from '../model/text/decode-text.ts';
 import {
   FIXED_COLUMNS,
   itemLabel,
+  laterLabels,
   type MarksTable,
   markLabels,
   readMarksTable,
   type Sheet,
 } from './marks-table.ts';
-import { readRow } from './read-marks.ts';
+import { type Marks, marksIn, rowReader } from './read-marks.ts';
 import { idFinder } from './student-ids.ts';
 import { writeMarksTable } from './write-marks-table.ts';
 
 /** One student's marks as text, by column. Two spellings of one mark give the same text. */
 export function typedCells(marks: StudentMarks | undefined, { items }: Sheet): Record<string, string> {
+  const later = laterLabels({ items });
   return {
     ...Object.fromEntries(items.map(({ name }) => [itemLabel(name), `${marks?.items.get(name) ?? ''}`])),
     [FIXED_COLUMNS.override]: `${marks?.override ?? ''}`,
     [FIXED_COLUMNS.waiveLate]: marks?.waiveLate ? 'yes' : '',
     [FIXED_COLUMNS.comment]: marks?.comment ?? '',
+    [later.extension]: `${marks?.extension ?? ''}`,
+    [later.daysLate]: `${marks?.daysLate ?? ''}`,
+    [later.adjust]: `${marks?.adjust ?? ''}`,
   };
 }
 
-/** marks.csv with one cell changed. The file must be sound, and have its rows and columns: see `extendMarks`. */
-export function setMark(bytes: Buffer, sheet: Sheet, id: string, column: string, typed: string): Buffer {
-  const text = typed.trim();
-  // Throws for what could not be read back.
-  readRow((label) => (label === column ? text : ''), sheet);
-  const table = readMarksTable(bytes, sheet) as MarksTable;
+/**
+ * marks.csv with these students' cells in one column changed, and the marks that it then holds. The file must be valid,
+ * and have its rows and columns: see `extendMarks`.
+ */
+export function setMarks(
+  before: Buffer,
+  sheet: Sheet,
+  column: string,
+  textById: ReadonlyMap<string, string>,
+): { bytes: Buffer; marks: Marks } {
+  const table = readMarksTable(before, sheet) as MarksTable;
   const cellOf = ({ cells }: Row, label: string) => cells[table.columns.get(label) ?? -1] ?? '';
-  const findIds = idFinder(sheet.students);
-  const rows = table.body.filter((row) => `${findIds(cellOf(row, 'id'))}` === id);
-  const row = rows.find((each) => markLabels(sheet).some((label) => cellOf(each, label).trim())) ?? rows[0];
-  if (!row) throw new InputError(`marks.csv has no row whose id can only be ${id}. Add one`);
-
-  const number = column === FIXED_COLUMNS.comment ? undefined : decimalIn(text);
-  // Where semicolons part the cells, a spreadsheet expects decimal commas, and takes 4.5 for a date.
-  const spelled = `${number}`.replace('.', table.delimiter === ';' ? ',' : '.');
-  row.cells[table.columns.get(column) as number] = number === undefined ? guarded(text) : spelled;
-  return inCodePageOf(bytes, writeMarksTable(table, bytes));
+  const [findIds, readRow, labels] = [idFinder(sheet.students), rowReader(sheet), markLabels(sheet)];
+  const rowOf = new Map<string, Row>();
+  for (const row of table.body) {
+    const id = `${findIds(cellOf(row, 'id'))}`;
+    // Of several rows for one student, only one may have marks.
+    if (textById.has(id) && (!rowOf.has(id) || labels.some((label) => cellOf(row, label).trim())))
+      rowOf.set(id, row);
+  }
+  for (const [id, typed] of textById) {
+    const text = typed.trim();
+    // Throws for what could not be read back.
+    const { extension } = readRow((label) => (label === column ? text : '')) ?? {};
+    const row = rowOf.get(id);
+    if (!row) throw new InputError(`marks.csv has no row whose id can only be ${id}. Add one`);
+    const number = column === FIXED_COLUMNS.comment ? undefined : decimalIn(text);
+    // Where semicolons part the cells, a spreadsheet expects decimal commas, and takes 4.5 for a date.
+    const spelled =
+      number === undefined ? guarded(text) : `${number}`.replace('.', table.delimiter === ';' ? ',' : '.');
+    // The apostrophe stops a spreadsheet from saving the date in an order that could be misread.
+    row.cells[table.columns.get(column) as number] =
+      typeof extension === 'string' ? `'${extension}` : spelled;
+  }
+  return { bytes: inCodePageOf(before, writeMarksTable(table, before)), marks: marksIn(table, sheet) };
 }

@@ -1,3 +1,5 @@
+import { memoize } from './memoize.ts';
+
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 
@@ -24,7 +26,10 @@ export function instantOf(date: string, timeZone: string): number | undefined {
 export const clockAt = (instant: number, timeZone: string): number =>
   instant + (offsetsOf(timeZone)?.(instant) ?? 0);
 
-function offsetsOf(timeZone: string): ((instant: number) => number) | undefined {
+/** Making a formatter is slow, and a class has one zone. */
+const offsetsOf = memoize(findOffsets);
+
+function findOffsets(timeZone: string): ((instant: number) => number) | undefined {
   try {
     const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
     return (instant) => {

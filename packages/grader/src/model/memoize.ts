@@ -12,3 +12,12 @@ export function memoize<K, T>(compute: (key: K) => T): (key: K) => T {
     return results.get(key) as T;
   };
 }
+
+/** Remembers the answer for the latest argument alone. */
+export function memoizeLast<K, T>(compute: (key: K) => T): (key: K) => T {
+  let last: { key: K; result: T } | undefined;
+  return (key) => {
+    if (!last || last.key !== key) last = { key, result: compute(key) };
+    return last.result;
+  };
+}

@@ -68,6 +68,10 @@ export interface SubmissionResult {
   overridden?: boolean;
   /** True when `marks.csv` waives any late penalty. */
   lateWaived?: boolean;
+  /** What `marks.csv` has under `extension` (whole days, or a due date), `days late` and `adjust`. */
+  extension?: number | string;
+  daysLate?: number;
+  adjust?: number;
   /** What the column `files to grade` of `marks.csv` named. */
   filesToGrade?: string[];
 }
@@ -99,10 +103,12 @@ export interface Student {
   submittedAt?: string;
   /** The site's own word that the work was late. */
   late?: boolean;
+  /** The same for students who handed in one submission together. */
+  team?: string;
 }
 
 export interface Adjustment {
-  /** `compiler-warnings`, `forbidden-calls`, `late`, or the name of a check. */
+  /** `compiler-warnings`, `forbidden-calls`, `late`, `adjust`, or the name of a check. */
   rule: string;
   points: number;
   reason?: string;
@@ -124,6 +130,20 @@ export interface ItemResult {
   findings?: Finding[];
   /** For a measure. `mean` counts a failed test as `zero`. */
   measure?: { mean?: number; zero: number; full: number; unit?: string };
+  /** For a hand-marked item that was marked with deductions. It is empty when the marker found nothing to deduct. */
+  deductions?: AppliedDeduction[];
+  /** True when a mark in `marks.csv` counts in place of the `deductions`. */
+  overridden?: boolean;
+}
+
+/** It counts once, however many `places` it has. */
+export interface AppliedDeduction {
+  name: string;
+  /** Zero or less. */
+  points: number;
+  description: string;
+  /** The lines that it was put on. One is `outdated` when other work has been handed in since. */
+  places: { file: string; line: number; code: string; outdated?: boolean }[];
 }
 
 /** A leak or a memory error, with the place in the student's own files. */

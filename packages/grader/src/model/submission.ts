@@ -25,4 +25,14 @@ export interface StudentMarks {
   /** The files to grade, by path or name. */
   files?: string[];
   comment?: string;
+  /** Whole days, or a new due date. */
+  extension?: number | string;
+  daysLate?: number;
+  adjust?: number;
+}
+
+/** The assignment's `due` and `late`. */
+export interface Lateness {
+  due?: { date: string; timeZone: string };
+  late?: { percentPerDay: number; maxPercent: number; graceMinutes: number };
 }

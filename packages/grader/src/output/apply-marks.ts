@@ -1,51 +1,69 @@
-import { extendMarks } from '../marks/extend-marks.ts';
-import { commentsOn, LINE_COMMENTS, readLineComments, type StoredComment } from '../marks/line-comments.ts';
-import { trackMarkedWork } from '../marks/marked-work.ts';
-import type { Sheet } from '../marks/marks-table.ts';
-import { type Marks, readMarks } from '../marks/read-marks.ts';
-import type { Results } from '../model/results.ts';
+import { availableDeductions, deductionsByItem } from '../marks/deductions.ts';
+import { historyFields } from '../marks/history-fields.ts';
+import { commentsOn } from '../marks/line-comments.ts';
+import { type MarkedWork, trackMarkedWork } from '../marks/marked-work.ts';
+import type { Results, SubmissionResult } from '../model/results.ts';
 import { groupStudents } from '../score/group-students.ts';
+import { withLatenessMarks } from '../score/lateness-marks.ts';
 import { withMarks } from '../score/with-marks.ts';
 import type { GradedClass } from './graded-class.ts';
+import { History } from './history.ts';
 import type { OutputFolder } from './output-folder.ts';
+import type { Typed } from './typed.ts';
 
-/** All that the instructor has typed. */
-export interface Typed {
-  readonly marks: Marks;
-  readonly comments: readonly StoredComment[];
-}
+/** Who the history names for a change that was not made on the marking page. */
+export const EDITED_FILE = 'an edit to the files';
 
-/** Also gives marks.csv the rows and columns that it lacks. */
-export async function readTyped(folder: OutputFolder, sheet: Sheet): Promise<Typed> {
-  const csv = folder.read('marks.csv');
-  const typed = {
-    marks: csv ? readMarks(csv, sheet) : new Map(),
-    comments: readLineComments(folder.read(LINE_COMMENTS)),
-  };
-  const extended = extendMarks(csv, sheet);
-  if (extended) await folder.write('marks.csv', extended, true);
-  return typed;
-}
-
-/** The results of a graded class with what was typed. It records which work the marks are for. */
-export async function applyMarks(
-  folder: OutputFolder,
-  { header, submissions }: GradedClass,
-  typed: Typed,
-): Promise<Results> {
+/** The results of a graded class with what was typed. It records which work the marks are for, and their history. */
+export async function applyMarks(folder: OutputFolder, graded: GradedClass, typed: Typed): Promise<Results> {
   const markedWork = folder.readMarkedWork();
-  const marked = submissions.map(({ result, late, work }) => {
-    const marks = typed.marks.get(result.id);
-    const { record, notes } = trackMarkedWork(markedWork.get(result.id), work, marks);
-    markedWork.set(result.id, record);
-    // The scores of some tests are no grades, so nothing that was typed counts.
-    if (header.only) return withMarks({ result, late });
-    const noted = { ...result, notes: [...(result.notes ?? []), ...notes] };
-    return {
-      ...withMarks({ result: noted, late }, marks),
-      lineComments: commentsOn(typed.comments, result.id, work ?? record.graded),
-    };
+  const marked = await markStudents(graded, typed, {
+    markedWork,
+    history: new History(folder.path),
+    who: EDITED_FILE,
   });
   await folder.writeMarkedWork(markedWork);
-  return { ...header, submissions: marked, groups: groupStudents(marked) };
+  return { ...graded.header, submissions: marked, groups: groupStudents(marked) };
+}
+
+interface Records {
+  /** By student id. It is updated in place. */
+  readonly markedWork: Map<string, MarkedWork>;
+  readonly history: History;
+  /** Who made any change that the history lacks. */
+  readonly who: string;
+}
+
+/** The result of each of `graded.submissions`, which may be a part of the class. */
+export async function markStudents(
+  { header, sheet, submissions }: GradedClass,
+  typed: Typed,
+  { markedWork, history, who }: Records,
+): Promise<SubmissionResult[]> {
+  const available = availableDeductions(sheet, typed.deductions);
+  const [commentsOf, usesOf] = [byStudent(typed.comments), byStudent(typed.deductions.applied)];
+  const fields = new Map<string, ReadonlyMap<string, string>>();
+  const marked = submissions.map((own) => {
+    const { id } = own.result;
+    const [marks, comments, uses] = [typed.marks.get(id), commentsOf.get(id) ?? [], usesOf.get(id) ?? []];
+    const { record, notes } = trackMarkedWork(markedWork.get(id), own.work, marks, uses);
+    markedWork.set(id, record);
+    const deductions = deductionsByItem(uses, available, record.graded);
+    fields.set(id, historyFields(sheet, marks, deductions, comments));
+    // The scores of some tests are no grades, so nothing that was typed counts.
+    if (header.only) return withMarks(own);
+    const result = { ...own.result, notes: [...(own.result.notes ?? []), ...notes] };
+    return {
+      ...withMarks(withLatenessMarks({ result, late: own.late }, sheet.lateness, marks), marks, deductions),
+      lineComments: commentsOn(comments, id, record.graded),
+    };
+  });
+  await history.record(who, fields);
+  return marked;
+}
+
+export function byStudent<T extends { id: string }>(all: readonly T[]): Map<string, T[]> {
+  const lists = new Map<string, T[]>();
+  for (const each of all) if (!lists.get(each.id)?.push(each)) lists.set(each.id, [each]);
+  return lists;
 }

@@ -1,5 +1,11 @@
 import { sum } from '../model/points.ts';
-import type { Finding, ItemResult, SubmissionResult, TestResult } from '../model/results.ts';
+import type {
+  AppliedDeduction,
+  Finding,
+  ItemResult,
+  SubmissionResult,
+  TestResult,
+} from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { printable } from '../model/text/visible.ts';
 import { shortList } from './format-cause.ts';
@@ -22,7 +28,16 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
   const ran = result.tests.filter(({ verdict }) => verdict !== 'not-run');
   const causeOf = (test: TestResult) =>
     (result.causes ?? []).findIndex(({ tests }) => tests.includes(test.name)) + 1;
-  const itemRow = ({ name, points, maxPoints, reason, findings = [], kind }: ItemResult): Row => ({
+  const itemRow = ({
+    name,
+    points,
+    maxPoints,
+    reason,
+    findings = [],
+    kind,
+    deductions = [],
+    overridden,
+  }: ItemResult): Row => ({
     mark:
       points === null
         ? 'pending'
@@ -35,11 +50,15 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
     points: `${points ?? '?'}/${maxPoints}`,
     notes: [
       kind === 'hand' ? 'marked by hand' : reason,
+      overridden && deductions.length > 0 && 'this mark replaces the deductions',
       isShort && findings.length > 1 && `--verbose shows all ${findings.length} places`,
     ],
-    below: findings
-      .slice(0, isShort ? 1 : undefined)
-      .flatMap((finding) => formatFinding(finding, paint, isShort)),
+    below: [
+      ...findings
+        .slice(0, isShort ? 1 : undefined)
+        .flatMap((finding) => formatFinding(finding, paint, isShort)),
+      ...deductions.flatMap(formatDeduction),
+    ],
   });
   const rows: Row[] = [
     ...(isShort ? topicRows(ran, causeOf) : ran.map((test) => testRow(test, causeOf(test)))),
@@ -48,7 +67,12 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
       .filter(({ kind }) => ran.length > 0 || (kind !== 'memory' && kind !== 'measure'))
       .map(itemRow),
     ...result.adjustments.map(
-      ({ rule, points, reason }): Row => ({ mark: 'fail', name: rule, points: `${points}`, notes: [reason] }),
+      ({ rule, points, reason }): Row => ({
+        mark: points > 0 ? 'pass' : 'fail',
+        name: rule,
+        points: `${points}`,
+        notes: [reason],
+      }),
     ),
   ];
   const width = Math.max(0, ...rows.map(({ name }) => name.length));
@@ -63,6 +87,14 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
     ...below.map((line) => `          ${line}`),
   ]);
 }
+
+const formatDeduction = ({ points, description, places }: AppliedDeduction): string[] => [
+  `${points}  ${oneLine(description)}`,
+  ...places.map(
+    ({ file, line, code, outdated }) =>
+      `    ${oneLine(`${file}:${line}${outdated ? ' (in earlier work)' : ''} | ${code}`)}`,
+  ),
+];
 
 function formatFinding(finding: Finding, paint: Paint, isShort: boolean): string[] {
   const { file, line, message, fault, locations } = finding;

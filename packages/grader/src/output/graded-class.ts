@@ -1,5 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Document } from '../intake/work/documents.ts';
 import type { Sheet } from '../marks/marks-table.ts';
 import { InputError } from '../model/errors.ts';
 import type { CompilerMessage } from '../model/facts.ts';
@@ -28,29 +30,53 @@ export interface GradedWork extends Unmarked {
   readonly work?: string;
   /** The key of its sources. */
   readonly sources: string;
+  /** PDFs, images and write-ups. One without a key was too large to keep. */
+  readonly documents?: readonly { path: string; type: string; key?: string }[];
   readonly compilerMessages?: readonly CompilerMessage[];
 }
 
 /** Gives the key to read them by. */
-export async function keepSources(folder: string, sources: Sources): Promise<string> {
-  const json = Buffer.from(JSON.stringify(sources));
-  const key = hashBytes(json);
+export const keepSources = (folder: string, sources: Sources): Promise<string> =>
+  keep(folder, Buffer.from(JSON.stringify(sources)));
+
+export async function keepDocuments(
+  folder: string,
+  documents: readonly Document[],
+): Promise<GradedWork['documents']> {
+  const kept = [];
+  for (const { bytes, ...document } of documents)
+    kept.push({ ...document, key: bytes && (await keep(folder, bytes)) });
+  return kept;
+}
+
+async function keep(folder: string, bytes: Buffer): Promise<string> {
+  const key = hashBytes(bytes);
   mkdirSync(join(folder, SOURCES), { recursive: true });
   const path = join(folder, SOURCES, key);
-  if (!readGenerated(path)?.equals(json)) await writeAtomically(path, json);
+  if (!readGenerated(path)?.equals(bytes)) await writeAtomically(path, bytes);
   return key;
 }
 
 export function readSources(folder: string, key: string): Sources {
   const sources = /^\w+$/.test(key) ? readJson<Sources>(join(folder, SOURCES, key)) : undefined;
-  if (!sources) throw new InputError(`${folder} has lost some of its sources. Run mm grade on it again`);
+  if (!sources) throw lostSources(folder);
   return sources;
 }
+
+export async function readDocument(folder: string, key: string): Promise<Buffer> {
+  const bytes = /^\w+$/.test(key) && (await readFile(join(folder, SOURCES, key)).catch(() => undefined));
+  if (!bytes) throw lostSources(folder);
+  return bytes;
+}
+
+const lostSources = (folder: string) =>
+  new InputError(`${folder} has lost some of its sources. Run mm grade on it again`);
 
 /** Also drops the sources of work that has been replaced. */
 export async function writeGradedClass(folder: string, graded: GradedClass): Promise<void> {
   await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
-  const used = new Set([graded.starter, ...graded.submissions.map(({ sources }) => sources)]);
+  const keysOf = ({ sources, documents = [] }: GradedWork) => [sources, ...documents.map(({ key }) => key)];
+  const used = new Set([graded.starter, ...graded.submissions.flatMap(keysOf)]);
   for (const name of readdirSync(join(folder, SOURCES)))
     if (!used.has(name)) rmSync(join(folder, SOURCES, name));
 }

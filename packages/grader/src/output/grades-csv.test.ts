@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gradesCsv } from './grades-csv.ts';
+import { gradesCsvRows } from './grades-csv.ts';
 
 const submission = (id, facts = {}) => ({
   id,
@@ -13,7 +13,7 @@ const submission = (id, facts = {}) => ({
   ...facts,
 });
 const csv = (...submissions) =>
-  gradesCsv({ formatVersion: 1, assignment: 'a', sandboxed: true, submissions });
+  [...gradesCsvRows({ formatVersion: 1, assignment: 'a', sandboxed: true, submissions })].join('');
 
 test('leaves empty what is not known', () => {
   const warning = { rule: 'compiler-warnings', points: -0.5 };

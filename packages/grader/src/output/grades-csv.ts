@@ -1,11 +1,11 @@
 import { guardId } from '../marks/student-ids.ts';
-import { type Cell, forExcel, writeCsv } from '../model/csv/write-csv.ts';
+import { type Cell, writeCsv } from '../model/csv/write-csv.ts';
 import type { Results, SubmissionResult } from '../model/results.ts';
 
 const FIXED = ['id', 'name', 'status', 'score', 'max', 'pending'];
 
-/** One row a student. What is not known (a pending mark, anything after a grader error) is empty, never 0. */
-export function gradesCsv({ submissions }: Results): string {
+/** grades.csv, a row at a time. There is one for each student. What is not known (a pending mark, anything after a grader error) is empty, never 0. */
+export function* gradesCsvRows({ submissions }: Results): Generator<string> {
   const columns = [
     ...columnsOf('test', submissions, ({ tests }) =>
       tests.map(({ name, points, pending }) => ({ name, points: pending ? null : points })),
@@ -19,16 +19,17 @@ export function gradesCsv({ submissions }: Results): string {
   const labels = columns.map(({ kind, name }) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${kind})`,
   );
-  const rows = submissions.map((submission): Cell[] => {
+  const rowOf = (submission: SubmissionResult): Cell[] => {
     const { id, student, status, score, maxScore, items, notes = [] } = submission;
     const pending = items.filter(({ points }) => points === null).map(({ name }) => name);
     const points = columns.map(({ pointsOf }) => pointsOf(submission));
     const noted = notes.map(({ text }) => text.replace(/\s*\n\s*/g, ' ')).join(' | ');
     return [guardId(id), student?.name, status, score, maxScore, pending.join(', '), ...points, noted];
-  });
+  };
   // A test or an item of this name keeps its heading, which people's own sums may rely on.
   const notesLabel = labels.includes('notes') ? 'notes (mm)' : 'notes';
-  return forExcel(writeCsv([[...FIXED, ...labels, notesLabel], ...rows]));
+  yield writeCsv([[...FIXED, ...labels, notesLabel]]);
+  for (const submission of submissions) yield writeCsv([rowOf(submission)]);
 }
 
 type Parts = (submission: SubmissionResult) => { name: string; points: number | null }[];

@@ -116,7 +116,7 @@ export class OutputFolder {
    * Leaves feedback/ with these pages, and whatever a person put there. Each is made only when its turn comes, and
    * one that is undefined stays as it is.
    */
-  async writeFeedback(pages: ReadonlyMap<string, (() => string) | undefined>): Promise<void> {
+  async writeFeedback(pages: ReadonlyMap<string, (() => Promise<string>) | undefined>): Promise<void> {
     const record = (feedback: Iterable<string>) =>
       this.write('.mm/folder.json', JSON.stringify({ ...this.#manifest, feedback: [...new Set(feedback)] }));
     await record([...this.#manifest.feedback, ...pages.keys()]);
@@ -125,7 +125,7 @@ export class OutputFolder {
       if (!pages.has(name) && !name.includes('/')) rmSync(join(this.path, 'feedback', name), { force: true });
     }
     for (const [name, page] of pages) {
-      const content = page && Buffer.from(page());
+      const content = page && Buffer.from(await page());
       if (content && !readGenerated(join(this.path, 'feedback', name))?.equals(content))
         await this.write(`feedback/${name}`, content);
     }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { forExcel } from '../model/csv/write-csv.ts';
 import type { Results, SubmissionResult } from '../model/results.ts';
 import { formatFeedback } from './format-feedback.ts';
-import { gradesCsv } from './grades-csv.ts';
+import { gradesCsvRows } from './grades-csv.ts';
 import type { OutputFolder } from './output-folder.ts';
 import { feedbackNamer } from './own-reports.ts';
 import { studentView } from './student-view.ts';
@@ -9,6 +10,8 @@ import { studentView } from './student-view.ts';
 /** Makes HTML pages. Without it, feedback is plain text and there is no report.html. */
 export interface Pages {
   report(results: Results): string;
+  /** The same page in small pieces, between which a server can answer requests. */
+  reportInPieces?(results: Results): Iterable<string>;
   /** The results hold one submission. `text` is the same feedback, for readers that run no scripts. */
   feedback(results: Results, text: string): string;
 }
@@ -29,21 +32,55 @@ export function feedbackFile(
   return [`feedback.${feedbackExtension(pages)}`, Buffer.from(feedbackOf(results, submission, pages))];
 }
 
-/** `written` are the results that the folder is known to hold, whose feedback need not be made again. */
+interface WriteOptions {
+  /** The results that the folder is known to hold, whose feedback need not be made again. */
+  readonly written?: Results;
+  /** Awaited after each student's part of the work, so that other work can go first. */
+  readonly pause?: () => Promise<void>;
+}
+
 export async function writeReports(
   folder: OutputFolder,
   results: Results,
   pages?: Pages,
-  written?: Results,
+  { written, pause }: WriteOptions = {},
 ): Promise<void> {
   const nameOf = feedbackNamer();
+  // Every page shows the header, such as the title.
+  const known = isDeepStrictEqual(headerOf(written), headerOf(results)) ? written?.submissions : undefined;
   const feedback = results.submissions.map((submission, index) => {
-    const isWritten = written && isDeepStrictEqual(submission, written.submissions[index]);
-    const page = isWritten ? undefined : () => feedbackOf(results, submission, pages);
-    return [`${nameOf(submission.id)}.${feedbackExtension(pages)}`, page] as const;
+    const page = async () => {
+      await pause?.();
+      return feedbackOf(results, submission, pages);
+    };
+    const isWritten = isDeepStrictEqual(submission, known?.[index]);
+    return [`${nameOf(submission.id)}.${feedbackExtension(pages)}`, isWritten ? undefined : page] as const;
   });
+  async function joined(pieces: Iterable<string>): Promise<Buffer> {
+    const buffers: Buffer[] = [];
+    for (const piece of pieces) {
+      buffers.push(Buffer.from(piece));
+      await pause?.();
+    }
+    return Buffer.concat(buffers);
+  }
   await folder.writeFeedback(new Map(feedback));
-  if (pages) await folder.write('report.html', pages.report(results));
-  await folder.write('grades.csv', gradesCsv(results));
-  await folder.write('results.json', `${JSON.stringify(results, null, 1)}\n`);
+  if (pages)
+    await folder.write(
+      'report.html',
+      await joined(pages.reportInPieces?.(results) ?? [pages.report(results)]),
+    );
+  await folder.write('grades.csv', forExcel(`${await joined(gradesCsvRows(results))}`));
+  await folder.write('results.json', await joined(resultsJson(results)));
+}
+
+const headerOf = (results?: Results) => ({ ...results, submissions: undefined, groups: undefined });
+
+/** JSON, a submission at a time. A string has its quotes escaped, so only the real field can match. */
+function* resultsJson(results: Results): Generator<string> {
+  const [before, after] = JSON.stringify({ ...results, submissions: [] }, null, 1).split('"submissions": []');
+  yield `${before}"submissions": [`;
+  for (const [index, submission] of results.submissions.entries())
+    yield (index > 0 ? ',' : '') + `\n${JSON.stringify(submission, null, 1)}`.replaceAll('\n', '\n  ');
+  yield `\n ]${after}\n`;
 }

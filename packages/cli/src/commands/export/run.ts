@@ -8,6 +8,7 @@ import {
   InputError,
   printable,
   type Results,
+  updateResults,
 } from '@mm/grader';
 import { attempt } from '../../inputs/attempt.ts';
 import { loadPages } from '../../pages/pages.ts';
@@ -34,9 +35,16 @@ export async function run(
   const [results, marks] = [join(folder, 'results.json'), join(folder, 'marks.csv')];
   const comments = join(folder, 'line-comments.json');
   if (!existsSync(results)) throw new InputError(`${results} does not exist. Give the --out of mm grade`);
-  if (out && [results, marks, comments].some((input) => isSameFile(input, out))) {
+  if (
+    out &&
+    [results, marks, comments, join(folder, 'deductions.json'), join(folder, 'history.jsonl')].some((input) =>
+      isSameFile(input, out),
+    )
+  ) {
     throw new InputError(`--out would overwrite ${out}`);
   }
+  const pages = loadPages();
+  await updateResults(folder, { pages, warn });
   const [graded, options] = [
     readResults(results),
     {
@@ -47,7 +55,7 @@ export async function run(
     },
   ];
   const made = feedback
-    ? await exportFeedback(graded, { ...options, lineComments: readIfThere(comments), pages: loadPages() })
+    ? await exportFeedback(graded, { ...options, lineComments: readIfThere(comments), pages })
     : exportGrades(graded, options);
   const content = 'zip' in made ? made.zip : made.csv;
   if (out) attempt(`write ${out}`, () => writeFileSync(out, content));

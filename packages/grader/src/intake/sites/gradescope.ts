@@ -52,10 +52,11 @@ function attemptsIn(key: string, record: unknown, entry: Entry | undefined): [st
   const read = async (note?: AddNote) => gatherFiles(entries(), note);
   const submittedAt = isoOf(textOf(record, ':created_at'));
   const submitters = fieldOf(record, ':submitters');
+  const team = Array.isArray(submitters) && submitters.length > 1 ? key : undefined;
   return (Array.isArray(submitters) && submitters.length > 0 ? submitters : [{}]).map((submitter) => {
     const [name, sid, email] = [':name', ':sid', ':email'].map((field) => textOf(submitter, field));
     const siteId = sid ?? email ?? key;
-    const student = { site: 'gradescope', siteId, name, submittedAt } as const;
+    const student = { site: 'gradescope', siteId, name, submittedAt, team } as const;
     return [
       email ?? `${siteId} ${name}`,
       { time: submittedAt, entries, submission: { id: siteId, student, read } },

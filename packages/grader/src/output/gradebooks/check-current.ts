@@ -1,7 +1,7 @@
 import { commentsOn, LINE_COMMENTS, readLineComments } from '../../marks/line-comments.ts';
 import { readMarks } from '../../marks/read-marks.ts';
 import { InputError } from '../../model/errors.ts';
-import type { LineComment, Results, SubmissionResult } from '../../model/results.ts';
+import type { ItemResult, LineComment, Results, SubmissionResult } from '../../model/results.ts';
 import type { StudentMarks } from '../../model/submission.ts';
 
 /** Refuses results that are no grades, or were scored with other marks than marks.csv now holds. */
@@ -10,7 +10,7 @@ export function checkCurrent({ submissions, only }: Results, marksCsv: Buffer | 
     throw new InputError('only some tests were run, so these are not grades. Run mm grade without --only');
   const items = new Map(submissions.flatMap(handItems).map(({ name, maxPoints }) => [name, maxPoints]));
   const marks = readMarks(marksCsv ?? Buffer.alloc(0), {
-    students: submissions,
+    students: submissions.map(({ id, student }) => ({ id, team: student?.team })),
     items: [...items].map(([name, points]) => ({ name, points })),
     highestScore: submissions.reduce((most, one) => Math.max(most, highestScore(one)), 0),
   });
@@ -53,10 +53,14 @@ function highestScore({ maxScore, score, tests, items }: SubmissionResult): numb
   return Math.max(points, maxScore, score ?? 0);
 }
 
+const typedMark = ({ points, deductions, overridden }: ItemResult) =>
+  deductions && !overridden ? null : points;
+
 function agrees(submission: SubmissionResult, typed: StudentMarks | undefined): boolean {
   const { overridden, score, comment, lateWaived, filesToGrade } = submission;
   return (
-    handItems(submission).every(({ name, points }) => points === (typed?.items.get(name) ?? null)) &&
+    handItems(submission).every((item) => typedMark(item) === (typed?.items.get(item.name) ?? null)) &&
+    (['extension', 'daysLate', 'adjust'] as const).every((key) => submission[key] === typed?.[key]) &&
     (overridden ? score : undefined) === typed?.override &&
     comment === typed?.comment &&
     `${filesToGrade?.toSorted()}` === `${typed?.files?.toSorted()}` &&

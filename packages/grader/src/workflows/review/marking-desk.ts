@@ -1,154 +1,103 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { Mutex } from 'async-mutex';
-import { LINE_COMMENTS, writeLineComments } from '../../marks/line-comments.ts';
-import { setMark, typedCells } from '../../marks/set-mark.ts';
-import { InputError } from '../../model/errors.ts';
-import { once } from '../../model/memoize.ts';
+import { messageOf } from '../../model/errors.ts';
 import type { Results } from '../../model/results.ts';
-import type { Change, ReviewedClass, ReviewedWork } from '../../model/review-api.ts';
-import { applyMarks, readTyped, type Typed } from '../../output/apply-marks.ts';
-import { GRADED_CLASS, type GradedClass, readGradedClass, readSources } from '../../output/graded-class.ts';
-import { type OutputFolder, withOutputFolder } from '../../output/output-folder.ts';
+import { readGradedClass } from '../../output/graded-class.ts';
+import type { OutputFolder } from '../../output/output-folder.ts';
+import { TYPED_FILES } from '../../output/typed.ts';
+import { setReportsBehind } from '../../output/update-results.ts';
 import { writeReports } from '../../output/write-reports.ts';
-import { type Comparison, compareClass } from '../similar/compare-class.ts';
-import { ChangedElsewhere, NEW_WORK, withComment } from './change-comment.ts';
-import { listClass } from './list-class.ts';
+import type { Edit } from './edit.ts';
 import type { ReviewOptions } from './review-options.ts';
-import { reviewedFiles } from './reviewed-files.ts';
+import { SharedLock } from './shared-lock.ts';
+import { readSnapshot, type Snapshot, stampOf, stampsOf, withTyped } from './snapshot.ts';
 
-/** What LibreOffice and Excel put beside a file while they have it open. */
-const SPREADSHEET_LOCKS = ['.~lock.marks.csv#', '~$marks.csv'];
+/** The reports of a class up to this size are written so quickly that a save waits for them. */
+const SMALL_CLASS = 30;
+/** In a larger one they follow after this long, which also leaves the lock free for mm grade in between. */
+const REPORT_DELAY_MS = 1000;
 
-/** The folder as it was last read. */
-interface Snapshot extends Typed {
-  /** Tell whether the files have changed since: that of the last run, and those of what is typed. */
-  readonly stamps: { readonly graded: string; readonly typed: string };
-  readonly graded: GradedClass;
-  readonly results: Results;
-  readonly comparison: () => Promise<Comparison>;
-}
-
-/** An output folder that is being marked. Its files are the truth, and others may change them at any time. */
+/**
+ * An output folder that is being marked. Its files are the truth, and others may change them at any time.
+ *
+ * A save writes one file of typed input and the history, and scores just the students concerned. The reports cover the
+ * whole class, so they are written afterwards, in small steps that give way to saves.
+ */
 export class MarkingDesk {
+  /** Held while the typed files are read or changed. */
   readonly #turns = new Mutex();
+  readonly #reporting = new Mutex();
+  readonly #lock: SharedLock;
   #last?: Snapshot;
+  /** What this process last put in the reports. The stamp of results.json shows whether another has written since. */
+  #written?: { results: Results; stamp: string };
+  #timer?: NodeJS.Timeout;
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly options: ReviewOptions,
-  ) {}
-
-  async wholeClass(): Promise<ReviewedClass> {
-    const { graded, results, comments } = await this.#current();
-    const isOpenElsewhere = SPREADSHEET_LOCKS.some((name) => existsSync(join(this.path, name)));
-    return { ...listClass(graded, results, comments), isOpenElsewhere };
+  ) {
+    this.#lock = new SharedLock(path, readGradedClass(path).header.assignment, options.warn);
   }
 
-  async work(id: string): Promise<ReviewedWork> {
-    const { graded, results, marks } = await this.#current();
-    const own = workOf(graded, id);
-    const [sources = {}, starter = {}] = [own.sources, graded.starter].map((key) =>
-      readSources(this.path, key),
-    );
-    return {
-      result: results.submissions.find((each) => each.id === id) ?? own.result,
-      work: own.work,
-      typed: typedCells(marks.get(id), graded.sheet),
-      isLate: own.late !== undefined,
-      files: reviewedFiles(own, sources, starter),
-    };
+  async current(): Promise<Snapshot> {
+    if (this.#last && isDeepStrictEqual(this.#last.stamps, stampsOf(this.path))) return this.#last;
+    return this.#change((folder) => this.#refresh(folder));
   }
 
-  async comparison(): Promise<Comparison> {
-    return (await this.#current()).comparison();
+  /** When this returns, the edit is on the disk. It is planned from the files as they are just then. */
+  save(who: string, plan: (snapshot: Snapshot) => Edit): Promise<Snapshot> {
+    return this.#change(async (folder) => {
+      const before = await this.#refresh(folder);
+      const { part, bytes, parsed, ids } = plan(before);
+      setReportsBehind(folder, true);
+      await folder.write(TYPED_FILES[part], bytes, true);
+      const typed = { ...before.typed, ...parsed, bytes: { ...before.typed.bytes, [part]: bytes } };
+      this.#last = { ...(await withTyped(before, typed, ids, who)), stamps: stampsOf(this.path) };
+      return this.#last;
+    });
   }
 
-  /** When this returns, the change is on the disk, and the reports have it. Gives the text as it was stored. */
-  save(change: Change): Promise<string> {
-    return this.#turns.runExclusive(() =>
-      this.#locked(async (folder) => {
-        const { graded } = await this.#refresh(folder);
-        const own = workOf(graded, change.id);
-        // Read once more, with nothing slow between this and the write: a spreadsheet takes no lock.
-        const { marks, comments } = await readTyped(folder, graded.sheet);
-        if ('column' in change) {
-          const typed = typedCells(marks.get(change.id), graded.sheet);
-          if (!Object.hasOwn(typed, change.column))
-            throw new InputError(`there is no column "${change.column}"`);
-          if (typed[change.column] !== change.was) throw new ChangedElsewhere(typed[change.column]);
-          if (change.work !== own.work) throw new ChangedElsewhere(change.was, NEW_WORK);
-          const csv = setMark(
-            folder.read('marks.csv') as Buffer,
-            graded.sheet,
-            change.id,
-            change.column,
-            change.text,
-          );
-          await folder.write('marks.csv', csv, true);
-        } else {
-          const changed = withComment(comments, change, own.work, readSources(this.path, own.sources));
-          await folder.write(LINE_COMMENTS, writeLineComments(changed), true);
-        }
-        const now = await this.#reread(folder);
-        return 'column' in change
-          ? (typedCells(now.marks.get(change.id), graded.sheet)[change.column] ?? '')
-          : change.text.trim();
-      }),
-    );
+  /** Waits for the saves that are under way, and brings the reports up to date. */
+  async flush(): Promise<void> {
+    await this.#turns.waitForUnlock();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    await this.#reporting
+      .runExclusive(async () => {
+        if (this.#written?.results !== this.#last?.results)
+          await this.#lock.run((folder) => this.#writeReports(folder));
+      })
+      .catch((error) =>
+        this.options.warn?.(`the marks are saved, but the reports are not up to date: ${messageOf(error)}`),
+      );
   }
 
-  idle(): Promise<void> {
-    return this.#turns.waitForUnlock();
-  }
-
-  #current(): Promise<Snapshot> {
-    return this.#turns.runExclusive(
-      () => this.#unchanged() ?? this.#locked((folder) => this.#refresh(folder)),
-    );
-  }
-
-  #locked<T>(work: (folder: OutputFolder) => Promise<T>): Promise<T> {
-    const { header } = this.#last?.graded ?? readGradedClass(this.path);
-    return withOutputFolder(this.path, header.assignment, this.options.warn, work);
+  async #change(work: (folder: OutputFolder) => Promise<Snapshot>): Promise<Snapshot> {
+    try {
+      return await this.#turns.runExclusive(() => this.#lock.run(work));
+    } finally {
+      if ((this.#last?.results.submissions.length ?? 0) <= SMALL_CLASS) await this.flush();
+      else this.#timer ??= setTimeout(() => this.flush(), REPORT_DELAY_MS);
+    }
   }
 
   async #refresh(folder: OutputFolder): Promise<Snapshot> {
-    return this.#unchanged() ?? this.#reread(folder);
-  }
-
-  #unchanged(): Snapshot | undefined {
-    return JSON.stringify(this.#last?.stamps) === JSON.stringify(this.#stamps()) ? this.#last : undefined;
-  }
-
-  /** Also brings the reports up to date. */
-  async #reread(folder: OutputFolder): Promise<Snapshot> {
-    const stamps = this.#stamps();
-    const same = this.#last?.stamps.graded === stamps.graded ? this.#last : undefined;
-    // If writing breaks off, what the reports hold is no longer known.
-    this.#last = undefined;
-    const graded = same?.graded ?? readGradedClass(this.path);
-    if (graded.header.only)
-      throw new InputError('only some tests were run, so these are not grades. Run mm grade without --only');
-    const typed = await readTyped(folder, graded.sheet);
-    const results = await applyMarks(folder, graded, typed);
-    await writeReports(folder, results, this.options.pages, same?.results);
-    const comparison = same?.comparison ?? once(() => compareClass(this.path, this.options));
-    this.#last = { ...typed, stamps, graded, results, comparison };
+    this.#last = await readSnapshot(folder, this.#last);
     return this.#last;
   }
 
-  #stamps(): Snapshot['stamps'] {
-    const stampOf = (name: string) => {
-      const file = statSync(join(this.path, name), { throwIfNoEntry: false });
-      return `${file?.ino} ${file?.size} ${file?.ctimeMs}`;
-    };
-    return { graded: stampOf(GRADED_CLASS), typed: `${['marks.csv', LINE_COMMENTS].map(stampOf)}` };
+  async #writeReports(folder: OutputFolder): Promise<void> {
+    const { results, markedWork } = await this.#turns.runExclusive(() => this.#refresh(folder));
+    const stamp = () => stampOf(this.path, 'results.json');
+    const written = this.#written?.stamp === stamp() ? this.#written.results : undefined;
+    // If writing breaks off, what the reports hold is no longer known.
+    this.#written = undefined;
+    const pause = () => setImmediate().then(() => this.#turns.waitForUnlock());
+    await folder.writeMarkedWork(markedWork);
+    await writeReports(folder, results, this.options.pages, { written, pause });
+    this.#written = { results, stamp: stamp() };
+    await this.#turns.runExclusive(() => setReportsBehind(folder, this.#last?.results !== results));
   }
-}
-
-function workOf({ submissions }: GradedClass, id: string) {
-  const found = submissions.find(({ result }) => result.id === id);
-  if (!found) throw new InputError(`no student has the id "${id}"`);
-  return found;
 }
