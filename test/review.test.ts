@@ -49,7 +49,8 @@ test('answers only on loopback, with the secret, to its own page', async (contex
 test('an edit in a spreadsheet or another tab is never overwritten', async (context) => {
   const cwd = await graded(context, TWO);
   const { change, get, read } = await review(cwd);
-  const header = 'Week 3\nmine;id;style (out of 5);override;waive late;comment;files to grade\n';
+  const header =
+    'Week 3\nmine;id;style (out of 5);override;waive late;comment;files to grade;extension;days late;adjust\n';
   writeFileSync(join(cwd, 'out/marks.csv'), `${header}=1+1;b;2;;;;\n;a;1,50;;;;\n`);
 
   expect(await change({ id: 'a', column: 'style', text: '4' })).toEqual({
@@ -63,7 +64,7 @@ test('an edit in a spreadsheet or another tab is never overwritten', async (cont
   });
   await change({ id: 'a', column: 'comment', text: '- tidy; "well" done' });
   expect(read('marks.csv')).toBe(
-    `Week 3\n${header.split('\n')[1]}\n=1+1;b;2;;;;\n;a;4,5;;;"'- tidy; ""well"" done";\n`,
+    `Week 3\n${header.split('\n')[1]}\n=1+1;b;2;;;;;;;\n;a;4,5;;;"'- tidy; ""well"" done";;;;\n`,
   );
   expect(resultsIn(join(cwd, 'out'))).toMatchObject({
     a: { score: 14.5, comment: '- tidy; "well" done' },
@@ -80,7 +81,7 @@ test('an edit in a spreadsheet or another tab is never overwritten', async (cont
 
   const inCodePage = (mark) =>
     Buffer.from(
-      `id,style,override,waive late,comment,files to grade\na,,,,\xe4\xe0\x8f,\nb,${mark},,,,\n`,
+      `id,style,override,waive late,comment,files to grade,extension,days late,adjust\na,,,,\xe4\xe0\x8f,,,,\nb,${mark},,,,,,,\n`,
       'latin1',
     );
   writeFileSync(join(cwd, 'out/marks.csv'), inCodePage(''));

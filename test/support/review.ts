@@ -9,22 +9,30 @@ export async function review(cwd, ...options) {
   onTestFinished(() => void server.kill());
   const printed = new Promise((resolve) => server.stdout.once('data', resolve));
   const failed = server.then(({ stderr }) => Promise.reject(new Error(stderr)));
-  const url = String(await Promise.race([printed, failed])).trim();
-  const answer = async (response) => ({ status: response.status, ...(await response.json()) });
-  const get = async (path) => answer(await fetch(url + path));
+  const urls = String(await Promise.race([printed, failed])).match(/http\S+/g);
   return {
-    url,
+    urls,
+    ...client(urls[0]),
+    as: (marker) => client(urls[marker]),
     async kill() {
       server.kill('SIGKILL');
       await server;
     },
-    get,
-    async change(change) {
-      const { work } = await get(`work?id=${change.id}`);
-      return answer(
-        await fetch(`${url}change`, { method: 'POST', body: JSON.stringify({ was: '', work, ...change }) }),
-      );
-    },
     read: (name) => readFileSync(join(cwd, 'out', name), 'utf8'),
+  };
+}
+
+function client(url) {
+  const answer = async (response) => ({ status: response.status, ...(await response.json()) });
+  const get = async (path) => answer(await fetch(url + path));
+  async function post(path, body) {
+    const { work } = body.id ? await get(`work?id=${body.id}`) : {};
+    return answer(await fetch(url + path, { method: 'POST', body: JSON.stringify({ work, ...body }) }));
+  }
+  return {
+    url,
+    get,
+    change: (change) => post('change', { was: '', ...change }),
+    act: (action) => post('action', action),
   };
 }

@@ -7,7 +7,7 @@ import { mm } from '../../../../test/support/mm.ts';
 import { review } from '../../../../test/support/review.ts';
 import { needs } from '../../../../test/support/tools.ts';
 import { tree } from '../../../../test/support/tree.ts';
-import { browser, textOf } from '../testing/browser.ts';
+import { browser, keysOf, textOf } from '../testing/browser.ts';
 
 const open = browser();
 const MARKUP = '<img src=x onerror=alert(1)></script>';
@@ -37,10 +37,7 @@ async function marking(context) {
   await mm(['grade', 'lab', 'class', '--out', 'out'], { cwd });
   const server = await review(cwd);
   const page = await open(context, server.url);
-  const press = async (...keys) => {
-    for (const key of keys)
-      await (/^[A-Z]\w/.test(key) && !key.includes(' ') ? page.keyboard.press(key) : page.keyboard.type(key));
-  };
+  const press = keysOf(page);
   const shows = (name) => textOf(page.locator('h1')).toBe(name);
   await shows('sampleone');
   return { cwd, server, page, press, shows };
@@ -97,7 +94,7 @@ test('no refused mark, spreadsheet, regrade or early key puts a mark where it wa
   await textOf(page.getByRole('alert')).toContain('changed elsewhere to "1"');
   await textOf(page.locator('.total strong')).toBe('11');
   expect(server.read('marks.csv')).toContain('sampleone_101,1,');
-  await page.getByLabel('style').press('Enter');
+  await page.getByLabel('style', { exact: true }).press('Enter');
   await textOf(page.locator('.total strong')).toBe('13');
 
   for (const index of [4, 5, 6])

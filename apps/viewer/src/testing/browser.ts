@@ -37,6 +37,14 @@ export function browser() {
 /** For `await textOf(locator).toContain(...)`, which waits for the page. */
 export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000, interval: 20 });
 
+/** Gives a function that presses named keys, such as `Enter`, and types anything else. */
+export const keysOf =
+  (page) =>
+  async (...keys) => {
+    for (const key of keys)
+      await (/^[A-Z]\w+$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+  };
+
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 export const elementsIn = (page) => page.evaluate(() => document.querySelectorAll('*').length);

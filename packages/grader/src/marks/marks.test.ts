@@ -119,10 +119,44 @@ describe('files to grade', () => {
   test('leave their heading to an item of that name', () => {
     const odd = { students: [{ id: 'a' }], items: [{ name: 'files-to-grade', points: 2 }], highestScore: 2 };
     const extended = `${extendMarks(Buffer.from('id,Files to grade\na,2\n'), odd)}`;
-    expect(read(extended.replace(/\n$/, 'a.c'), odd).get('a')).toEqual({
+    expect(read(extended.replace(/,,,\n$/, 'a.c,,,'), odd).get('a')).toEqual({
       items: new Map([['files-to-grade', 2]]),
       files: ['a.c'],
     });
+  });
+});
+
+describe('extension, days late and adjust', () => {
+  const due = { ...sheet, lateness: { due: { date: '2027-03-02 23:59', timeZone: 'UTC' } } };
+  const typed = (column, text) => read(`id,${column}\n007,"${text}"`, due).get('007');
+
+  test.each([
+    ['extension', '2', { extension: 2 }],
+    ['extension', '2 days', { extension: 2 }],
+    ['extension', "'2027-03-14", { extension: '2027-03-14' }],
+    ['extension', '3/14/27 11:59:00 PM', { extension: '2027-03-14 23:59' }],
+    ['extension', '04.03.2027 17:00', { extension: '2027-03-04 17:00' }],
+    ['Days Late', '0', { daysLate: 0 }],
+    ['adjust', '−1,5', { adjust: -1.5 }],
+  ])('%s may be %j', (column, text, marks) => {
+    expect(typed(column, text)).toMatchObject(marks);
+  });
+
+  test.each([
+    ['extension', '3/4/2027', 'could be 2027-03-04 or 2027-04-03'],
+    ['extension', '2026-03-14', 'before the due date'],
+    ['extension', '46460', 'whole number of days'],
+    ['extension', 'yes', 'whole days, or a date'],
+    ['days late', '1.5', 'whole number of days'],
+    ['adjust', '-200', 'from -115 to 115'],
+  ])('%s may not be %j', (column, text, message) => {
+    expect(() => typed(column, text)).toThrow(message);
+  });
+
+  test("leave alone an item of the same name, and the instructor's own columns", () => {
+    const odd = { ...sheet, items: [{ name: 'extension', points: 5 }] };
+    const old = Buffer.from('id,extension,adjusted,days\n007,4,9,1\n');
+    expect(read(extendMarks(old, odd), odd).get('007')).toEqual({ items: new Map([['extension', 4]]) });
   });
 });
 
@@ -139,13 +173,13 @@ describe('extendMarks', () => {
     const first = extendMarks(undefined, { ...sheet, students: [...students, { id: '=1+1', name: '@x' }] });
     const ids = ["'007", '123456', "'123456789012", "'mar-1", "'1-2", 'marta1'];
     expect(`${first}`).toBe(
-      `${header.replace('id', 'id,name')},files to grade\n${ids.map((id) => `${id},,,,,,,\n`).join('')}'=1+1,'@x,,,,,,\n`,
+      `${header.replace('id', 'id,name')},files to grade,extension,days late,adjust\n${ids.map((id) => `${id},,,,,,,,,,\n`).join('')}'=1+1,'@x,,,,,,,,,\n`,
     );
   });
 
   test.each(saved)('keeps all that was typed in a file %s', (_, content) => {
     const existing = extendMarks(Buffer.from(content), sheet) as Buffer;
-    expect(decodeText(existing)).toContain('files to grade\n');
+    expect(decodeText(existing)).toContain('adjust\n');
     expect(extendMarks(existing, sheet)).toBeUndefined();
     const students = [...sheet.students, { id: 'sample-04' }];
     const larger = { ...sheet, students, items: [...sheet.items, { name: 'design', points: 3 }] };
@@ -158,7 +192,7 @@ describe('extendMarks', () => {
   test('keeps a title, a separator, notes and formulas', () => {
     const existing = Buffer.from('Week 3\nid;style;notes\nsample-03;4,5;=A1;loose\n\n');
     expect(`${extendMarks(existing, { ...sheet, students: [{ id: 'sample-03' }, { id: 'x' }] })}`).toBe(
-      'Week 3\nid;style;notes;;comments;override;waive late;comment;files to grade\nsample-03;4,5;=A1;loose;;;;;\nx;;;;;;;;\n',
+      'Week 3\nid;style;notes;;comments;override;waive late;comment;files to grade;extension;days late;adjust\nsample-03;4,5;=A1;loose;;;;;;;;\nx;;;;;;;;;;;\n',
     );
   });
 
@@ -174,7 +208,7 @@ describe('extendMarks', () => {
       const of = { students: ids.map((id) => ({ id })), items: [], highestScore: 1 };
       const first = extendMarks(undefined, of);
       expect(extendMarks(first, of)).toBeUndefined();
-      expect([...read(`${first}`.replaceAll(',,,,\n', ',1,,,\n'), of).keys()]).toEqual(ids);
+      expect([...read(`${first}`.replaceAll(',,,,,,,\n', ',1,,,,,,\n'), of).keys()]).toEqual(ids);
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
   });

@@ -47,6 +47,20 @@ test.each([
   },
 );
 
+test.each([
+  [{ submittedAt: '2027-03-07T10:00:00' }, { extension: 1 }, 10],
+  [{ submittedAt: '2027-03-07T10:00:00' }, { extension: 3 }, undefined],
+  [{ submittedAt: '2027-03-07T10:00:00' }, { extension: '2027-03-07' }, undefined],
+  [{ submittedAt: '2027-03-07T10:00:00' }, { extension: '2027-03-07 09:00' }, 10],
+  [{ submittedAt: '2027-03-07T10:00:00' }, { daysLate: 0 }, undefined],
+  [{ late: true }, { daysLate: 2 }, 20],
+  [{ late: true }, { extension: 1 }, undefined],
+  [{ late: true }, { daysLate: 3, extension: '2027-03-07' }, 10],
+  [undefined, { daysLate: 9 }, 25],
+])('the download says %j and marks.csv %j, which loses %s percent', (facts, marks, percent) => {
+  expect(latePenalty(facts && student(facts), due, late, marks)?.percent).toBe(percent);
+});
+
 test('a bare flag is one day, and nothing is taken without evidence or a policy', () => {
   expect(latePenalty(student({ late: true }), due, late)?.percent).toBe(10);
   expect(latePenalty(student({ late: true }), undefined, late)?.percent).toBe(10);

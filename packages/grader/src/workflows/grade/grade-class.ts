@@ -5,8 +5,10 @@ import type { Assignment } from '../../assignment/assignment.ts';
 import { namedTests } from '../../assignment/narrow.ts';
 import { samplesOf } from '../../assignment/samples.ts';
 import { findSubmissions } from '../../intake/find-submissions.ts';
+import { documentsIn } from '../../intake/work/documents.ts';
 import { readableSources } from '../../intake/work/readable-sources.ts';
 import type { Sheet } from '../../marks/marks-table.ts';
+import { unusedMarkWarnings } from '../../marks/unused-marks.ts';
 import { checkCommand } from '../../model/command.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
@@ -15,7 +17,8 @@ import { sum } from '../../model/points.ts';
 import type { Results } from '../../model/results.ts';
 import type { AddNote, Submission } from '../../model/submission.ts';
 import { applyMarks } from '../../output/apply-marks.ts';
-import { type GradedWork, keepSources, writeGradedClass } from '../../output/graded-class.ts';
+import { earlierSheet, formerItems, newColumnWarnings } from '../../output/earlier-items.ts';
+import { type GradedWork, keepDocuments, keepSources, writeGradedClass } from '../../output/graded-class.ts';
 import { type OutputFolder, withOutputFolder } from '../../output/output-folder.ts';
 import { readTyped } from '../../output/typed.ts';
 import { type Pages, writeReports } from '../../output/write-reports.ts';
@@ -53,14 +56,19 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
     : await findSubmissions(path, { skip: [resolve(out), whole.folder], warn });
   const lateness = latenessWarning(whole, submissions, path);
   if (lateness) warn?.(lateness);
-  const sheet = sheetOf(whole, submissions);
   const cores = availableParallelism();
   const hide = [path, out, ...(options.hide ?? [])];
 
   const grade = (examiner: Examiner) =>
     withOutputFolder(out, assignment.name, warn, async (folder) => {
+      const lastSheet = earlierSheet(out);
+      const sheet = {
+        ...sheetOf(whole, submissions),
+        formerItems: formerItems(lastSheet, whole.config.handMarked),
+      };
       // Before the run, so that a typo is reported at once; and after it, for what was typed meanwhile.
       const { marks } = await readTyped(folder, sheet);
+      for (const warning of newColumnWarnings(lastSheet, sheet, marks)) warn?.(warning);
       if (options.fresh) folder.clearFacts();
       let done = 0;
       options.onProgress?.(done, submissions.length);
@@ -84,7 +92,9 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
         submissions: examined,
       };
       await writeGradedClass(out, graded);
-      const results = await applyMarks(folder, graded, await readTyped(folder, sheet));
+      const typed = await readTyped(folder, sheet);
+      const results = await applyMarks(folder, graded, typed);
+      for (const warning of unusedMarkWarnings(typed.bytes.marks, typed.deductions, sheet)) warn?.(warning);
       await writeReports(folder, results, options.pages);
       return results;
     });
@@ -134,6 +144,7 @@ async function gradeOne(
     late,
     work: handedIn ? hashFiles(handedIn) : unread,
     sources: await keepSources(folder.path, readableSources(handedIn ?? new Map(), result.files)),
+    documents: await keepDocuments(folder.path, documentsIn(handedIn ?? new Map(), result.files)),
     compilerMessages: 'build' in facts ? facts.build.messages : undefined,
   };
 }
@@ -141,9 +152,10 @@ async function gradeOne(
 function sheetOf({ config, tests, maxScore }: Assignment, submissions: readonly Submission[]): Sheet {
   const extra = [...tests, ...config.handMarked].filter((item) => item.extra).map(({ points }) => points);
   return {
-    students: submissions.map(({ id, student }) => ({ id, name: student?.name })),
+    students: submissions.map(({ id, student }) => ({ id, name: student?.name, team: student?.team })),
     items: config.handMarked,
     highestScore: sum([maxScore, ...extra]),
+    lateness: { due: config.due, late: config.late },
   };
 }
 
