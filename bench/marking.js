@@ -1,0 +1,81 @@
+// How soon mm review saves. Usage: pnpm build && node bench/marking.js. docs/performance.md has the method.
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { loadavg } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { execa } from 'execa';
+import { writeClass } from '../apps/viewer/src/testing/samples.js';
+import { bin, mm, work } from './timing.js';
+
+const ROUNDS = 25;
+const SAMPLES = ['first-fit', 'no-merge-left', 'no-challenge', 'one-warning'];
+writeClass(join(work, 'class'), SAMPLES);
+mm('grade', 'quotedb', 'class', '--out', 'out', '--no-explain');
+const graded = JSON.parse(readFileSync(join(work, 'out/.mm/graded.json'), 'utf8'));
+
+/** Copies the graded samples into a class that is already marked, with two line comments and a deduction each. */
+function writeMarkedClass(size) {
+  const ids = Array.from({ length: size }, (_, index) => `sample-${index}`);
+  const item = { name: 'by-hand', kind: 'hand', points: null, maxPoints: 10 };
+  const submissions = ids.map((id, index) => {
+    const own = graded.submissions[index % SAMPLES.length];
+    return { ...own, result: { ...own.result, id, items: [item] } };
+  });
+  const sheet = { ...graded.sheet, students: ids.map((id) => ({ id })), items: [{ name: item.name, points: 10 }] };
+  const source = [1, 2, 3, 4, 5].map((line) => ({ line, text: 'x'.repeat(40) }));
+  const comments = submissions.flatMap(({ result: { id }, work }) =>
+    [100, 200].map((line) => ({ id, work, file: 'quotedb.c', line, text: 'Check this result', source })),
+  );
+  const deduction = { item: item.name, name: 'common' };
+  const [defined, applied] = [[{ ...deduction, points: -1, description: '0' }], ids.map((id) => ({ id, ...deduction }))];
+  const write = (name, text) => writeFileSync(join(work, 'out', name), text);
+  write('.mm/graded.json', JSON.stringify({ ...graded, sheet, submissions }));
+  write('marks.csv', `id,by-hand,comment\n${ids.map((id) => `${id},9,Well done\n`).join('')}`);
+  write('line-comments.json', JSON.stringify({ formatVersion: 1, comments }));
+  write('deductions.json', JSON.stringify({ formatVersion: 1, defined, applied }));
+  write('history.jsonl', '');
+  return submissions;
+}
+
+/** The time of each save, in milliseconds. Each is followed by the page's own requests, and reports are written meanwhile. */
+async function measure(size) {
+  const submissions = writeMarkedClass(size);
+  const server = execa(process.execPath, [bin, 'review', 'out', '--no-open'], { cwd: work, reject: false });
+  const url = `${await once(server.stdout, 'data')}`.trim();
+  const times = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    const { result, work } = submissions[round];
+    const student = { id: result.id, work };
+    const deduction = { item: 'by-hand', name: 'common', points: -1, description: `${round}` };
+    const at = { file: 'quotedb.c', line: 5 };
+    const saves = {
+      'a mark': ['change', { ...student, column: 'by-hand', was: '9', text: '8' }],
+      'a line comment': ['change', { ...student, ...at, was: '', text: 'Why?' }],
+      'a deduction': ['action', { ...student, ...deduction, kind: 'deduct', isApplied: true, at }],
+      'an edit to a deduction that everyone has': [
+        'action',
+        { kind: 'define', item: 'by-hand', was: deduction, points: '1', description: `${round + 1}` },
+      ],
+    };
+    for (const [name, [path, body]] of Object.entries(saves)) {
+      const start = performance.now();
+      const response = await fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
+      if (!response.ok) throw new Error(await response.text());
+      times[name] = [...(times[name] ?? []), performance.now() - start];
+      for (const page of ['class', `work?id=${result.id}`]) await (await fetch(url + page)).text();
+      await sleep(100);
+    }
+  }
+  server.kill('SIGKILL');
+  await server;
+  return times;
+}
+
+const [small, large] = [await measure(50), await measure(1000)];
+const ranked = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (ROUNDS - 1))];
+console.log(`load ${loadavg()[0].toFixed(1)}\n| Save | 50, median ms | 1,000, median ms | 1,000, slowest ms |`);
+for (const name of Object.keys(large)) {
+  const cells = [ranked(small[name], 0.5), ranked(large[name], 0.5), ranked(large[name], 1)];
+  console.log(`| ${name} | ${cells.map(Math.round).join(' | ')} |`);
+}
