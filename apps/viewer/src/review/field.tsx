@@ -10,6 +10,7 @@ export const fieldsOf = (kind: string) => [
 ];
 
 export function enter(field?: HTMLInputElement) {
+  field?.closest('details')?.setAttribute('open', '');
   field?.focus();
   if (field?.name !== 'comment') field?.select();
 }

@@ -43,12 +43,23 @@ export function MarksForm({
     g: () => enter(fieldsOf('comment')[0]),
     e: () => enter(fieldsOf('extension')[0]),
     a: () => enter(fieldsOf('adjust')[0]),
-    L: waive,
+    L: () => {
+      document.querySelector('.exceptions')?.setAttribute('open', '');
+      waive();
+    },
   });
   const finish = (
     <button type="button" class="link" onClick={deducting.finish}>
       Nothing more to deduct <kbd>0</kbd>
     </button>
+  );
+  // Only as it was at first, so that the card does not close while a field is being emptied.
+  const [hadException] = useState(
+    [columns.extension, columns.daysLate, columns.adjust, 'waive late', 'override'].some(
+      (column) => typed[column],
+    ) ||
+      result.status === 'grader-error' ||
+      result.status === 'unreadable',
   );
   const penalty = result.adjustments.find(({ rule }) => rule === 'late');
   return (
@@ -74,7 +85,11 @@ export function MarksForm({
           <Field kind="comment" label="Overall comment" {...cell('comment')} />
         </div>
       </Card>
-      <Card title="Exceptions" note={penalty?.reason}>
+      <details class="card exceptions" open={hadException}>
+        <summary>
+          <strong>Exceptions</strong>{' '}
+          <span class="note">· {penalty?.reason ?? 'lateness, adjust and override'}</span>
+        </summary>
         <div class="marks">
           {hasLatePolicy && (
             <>
@@ -119,7 +134,7 @@ export function MarksForm({
             {...cell('override')}
           />
         </div>
-      </Card>
+      </details>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { Badge, Card, Meter } from '../ui/parts.tsx';
 import { count, number } from '../ui/words.ts';
 import { useAnswer } from './server.ts';
 
-/** A mean stands out when it is this share of the item's points from the other markers', with so many marks on each side. */
+/** A mean stands out when it is this share of the item's points from every other marker's, and each rests on so many marks. */
 const NOTABLE = { share: 0.15, marks: 3 };
 
 /** How far each marker is, how they mark, and how often each deduction is used. */
@@ -28,7 +28,7 @@ export function ProgressView({ whole, version }: { whole: ReviewedClass; version
               key={item}
               points={points}
               own={pooled(all.filter(isOwn))}
-              others={pooled(all.filter((mean) => !isOwn(mean)))}
+              others={all.filter((mean) => !isOwn(mean))}
             />
           );
         })}
@@ -93,11 +93,13 @@ function pooled(means: readonly ItemMean[]): Pooled {
   return { count: marks, mean: means.reduce((total, each) => total + each.mean * each.count, 0) / marks };
 }
 
-function MeanCell({ own, others, points }: { own: Pooled; others: Pooled; points: number }) {
+/** `own` is one marker's mean, or everyone's. It is compared with the nearest other, so one harsh marker flags nobody else. */
+function MeanCell({ own, others, points }: { own: Pooled; others: readonly Pooled[]; points: number }) {
   if (own.count === 0) return <td class="note">none yet</td>;
-  const gap = own.mean - others.mean;
-  const isNotable =
-    Math.min(own.count, others.count) >= NOTABLE.marks && Math.abs(gap) > NOTABLE.share * points;
+  const gaps = others.filter((other) => other.count >= NOTABLE.marks).map(({ mean }) => own.mean - mean);
+  const [gap = 0] = gaps.toSorted((a, b) => Math.abs(a) - Math.abs(b));
+  const isExtreme = gaps.every((each) => each * gap > 0);
+  const isNotable = own.count >= NOTABLE.marks && isExtreme && Math.abs(gap) > NOTABLE.share * points;
   return (
     <td>
       <strong>{number(own.mean)}</strong> <span class="note">from {count(own.count, 'mark')}</span>{' '}

@@ -31,13 +31,17 @@ export function decodeSource(bytes: Buffer): string {
   const legacy = lines.filter((_, index) => isLegacy[index]).join('');
   const encoding = ENCODINGS.find((each) => fits(legacy, each));
   if (!encoding) return decodeText(bytes);
-  // A few short words in these encodings are valid UTF-8 by chance.
-  const decode = (line: string, index: number) => {
-    const isOurs = isLegacy[index] || (fits(line, encoding) && !/[\xe2-\xef][\x80-\xbf]{2}/.test(line));
-    return isOurs ? decoder.decode(Buffer.from(line, 'latin1')) : Buffer.from(line, 'latin1').toString();
-  };
   const decoder = new TextDecoder(encoding.name);
-  return lines.map(decode).join('');
+  // A short word in these encodings may be valid UTF-8 by chance. Real Chinese or Japanese in UTF-8 takes three bytes.
+  const isEncoded = (line: string) =>
+    !/[\xe2-\xef][\x80-\xbf]{2}/.test(line) &&
+    line.match(encoding.character)?.every((code) => encoding.common.test(code));
+  return lines
+    .map((line, index) => {
+      const raw = Buffer.from(line, 'latin1');
+      return isLegacy[index] || isEncoded(line) ? decoder.decode(raw) : raw.toString();
+    })
+    .join('');
 }
 
 /** A curly quote in Windows-1252 and the letter after it pass for one kanji, so two must stand side by side somewhere. */

@@ -26,14 +26,17 @@ export function workView(folder: string) {
     const own = workOf(snapshot, id);
     const [sources, starter] = [sourcesOf(own.sources), starterOf(graded.starter)];
     const result = results.submissions.find((each) => each.id === id) ?? own.result;
+    const team = teamOf(snapshot, id);
     let lines = 0;
     return {
       result,
       work: own.work,
       typed: typedCells(typed.marks.get(id), graded.sheet),
       isLate: own.late !== undefined || Boolean(result.daysLate),
-      team: teamOf(snapshot, id),
-      groups: (results.groups ?? []).filter(({ students }) => students.length > 1 && students.includes(id)),
+      team,
+      groups: (results.groups ?? []).filter(
+        ({ students }) => students.length > team.length && students.includes(id),
+      ),
       history: [...history.of(id)],
       documents: (own.documents ?? []).map(({ path, type, key }) => ({
         path,
