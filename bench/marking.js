@@ -22,13 +22,20 @@ function writeMarkedClass(size) {
     const own = graded.submissions[index % SAMPLES.length];
     return { ...own, result: { ...own.result, id, items: [item] } };
   });
-  const sheet = { ...graded.sheet, students: ids.map((id) => ({ id })), items: [{ name: item.name, points: 10 }] };
+  const sheet = {
+    ...graded.sheet,
+    students: ids.map((id) => ({ id })),
+    items: [{ name: item.name, points: 10 }],
+  };
   const source = [1, 2, 3, 4, 5].map((line) => ({ line, text: 'x'.repeat(40) }));
   const comments = submissions.flatMap(({ result: { id }, work }) =>
     [100, 200].map((line) => ({ id, work, file: 'quotedb.c', line, text: 'Check this result', source })),
   );
   const deduction = { item: item.name, name: 'common' };
-  const [defined, applied] = [[{ ...deduction, points: -1, description: '0' }], ids.map((id) => ({ id, ...deduction }))];
+  const [defined, applied] = [
+    [{ ...deduction, points: -1, description: '0' }],
+    ids.map((id) => ({ id, ...deduction })),
+  ];
   const write = (name, text) => writeFileSync(join(work, 'out', name), text);
   write('.mm/graded.json', JSON.stringify({ ...graded, sheet, submissions }));
   write('marks.csv', `id,by-hand,comment\n${ids.map((id) => `${id},9,Well done\n`).join('')}`);
@@ -38,11 +45,12 @@ function writeMarkedClass(size) {
   return submissions;
 }
 
-/** The time of each save, in milliseconds. Each is followed by the page's own requests, and reports are written meanwhile. */
+/** The wall time of each save and the CPU time of the server's main thread, in milliseconds. Each is followed by the page's own requests, and reports are written meanwhile. */
 async function measure(size) {
   const submissions = writeMarkedClass(size);
   const server = execa(process.execPath, [bin, 'review', 'out', '--no-open'], { cwd: work, reject: false });
   const url = `${await once(server.stdout, 'data')}`.trim();
+  const cpuMs = () => readFileSync(`/proc/${server.pid}/schedstat`, 'utf8').split(' ')[0] / 1e6;
   const times = {};
   for (let round = 0; round < ROUNDS; round++) {
     const { result, work } = submissions[round];
@@ -59,10 +67,10 @@ async function measure(size) {
       ],
     };
     for (const [name, [path, body]] of Object.entries(saves)) {
-      const start = performance.now();
+      const [start, cpu] = [performance.now(), cpuMs()];
       const response = await fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
       if (!response.ok) throw new Error(await response.text());
-      times[name] = [...(times[name] ?? []), performance.now() - start];
+      times[name] = [...(times[name] ?? []), { wall: performance.now() - start, cpu: cpuMs() - cpu }];
       for (const page of ['class', `work?id=${result.id}`]) await (await fetch(url + page)).text();
       await sleep(100);
     }
@@ -73,9 +81,17 @@ async function measure(size) {
 }
 
 const [small, large] = [await measure(50), await measure(1000)];
-const ranked = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (ROUNDS - 1))];
-console.log(`load ${loadavg()[0].toFixed(1)}\n| Save | 50, median ms | 1,000, median ms | 1,000, slowest ms |`);
-for (const name of Object.keys(large)) {
-  const cells = [ranked(small[name], 0.5), ranked(large[name], 0.5), ranked(large[name], 1)];
-  console.log(`| ${name} | ${cells.map(Math.round).join(' | ')} |`);
+const ranked = (times, clock, share) =>
+  times.map((each) => each[clock]).sort((a, b) => a - b)[Math.floor(share * (ROUNDS - 1))];
+console.log(`load ${loadavg()[0].toFixed(1)}`);
+for (const clock of ['wall', 'cpu']) {
+  console.log(`| Save, ${clock} ms | 50, median | 1,000, median | 1,000, slowest |`);
+  for (const name of Object.keys(large)) {
+    const cells = [
+      ranked(small[name], clock, 0.5),
+      ranked(large[name], clock, 0.5),
+      ranked(large[name], clock, 1),
+    ];
+    console.log(`| ${name} | ${cells.map(Math.round).join(' | ')} |`);
+  }
 }

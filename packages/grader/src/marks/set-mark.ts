@@ -1,6 +1,7 @@
 import { decimalIn, type Row } from '../model/csv/read-table.ts';
 import { guarded } from '../model/csv/write-csv.ts';
 import { InputError } from '../model/errors.ts';
+import { memoizeLast } from '../model/memoize.ts';
 import type { StudentMarks } from '../model/submission.ts';
 import { inCodePageOf } from '../model/text/decode-text.ts';
 import {
@@ -16,11 +17,17 @@ import { type Marks, marksIn, rowReader } from './read-marks.ts';
 import { idFinder } from './student-ids.ts';
 import { writeMarksTable } from './write-marks-table.ts';
 
+/** Worked out once for a class, and not for each student. */
+const labelsOf = memoizeLast((items: Sheet['items']) => ({
+  ofItems: items.map(({ name }) => [name, itemLabel(name)] as const),
+  later: laterLabels({ items }),
+}));
+
 /** One student's marks as text, by column. Two spellings of one mark give the same text. */
 export function typedCells(marks: StudentMarks | undefined, { items }: Sheet): Record<string, string> {
-  const later = laterLabels({ items });
+  const { ofItems, later } = labelsOf(items);
   return {
-    ...Object.fromEntries(items.map(({ name }) => [itemLabel(name), `${marks?.items.get(name) ?? ''}`])),
+    ...Object.fromEntries(ofItems.map(([name, label]) => [label, `${marks?.items.get(name) ?? ''}`])),
     [FIXED_COLUMNS.override]: `${marks?.override ?? ''}`,
     [FIXED_COLUMNS.waiveLate]: marks?.waiveLate ? 'yes' : '',
     [FIXED_COLUMNS.comment]: marks?.comment ?? '',

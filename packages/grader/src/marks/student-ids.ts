@@ -1,3 +1,4 @@
+import { memoizeLast } from '../model/memoize.ts';
 import type { Sheet } from './marks-table.ts';
 
 /**
@@ -14,7 +15,7 @@ const MONTH =
 const DATE = new RegExp(`^(\\d+[ /-]?${MONTH.source}[ /\\d-]*|${MONTH.source}[ /-]?\\d{1,4})$`, 'i');
 
 /** Gives a function from a cell to the ids that it may stand for: one, unless it is unknown or ambiguous. */
-export function idFinder(students: Sheet['students']): (cell: string) => string[] {
+export const idFinder = memoizeLast((students: Sheet['students']): ((cell: string) => string[]) => {
   const ids = students.map(({ id }) => id);
   const [exact, loose] = [new Set(ids), new Map<string, string[]>()];
   for (const id of ids) loose.set(looseKey(id), [...(loose.get(looseKey(id)) ?? []), id]);
@@ -24,7 +25,7 @@ export function idFinder(students: Sheet['students']): (cell: string) => string[
     if (id !== undefined) return [id];
     return loose.get(looseKey(bare)) ?? (bare.includes('?') ? ids.filter((id) => fits(bare, id)) : []);
   };
-}
+});
 
 const looseKey = (id: string) =>
   id
