@@ -121,6 +121,8 @@ test('the history only grows, has edits to the file too, and outlives a line tha
     { who: 'ta1', from: '3', to: '' },
   ]);
   expect(read('history.jsonl').startsWith(before)).toBe(true);
+  edit('out/history.jsonl', /^/, '[\n');
+  expect((await grade()).stderr).toContain('history.jsonl, line 1, is not');
 });
 
 test('in a large class, saves from several markers outlive kill -9, and shares outlive a restart', async (context) => {

@@ -8,6 +8,7 @@ import type { HistoryEntry } from '../model/review-api.ts';
 import { decodeText } from '../model/text/decode-text.ts';
 
 export const HISTORY = 'history.jsonl';
+const LINE_START = '{"formatVersion":1,';
 
 const entrySchema = z.object({
   formatVersion: z.literal(1),
@@ -69,7 +70,7 @@ export class History {
     // New lines are UTF-8, and could not be read back from the end of a file in UTF-16.
     if (bytes.subarray(0, 4).includes(0))
       throw new InputError(`${HISTORY} is not UTF-8. Save it as that, or move it away`);
-    const lines = decodeText(bytes).split(/[\r\n]/);
+    const lines = decodeText(bytes).split(/\r?\n|\r/);
     const entries = lines.flatMap(parseLine);
     this.#byStudent = new Map();
     for (const entry of entries) this.#add(entry);
@@ -82,19 +83,15 @@ export class History {
   }
 }
 
-/** A line that is not JSON is empty, or was cut short by a crash. */
-function parseLine(line: string): HistoryEntry[] {
-  let value: unknown;
+/** Skips a line that is empty, and one that a crash cut short, which still starts as every entry does. */
+function parseLine(line: string, index: number): HistoryEntry[] {
   try {
-    value = line && JSON.parse(line);
-  } catch {
-    return [];
-  }
-  if (!value) return [];
-  const { data } = entrySchema.safeParse(value);
-  if (!data)
+    return line.trim() ? [entrySchema.parse(JSON.parse(line))] : [];
+  } catch (error) {
+    const start = line.replaceAll('\0', '').slice(0, LINE_START.length);
+    if (error instanceof SyntaxError && LINE_START.startsWith(start)) return [];
     throw new InputError(
-      `${HISTORY} is not as this version of mm writes it. Move it away to start a new one`,
+      `${HISTORY}, line ${index + 1}, is not as this version of mm writes it. Move the file away to start a new one`,
     );
-  return [data];
+  }
 }
