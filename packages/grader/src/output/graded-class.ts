@@ -11,6 +11,7 @@ import type { Results } from '../model/results.ts';
 import type { Sources } from '../model/sources.ts';
 import { writeAtomically } from '../model/write-file.ts';
 import type { Unmarked } from '../score/with-marks.ts';
+import { removeOtherExaminations } from './examinations.ts';
 import { withCauses } from './with-causes.ts';
 
 export const GRADED_CLASS = '.mm/graded.json';
@@ -32,6 +33,8 @@ export interface GradedWork extends Unmarked {
   readonly sources: string;
   /** PDFs, images and write-ups. One without a key was too large to keep. */
   readonly documents?: readonly { path: string; type: string; key?: string }[];
+  /** The keys of its stored facts, and of the assignment that they were found for. Earlier releases stored none. */
+  readonly examination?: { readonly key: string; readonly factsKey: string };
   readonly compilerMessages?: readonly CompilerMessage[];
 }
 
@@ -75,6 +78,7 @@ const lostSources = (folder: string) =>
 /** Also drops the sources of work that has been replaced. */
 export async function writeGradedClass(folder: string, graded: GradedClass): Promise<void> {
   await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
+  removeOtherExaminations(folder, new Set(graded.submissions.map(({ examination }) => examination?.key)));
   const keysOf = ({ sources, documents = [] }: GradedWork) => [sources, ...documents.map(({ key }) => key)];
   const used = new Set([graded.starter, ...graded.submissions.flatMap(keysOf)]);
   for (const name of readdirSync(join(folder, SOURCES)))

@@ -1,4 +1,4 @@
-import { type Assignment, scriptsOf } from '../assignment/assignment.ts';
+import { type Assignment, scriptsOf, withoutDropped } from '../assignment/assignment.ts';
 import { distinct } from '../execute/faults/valgrind-log.ts';
 import { describeEnding } from '../model/ending.ts';
 import { type Facts, MEMORY_CHECKS, MEMORY_KINDS, type MemoryFact, type MemoryKind } from '../model/facts.ts';
@@ -52,9 +52,12 @@ function judge(kind: MemoryKind, assignment: Assignment, facts: Facts): Judgemen
 
   const hasPassed = (name: string) => tests[name]?.kind === 'passed';
   const listed = assignment.config.memoryChecks?.tests ?? [];
-  const required = assignment.tests.filter(({ name }) => listed.includes(name));
+  const required = withoutDropped(assignment.tests).filter(({ name }) => listed.includes(name));
   if (!required.some((test) => scriptsOf([test]).every(({ name }) => hasPassed(name))))
-    return { kind: 'lost', reason: `needs one of these tests to pass: ${listed.join(', ')}` };
+    return {
+      kind: 'lost',
+      reason: `needs one of these tests to pass: ${required.map(({ name }) => name).join(', ')}`,
+    };
 
   for (const [name, { unfinished }] of Object.entries(memory)) {
     if (!unfinished || !hasPassed(name)) continue;

@@ -1,5 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { type Assignment, outputDependsOnlyOnInput, scriptsOf } from '../../assignment/assignment.ts';
+import {
+  type Assignment,
+  outputDependsOnlyOnInput,
+  scriptsOf,
+  withoutDropped,
+} from '../../assignment/assignment.ts';
 import { totalPoints } from '../../assignment/parse-assignment.ts';
 import { samplesOf, solutionOf } from '../../assignment/samples.ts';
 import { GraderError } from '../../model/errors.ts';
@@ -91,7 +96,7 @@ async function gradeAll(assignment: Assignment, all: readonly Submission[], opti
 function againstReference({ reference, tests }: Assignment): Claim[] {
   if (!reference) return [];
   // The reference knows nothing of a script's own command.
-  const texts = scriptsOf(tests)
+  const texts = scriptsOf(withoutDropped(tests))
     .filter(outputDependsOnlyOnInput)
     .map(({ name, script, expected }) => ({
       name,

@@ -1,4 +1,4 @@
-import type { Test } from '../../assignment/assignment.ts';
+import { type Test, withoutDropped } from '../../assignment/assignment.ts';
 import { describeEnding, exitedWith, killedBy } from '../../model/ending.ts';
 import type { Examined, MemoryFact } from '../../model/facts.ts';
 import { isFailure, verdictOf } from '../../model/test-fact.ts';
@@ -35,8 +35,13 @@ export async function checkMemory(
     allScripts === 'together' ? batchesOf(some) : some.map((one) => [one]);
 
   /** Records a batch's findings once, under its first script. If it may have stopped short, checks each script alone. */
-  async function check(batch: readonly Test[], countsLeaks: boolean): Promise<void> {
-    const fact = await checkBatch(context, batch, passed);
+  async function check(withDropped: readonly Test[], countsLeaks: boolean): Promise<void> {
+    const batch = withoutDropped(withDropped);
+    if (batch.length === 0) return;
+    // The cached run from before a test was dropped stands if it was clean. Otherwise that test may be to blame.
+    const whole = await checkBatch(context, withDropped, passed);
+    const stands = isClean(whole) || !scripts.some(({ dropped }) => dropped);
+    const fact = stands ? whole : await checkBatch(context, batch, withoutDropped(passed));
     const isSettled = fact.errors.length > 0 && (fact.unfinished || !countsLeaks);
     if (batch.length > 1 && (fact.unfinished || fact.lacksOutput) && !isSettled && canEarn) {
       for (const script of batch) if (countsLeaks || !hasErrors()) await check([script], countsLeaks);
@@ -55,7 +60,7 @@ export async function checkMemory(
 
   // A script that failed may have ended before the program could free its memory, so only its errors count.
   const killed = (...signals: string[]) =>
-    failed.find((script) => {
+    withoutDropped(failed).find((script) => {
       const ending = endingOf(script);
       return ending && killedBy(ending, ...signals);
     });
@@ -81,3 +86,6 @@ export async function checkMemory(
   for (const batch of [...split(rest.filter((script) => !givesUp(script))), ...alone])
     if (!hasErrors()) await check(batch, false);
 }
+
+const isClean = ({ leaks, errors, unfinished, lacksOutput, doubts }: MemoryFact): boolean =>
+  leaks.length + errors.length === 0 && !unfinished && !lacksOutput && !doubts?.leaks && !doubts?.errors;

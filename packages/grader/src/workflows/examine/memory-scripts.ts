@@ -1,4 +1,4 @@
-import { type Assignment, scriptsOf, type Test } from '../../assignment/assignment.ts';
+import { type Assignment, scriptsOf, type Test, withoutDropped } from '../../assignment/assignment.ts';
 import type { Examined } from '../../model/facts.ts';
 import { isFailure } from '../../model/test-fact.ts';
 import type { Context } from './context.ts';
@@ -15,7 +15,7 @@ export function coveredScripts({ tests, config: { memoryChecks } }: Assignment):
 
 /** They need one of the listed tests to pass. */
 export const canEarnMemoryPoints = ({ tests, config }: Assignment, facts: Examined['tests']): boolean =>
-  tests.some(
+  withoutDropped(tests).some(
     (test) =>
       config.memoryChecks?.tests.includes(test.name) &&
       !scriptsOf([test]).some(({ name }) => isFailure(facts[name])),
