@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { resultsIn } from './support/lab.ts';
@@ -74,6 +74,14 @@ describe('an output folder with line comments', () => {
       Object.values({ ...COMMENTS, 'sample-b': [...COMMENTS['sample-b'], added] }),
     );
     expect(await exported(cwd)).toBe(GRADES);
+  });
+
+  test('gets a warning when a column that had no meaning begins to count', async (context) => {
+    needs(context, 'gcc', 'bwrap');
+    const cwd = released(2);
+    writeFileSync(join(cwd, 'out/marks.csv'), 'id,adjust\nsample-a,2\n');
+    const { stderr } = await mm(['grade', 'lab', 'class', '--out', 'out', '--no-explain'], { cwd });
+    expect(stderr).toContain('the column "adjust" of marks.csv counts towards the scores');
   });
 
   test('is graded again with every mark and comment', async (context) => {

@@ -62,8 +62,6 @@ export class MarkingDesk {
   /** Waits for the saves that are under way, and brings the reports up to date. */
   async flush(): Promise<void> {
     await this.#turns.waitForUnlock();
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
     await this.#reporting
       .runExclusive(async () => {
         if (this.#written?.results !== this.#last?.results)
@@ -79,8 +77,18 @@ export class MarkingDesk {
       return await this.#turns.runExclusive(() => this.#lock.run(work));
     } finally {
       if ((this.#last?.results.submissions.length ?? 0) <= SMALL_CLASS) await this.flush();
-      else this.#timer ??= setTimeout(() => this.flush(), REPORT_DELAY_MS);
+      else this.#flushLater();
     }
+  }
+
+  /** The next delay starts only when this writing has ended, so that busy markers never keep the lock for good. */
+  #flushLater(): void {
+    this.#timer ??= setTimeout(async () => {
+      const before = this.#last?.results;
+      await this.flush();
+      this.#timer = undefined;
+      if (this.#last?.results !== before) this.#flushLater();
+    }, REPORT_DELAY_MS).unref();
   }
 
   async #refresh(folder: OutputFolder): Promise<Snapshot> {
