@@ -1,8 +1,8 @@
 import type { ItemResult } from '@mm/grader';
 import type { Deduction, ReviewedClass } from '@mm/grader/review-api';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { count, number, sentence } from '../ui/words.ts';
-import { messageOf } from './server.ts';
+import { useState } from 'preact/hooks';
+import { number } from '../ui/words.ts';
+import { DeductionForm } from './deduction-form.tsx';
 import { type Deducting, NUMBER_KEYS } from './use-deductions.ts';
 import type { Saving } from './use-saving.ts';
 
@@ -86,57 +86,5 @@ export function DeductionList({ item, all, deducting: { has, toggle, reopen, cur
         </p>
       )}
     </div>
-  );
-}
-
-interface FormProps {
-  item: string;
-  was?: Deduction & { students: number };
-  act: Saving['act'];
-  close(): void;
-}
-
-function DeductionForm({ item, was, act, close }: FormProps) {
-  const [points, setPoints] = useState(was ? `${was.points}` : '');
-  const [description, setDescription] = useState(was?.description ?? '');
-  const [error, setError] = useState('');
-  const [isSent, setSent] = useState(false);
-  const first = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    first.current?.focus();
-    first.current?.select();
-  }, []);
-  function onSubmit(event: Event) {
-    event.preventDefault();
-    if (isSent) return;
-    setSent(true);
-    act({ kind: 'define', item, points, description, was }).then(close, (failure) => {
-      setSent(false);
-      setError(`Not saved. ${sentence(messageOf(failure))}`);
-    });
-  }
-  return (
-    <form class="deduction-form" onSubmit={onSubmit} onKeyDown={({ key }) => key === 'Escape' && close()}>
-      <input
-        ref={first}
-        aria-label="Points off"
-        placeholder="−2"
-        inputMode="decimal"
-        value={points}
-        data-unsaved
-        onInput={({ currentTarget }) => setPoints(currentTarget.value)}
-      />
-      <input
-        aria-label="What it is for"
-        placeholder="What the student is told"
-        value={description}
-        onInput={({ currentTarget }) => setDescription(currentTarget.value)}
-      />
-      <button type="submit">Save</button>
-      <p class={error ? 'error' : 'note'} role={error ? 'alert' : undefined}>
-        {error || (was && was.students > 0 && `This changes it for ${count(was.students, 'student')}.`)}{' '}
-        <kbd>Esc</kbd> cancels.
-      </p>
-    </form>
   );
 }
