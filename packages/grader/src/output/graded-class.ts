@@ -23,6 +23,8 @@ export interface GradedClass {
   readonly sheet: Sheet;
   /** The key of the starter's sources. */
   readonly starter: string;
+  /** That of the code in driver/. Earlier releases kept none. */
+  readonly driver?: string;
   readonly submissions: readonly GradedWork[];
 }
 
@@ -80,7 +82,7 @@ export async function writeGradedClass(folder: string, graded: GradedClass): Pro
   await writeAtomically(join(folder, GRADED_CLASS), JSON.stringify(graded));
   removeOtherExaminations(folder, new Set(graded.submissions.map(({ examination }) => examination?.key)));
   const keysOf = ({ sources, documents = [] }: GradedWork) => [sources, ...documents.map(({ key }) => key)];
-  const used = new Set([graded.starter, ...graded.submissions.flatMap(keysOf)]);
+  const used = new Set([graded.starter, graded.driver, ...graded.submissions.flatMap(keysOf)]);
   for (const name of readdirSync(join(folder, SOURCES)))
     if (!used.has(name)) rmSync(join(folder, SOURCES, name));
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { ALSO, type CommandSpec, repeated } from '../command-spec.ts';
+import { ALSO, type CommandSpec, GIVEN, repeated } from '../command-spec.ts';
 
 export const review: CommandSpec = {
   name: 'review',
@@ -14,7 +14,8 @@ export const review: CommandSpec = {
       )
       .option('--public-url <url>', 'the HTTPS address at which your own proxy offers --port')
       .option('--no-open', 'print the address, and start no browser')
-      .option(...ALSO, repeated),
+      .option(...ALSO, repeated)
+      .option(...GIVEN, repeated),
   load: () => import('./run.ts'),
 };
 

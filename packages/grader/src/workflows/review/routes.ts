@@ -23,7 +23,7 @@ export type SignedIn = { Variables: { who: string } };
 export function routesTo(desk: MarkingDesk, markers: readonly string[], options: ReviewOptions) {
   const wholeClass = classView(desk.path, markers);
   const view = workView(desk.path);
-  const comparisonOf = memoizeLast((_run: GradedClass) => compareClass(desk.path, options));
+  const comparisonOf = memoizeLast((graded: GradedClass) => compareClass(desk.path, options, graded));
   const comparison = async () => comparisonOf((await desk.current()).graded);
 
   function plan(snapshot: Snapshot, action: Action, who: string): Edit {
