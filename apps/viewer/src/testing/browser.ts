@@ -23,7 +23,8 @@ export function browser() {
     // Chromium logs each change that the server of mm review refuses.
     page.on('console', (message) => /status of 40[09]/.test(message.text()) || faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
+    const isOwn = (url) => url.startsWith(address) || /^(blob|chrome|chrome-extension):/.test(url);
+    page.on('request', (request) => isOwn(request.url()) || faults.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);
@@ -35,6 +36,14 @@ export function browser() {
 
 /** For `await textOf(locator).toContain(...)`, which waits for the page. */
 export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000, interval: 20 });
+
+/** Gives a function that presses named keys, such as `Enter`, and types anything else. */
+export const keysOf =
+  (page) =>
+  async (...keys) => {
+    for (const key of keys)
+      await (/^[A-Z]\w+$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+  };
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 

@@ -57,7 +57,7 @@ export function describeAddition(earlier: GradedClass, submissions: readonly Sub
 export function withKnownIdentity(submission: Submission, earlier?: GradedClass): Submission {
   const known = earlier?.submissions.find(({ result }) => result.id === submission.id)?.result;
   if (submission.student || !known?.student) return submission;
-  const { submittedAt, late, ...student } = known.student;
+  const { submittedAt, late, team, ...student } = known.student;
   return { ...submission, student, upload: known.upload, uploadName: known.uploadName };
 }
 

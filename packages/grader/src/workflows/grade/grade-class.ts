@@ -9,14 +9,17 @@ import { compareText } from '../../intake/entries/entry.ts';
 import { findSubmissions } from '../../intake/find-submissions.ts';
 import { readableSources } from '../../intake/work/readable-sources.ts';
 import type { Sheet } from '../../marks/marks-table.ts';
+import { unusedMarkWarnings } from '../../marks/unused-marks.ts';
 import { InputError } from '../../model/errors.ts';
 import { filesUnder } from '../../model/files.ts';
 import { sum } from '../../model/points.ts';
 import type { Results } from '../../model/results.ts';
 import type { Submission } from '../../model/submission.ts';
-import { applyMarks, readTyped } from '../../output/apply-marks.ts';
+import { applyMarks } from '../../output/apply-marks.ts';
+import { earlierSheet, formerItems, newColumnWarnings } from '../../output/earlier-items.ts';
 import { keepSources, writeGradedClass } from '../../output/graded-class.ts';
 import { withOutputFolder } from '../../output/output-folder.ts';
+import { readTyped } from '../../output/typed.ts';
 import { type Pages, writeReports } from '../../output/write-reports.ts';
 import { pointsWarning } from '../../score/points-warning.ts';
 import { resultsHeader } from '../../score/results-header.ts';
@@ -76,9 +79,14 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
       const others = earlier?.submissions.filter(({ result }) => !ids.has(result.id)) ?? [];
       const kept = keptWork(assignment, factsKey, out, others, warn);
       const everyone = [...submissions, ...kept.map(({ result }) => result)];
-      const sheet = sheetOf(whole, add ? everyone.sort((a, b) => compareText(a.id, b.id)) : everyone);
+      const lastSheet = earlierSheet(out);
+      const sheet = {
+        ...sheetOf(whole, add ? everyone.sort((a, b) => compareText(a.id, b.id)) : everyone),
+        formerItems: formerItems(lastSheet, whole.config.handMarked),
+      };
       // Before the run, so that a typo is reported at once; and after it, for what was typed meanwhile.
       const { marks } = await readTyped(folder, sheet);
+      for (const warning of newColumnWarnings(lastSheet, sheet, marks)) warn?.(warning);
       if (fresh && !add) folder.clearFacts();
       const grading = { assignment, factsKey, examiner, folder, ignoresCache: fresh && add };
       let done = 0;
@@ -101,7 +109,9 @@ export async function gradeClass(whole: Assignment, path: string, options: Grade
           : examined,
       };
       await writeGradedClass(out, graded);
-      const results = await applyMarks(folder, graded, await readTyped(folder, sheet));
+      const typed = await readTyped(folder, sheet);
+      const results = await applyMarks(folder, graded, typed);
+      for (const warning of unusedMarkWarnings(typed.bytes.marks, typed.deductions, sheet)) warn?.(warning);
       await writeReports(folder, results, options.pages);
       const mismatch = pointsWarning(results);
       if (mismatch) warn?.(mismatch);
@@ -133,9 +143,10 @@ function sheetOf(
     .filter((item) => item.extra)
     .map(({ points }) => points);
   return {
-    students: submissions.map(({ id, student }) => ({ id, name: student?.name })),
+    students: submissions.map(({ id, student }) => ({ id, name: student?.name, team: student?.team })),
     items: config.handMarked,
     highestScore: sum([maxScore, ...extra]),
+    lateness: { due: config.due, late: config.late },
   };
 }
 

@@ -1,11 +1,12 @@
 import type { Assignment } from '../../assignment/assignment.ts';
+import { documentsIn } from '../../intake/work/documents.ts';
 import { readableSources } from '../../intake/work/readable-sources.ts';
 import { checkCommand } from '../../model/command.ts';
 import type { Files } from '../../model/files.ts';
 import { hashFiles, hashOf } from '../../model/hash.ts';
 import type { AddNote, Submission } from '../../model/submission.ts';
 import { keepExamination } from '../../output/examinations.ts';
-import { type GradedWork, keepSources } from '../../output/graded-class.ts';
+import { type GradedWork, keepDocuments, keepSources } from '../../output/graded-class.ts';
 import type { OutputFolder } from '../../output/output-folder.ts';
 import { unmarkedScore } from '../../score/score.ts';
 import type { Examiner } from '../examine/examiner.ts';
@@ -51,6 +52,7 @@ export async function gradeOne(
     work: handedIn ? hashFiles(handedIn) : unread,
     sources: await keepSources(folder.path, readableSources(handedIn ?? new Map(), result.files)),
     examination: { key: await keepExamination(folder.path, { facts, notes }), factsKey },
+    documents: await keepDocuments(folder.path, documentsIn(handedIn ?? new Map(), result.files)),
     compilerMessages: 'build' in facts ? facts.build.messages : undefined,
   };
 }
