@@ -6,7 +6,7 @@ const packages = `${import.meta.dirname}/packages`;
 
 /** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
 const SLOW = [
-  'test/{assignments,causes,crash-values,debug,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume}.test.ts',
+  'test/{assignments,causes,crash-values,debug,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume,unit-frameworks}.test.ts',
   'test/queue/*.test.ts',
   'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',
@@ -30,7 +30,7 @@ export default defineConfig({
   plugins: [
     {
       name: 'sources-as-text',
-      transform: (text, id) => (/\.(c|h|py)$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
+      transform: (text, id) => (/\.(c|h|py|java)$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
     },
   ],
   test: {

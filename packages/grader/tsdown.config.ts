@@ -7,7 +7,7 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: true,
-  loader: { '.c': 'text', '.py': 'text' },
+  loader: { '.c': 'text', '.py': 'text', '.java': 'text' },
   hooks: {
     'build:done': () => {
       for (const name of GRAMMARS) {

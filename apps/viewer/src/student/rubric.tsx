@@ -55,7 +55,7 @@ function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
       {reason && (
         <>
           <p>{sentence(reason)}</p>
-          <Listing title="The checker said" text={test.message} />
+          <Listing title="The test said" text={test.message} />
           {difference && <Diff difference={difference} />}
           <Listing title="Command" text={test.command} />
           <Listing title="Script" text={test.script} />

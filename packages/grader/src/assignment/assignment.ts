@@ -2,6 +2,7 @@ import type { Files } from '../model/files.ts';
 import type { Reference } from '../model/reference.ts';
 import type { Config } from './schema.ts';
 import type { TestConfig } from './test-schema.ts';
+import type { UnitTests } from './unit-tests.ts';
 
 export interface Assignment {
   readonly name: string;
@@ -52,6 +53,13 @@ export interface Expected {
     TestConfig,
     'match' | 'ignore' | 'tolerance' | 'absoluteTolerance' | 'relativeTolerance'
   >;
+  /** The case whose pass the run must report. Nothing else is then compared. */
+  readonly unitCase?: UnitCase;
+}
+
+export interface UnitCase {
+  readonly id: string;
+  readonly framework: UnitTests['framework'];
 }
 
 export interface LoadOptions {

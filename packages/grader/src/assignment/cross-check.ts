@@ -1,4 +1,5 @@
 import { parseCommand } from '../model/command.ts';
+import { checkUnitTests } from './check-unit-tests.ts';
 import type { Problem } from './list-tests.ts';
 import type { Config } from './schema.ts';
 import { furtherScriptsOf, type TestConfig } from './test-schema.ts';
@@ -6,7 +7,8 @@ import { TOLERANCE_KEYS } from './tolerance.ts';
 
 /** What is wrong between keys that are each right alone. */
 export function* crossCheck(config: Config): Generator<Problem> {
-  const { languages, run, build, files, tests, generated, memoryChecks } = config;
+  const { languages, run, build, files, tests, generated, memoryChecks, unitTests } = config;
+  yield* checkUnitTests(config);
   if (languages.length > 0 && (run || build.length > 0)) {
     yield { path: ['languages'], message: 'give either languages, or build and run' };
   }
@@ -14,14 +16,15 @@ export function* crossCheck(config: Config): Generator<Problem> {
     yield { path: ['optimize'], message: 'needs languages. Put -O2 in your build command' };
   if (config.prebuild && parseCommand(withoutQuotedCode(config.prebuild)).placeholders.length > 0)
     yield { path: ['prebuild'], message: 'sees no submission, so it takes no placeholder' };
-  if (languages.length === 0 && !run && (generated || tests.some((test) => !test.run)))
+  if (languages.length === 0 && !run && !unitTests && (generated || tests.some((test) => !test.run)))
     yield { path: ['run'], message: 'is missing: give the command, or languages' };
   if (languages.length > 0 && files.project)
     yield { path: ['files', 'project'], message: 'needs build and run, in place of languages' };
-  if (languages.length === 0 && files.sources.length === 0 && !files.project) {
+  if (languages.length === 0 && files.sources.length === 0 && !files.project && !unitTests) {
     yield { path: ['files', 'sources'], message: "is missing: give patterns such as ['*.c']" };
   }
-  if (tests.length === 0 && !generated) yield { path: ['tests'], message: 'expected at least one test' };
+  if (tests.length === 0 && !generated && !unitTests)
+    yield { path: ['tests'], message: 'expected at least one test' };
   if (generated && !config.reference)
     yield { path: ['generated'], message: 'needs a reference to generate from' };
   if (config.settings && !config.reference) yield { path: ['settings'], message: 'needs a reference to set' };
@@ -103,14 +106,15 @@ function* repeatedNames(config: Config): Generator<Problem> {
   }
 }
 
-function* unknownPlaceholders({ build, run, checks, files, tests, reference }: Config): Generator<Problem> {
+function* unknownPlaceholders(config: Config): Generator<Problem> {
+  const { build, run, checks, files, tests, reference, unitTests } = config;
   const ofBuild = [
     'sources',
     'includes',
     ...(files.header ? ['header'] : []),
     ...(reference ? ['settings'] : []),
   ];
-  const ofRun = [...ofBuild, 'script', 'args'];
+  const ofRun = [...ofBuild, 'script', 'args', ...(unitTests ? ['report'] : [])];
   const commands = [
     ...build.map((command) => ({ path: ['build'], command, known: ofBuild })),
     ...checks.map((check, index) => ({

@@ -8,6 +8,7 @@ import { indexFiles } from './file-index.ts';
 import { leaksIn } from './hidden-files.ts';
 import { loadReference } from './load-reference.ts';
 import { parseConfig } from './parse-config.ts';
+import { caseReader } from './read-case.ts';
 import { readTest } from './read-test.ts';
 import type { Config } from './schema.ts';
 import { furtherScriptsOf, type TestConfig } from './test-schema.ts';
@@ -39,8 +40,16 @@ export async function parseAssignment(files: Files, options: ParseOptions): Prom
     blessing,
     runTakesScript: config.run?.includes('{script}') ?? true,
   };
-  const read = (test: TestConfig, ...path: PropertyKey[]) =>
-    readTest(test, reading, (message) => fail({ path: ['tests', ...path], message }));
+  if (config.unitTests && config.tests.length === 0 && !blessing)
+    throw fail({
+      path: ['tests'],
+      message: 'has no case yet: put a right program in solution/, and run mm bless',
+    });
+  const readCase = config.unitTests && caseReader(files, config.unitTests);
+  const read = (test: TestConfig, ...path: PropertyKey[]) => {
+    const problem = (message: string) => fail({ path: ['tests', ...path], message });
+    return readCase && test.case ? readCase(test, problem) : readTest(test, reading, problem);
+  };
   const withBaselines = (test: Test): Test => {
     const script = () => test.script.toString('latin1');
     return reference?.baselines

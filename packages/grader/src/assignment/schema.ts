@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { instantOf } from '../model/dates.ts';
 import { command, limits, name, oneOrMore, points, text } from './schema-parts.ts';
 import { type TestConfig, testEntry, testSettings } from './test-schema.ts';
+import { unitTestsSchema } from './unit-tests.ts';
 
 export const LANGUAGE_NAMES = ['c', 'c++', 'java', 'python', 'javascript', 'run'] as const;
 
@@ -63,6 +64,9 @@ export const configSchema = z.strictObject({
   run: command.optional().describe('A shell command, with {script} and {args}'),
   languages: list(z.enum(LANGUAGE_NAMES)).describe('In place of build and run'),
   optimize: z.boolean().optional().describe('With languages: compile C and C++ with -O2'),
+  unitTests: unitTestsSchema
+    .optional()
+    .describe('The framework of the test files in tests/visible/ and tests/hidden/'),
   tools: list(z.string()).describe('Further programs that the commands need'),
   limits: limits.default({}).describe('Limits on each test'),
   afterTimeouts: z

@@ -59,6 +59,7 @@ export const testEntry = z.strictObject({
   find: command
     .optional()
     .describe('In place of name: a pattern for scripts under tests/, each of which is a test'),
+  case: z.string().min(1).optional().describe('A unit-test case, as mm bless lists it'),
   also: z
     .array(
       z.union([name, z.strictObject({ name, run: command })], { error: 'expected a name, or name and run' }),

@@ -15,7 +15,7 @@ export const codeVersion = once((): string => {
 
 export function hashOfCodeIn(folder: string): string {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
-    (path) => /\.(m?js|ts|c|h|py)$/.test(path) && !/\.(test|d)\.ts$/.test(path),
+    (path) => /\.(m?js|ts|c|h|py|java)$/.test(path) && !/\.(test|d)\.ts$/.test(path),
   );
   return hashFiles(new Map(paths.sort().map((path) => [path, readFileSync(join(folder, path))])));
 }

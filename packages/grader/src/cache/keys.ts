@@ -51,7 +51,13 @@ export function factKeys(subject: Subject, environment: Environment) {
     fingerprintsOf(tools.filter((tool) => !isForMemoryChecks(tool))),
     environment.sandboxed,
   );
-  const runOf = (test: Test) => [plan.run.line, test.hash, subject.limits(test)];
+  const hiddenBuild = plan.forHidden && hashFiles(plan.forHidden.files);
+  const runOf = (test: Test) => [
+    plan.run.line,
+    test.hash,
+    subject.limits(test),
+    (test.hidden && hiddenBuild) || undefined,
+  ];
   const solution = hashFiles(filesUnder(files, 'solution'));
   return {
     build: hashOf(program, 'build'),

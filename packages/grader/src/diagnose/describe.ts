@@ -52,4 +52,4 @@ export function describe({ run, graded, stdout }: Confirmed, evidence: Evidence)
 }
 
 /** Tells apart tests that have no script. */
-const commandOf = ({ run = '', args }: Test) => printable([run, ...args].join(' ').trim());
+const commandOf = ({ run = '', args, case: id }: Test) => printable(id ?? [run, ...args].join(' ').trim());

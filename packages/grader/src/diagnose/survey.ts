@@ -17,7 +17,7 @@ export interface Case extends Clues {
 
 /** A checker's verdict, or a failed setup, is its own explanation. A test may also ask not to be shrunk or compared again. */
 export const needsExplaining = ({ explain }: Test, fact?: TestFact): fact is Failure =>
-  fact?.kind === 'killed' || (fact?.kind === 'mismatched' && explain);
+  fact?.kind === 'killed' || ((fact?.kind === 'mismatched' || fact?.kind === 'case-failed') && explain);
 
 /** Runs the failed scripts again, the shortest first, for as long as the budget lasts. */
 export async function rerunFailures({
@@ -104,7 +104,7 @@ export function caseOf({ reference }: Subject, input: string, run: Observation, 
     repair: repair && repairKeyOf(repair),
     faultyCall: callKey,
     // In a reference's transcript, each kind of line belongs to one operation. Other output has no such structure.
-    symptom: formatting ?? (reference ? run.differenceKind : undefined) ?? 'wrong-output',
+    symptom: formatting ?? (reference ? run.differenceKind : undefined) ?? run.test.case ?? 'wrong-output',
   };
 }
 

@@ -1,12 +1,15 @@
 import type { Test } from '../assignment/assignment.ts';
 import type { Config } from '../assignment/schema.ts';
 import type { Limits } from '../sandbox/job.ts';
+import { frameworkOf } from '../select/frameworks/frameworks.ts';
 import type { Language } from '../select/languages.ts';
 
 export type Limited = Pick<Test, 'limits'> & Partial<Pick<Test, 'expected' | 'answer'>>;
 
 const TEST_DEFAULTS = { cpuSeconds: 2, memoryMiB: 256, outputKiB: 4096, diskMiB: 64, processes: 64 };
 export const BUILD_DEFAULTS = { ...TEST_DEFAULTS, cpuSeconds: 20, memoryMiB: 1024, diskMiB: 128 };
+/** One command compiles all the test files, and each of GoogleTest's takes seconds. */
+const UNIT_TEST_BUILD = { cpuSeconds: 90 };
 
 /** Unless a limit is set, a program may print and write twice as much as is expected of it. */
 export function testLimits(config: Config, test: Limited, language?: Language): Limits {
@@ -21,16 +24,21 @@ export function testLimits(config: Config, test: Limited, language?: Language): 
     ...config.limits,
     ...test.limits,
   };
-  const { cpuSeconds = 0, memoryMiB = 0 } = language?.overhead ?? {};
+  const { cpuSeconds, memoryMiB } = overheadOf(config, language);
   return withWallLimit({
     ...limits,
     cpuSeconds: limits.cpuSeconds + cpuSeconds,
+    wallSeconds: limits.wallSeconds && limits.wallSeconds + (config.unitTests ? 3 * cpuSeconds : 0),
     memoryMiB: limits.memoryMiB + memoryMiB,
   });
 }
 
+/** What a runtime or a unit-test framework takes before the student's code begins. */
+export const overheadOf = (config: Config, language?: Language): NonNullable<Language['overhead']> =>
+  (frameworkOf(config) ?? language)?.overhead ?? { cpuSeconds: 0, memoryMiB: 0 };
+
 export const buildLimits = (config: Config): Limits =>
-  withWallLimit({ ...BUILD_DEFAULTS, ...config.buildLimits });
+  withWallLimit({ ...BUILD_DEFAULTS, ...(config.unitTests && UNIT_TEST_BUILD), ...config.buildLimits });
 
 /** Under valgrind a program is some 30 times slower, and takes seconds and memory to start. */
 export const valgrindLimits = (limits: Limits): Limits => ({

@@ -30,7 +30,7 @@ export class Program {
     private readonly sortArtifacts = artifactsOf,
   ) {
     this.ownCode = new OwnCode(plan);
-    this.build = new Build(plan, boxes.for({}), buildLimits(assignment.config), () =>
+    this.build = new Build(plan, boxes.for({ hidden: plan.isHidden }), buildLimits(assignment.config), () =>
       prebuilt(machine, assignment, tools),
     );
   }
@@ -52,6 +52,12 @@ export class Program {
   readonly #launcher = memoize(async (line?: string) =>
     chooseLauncher(this.plan, await this.workspace(), line === undefined ? this.plan.run : runCommand(line)),
   );
+
+  /** The same submission built with the hidden unit tests, if there are any. It shares this one's sandboxes. */
+  readonly forHidden = once((): Program | undefined => {
+    const { machine, assignment, plan, tools, boxes } = this;
+    return plan.forHidden && new Program(machine, assignment, plan.forHidden, tools, boxes);
+  });
 
   /** The same program built with instrumentation, or undefined if it cannot be. */
   readonly rebuilt = memoize(async (how: Instrumentation): Promise<Program | undefined> => {
@@ -82,8 +88,17 @@ export class Program {
   /** One run for each input, in their order. Inputs that share a run command go to its launcher together. */
   async runAll(inputs: readonly Input[], overrides?: JobOverrides): Promise<Run[]> {
     const runs = new Map<Input, Run>();
-    for (const line of new Set(inputs.map(({ run }) => run))) {
-      const batch = inputs.filter(({ run }) => run === line);
+    const forHidden = this.forHidden();
+    for (const input of inputs) {
+      if (!forHidden || !input.hidden) continue;
+      // A failure of that build costs only the hidden tests, and like any of their output it is kept from students.
+      const built = await forHidden.build.outcome();
+      const failed = { ...built, stage: 'setup', mayLackProgram: false } as const;
+      runs.set(input, succeeded(built) ? await forHidden.run(input, overrides) : failed);
+    }
+    const own = inputs.filter((input) => !runs.has(input));
+    for (const line of new Set(own.map(({ run }) => run))) {
+      const batch = own.filter(({ run }) => run === line);
       const results = await (await this.#launcher(line)).runAll(batch, overrides);
       for (const [index, input] of batch.entries()) runs.set(input, results[index] as Run);
     }

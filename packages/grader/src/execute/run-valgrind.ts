@@ -3,7 +3,8 @@ import { GraderError, ToolError } from '../model/errors.ts';
 import type { MemoryFact } from '../model/facts.ts';
 import { printable } from '../model/text/visible.ts';
 import type { Limits } from '../sandbox/job.ts';
-import { readValgrindLogs, type ValgrindLog } from './faults/valgrind-log.ts';
+import { HARNESS } from '../select/frameworks/framework.ts';
+import { isChildAmong, readValgrindLogs, type ValgrindLog } from './faults/valgrind-log.ts';
 import type { Input } from './launchers/launcher.ts';
 import { valgrindLimits } from './limits.ts';
 import type { Program } from './program.ts';
@@ -24,6 +25,9 @@ const VALGRIND = [
   '--read-inline-info=no',
 ];
 
+/** A frame in the student's code or in a test. A report with none is about the unit-test framework itself. */
+const IN_PROJECT = new RegExp(`/work/(?!${HARNESS}/)`);
+
 export interface ValgrindRun extends Pick<ValgrindLog, 'inChildren'> {
   readonly fact: MemoryFact;
   readonly stdout: Buffer;
@@ -39,18 +43,22 @@ export async function runValgrind(
   origins: boolean,
   limits = valgrindLimits(program.limits(test)),
 ): Promise<ValgrindRun> {
+  const framework = test.expected?.unitCase?.framework;
+  // Criterion starts the program a second time to run a case, so that process is the one to check.
+  const runsInChild = framework === 'criterion';
   const { files, ending, stdout, stderr } = await program.runUnder(
     test,
     (folder) => [
       ...VALGRIND,
       ...stackOptions(limits),
+      ...(runsInChild ? ['--trace-children=yes'] : []),
       `--track-origins=${origins ? 'yes' : 'no'}`,
       `--log-file=${folder}/${LOG}%p`,
     ],
     limits,
   );
   const logs = [...files].filter(([path]) => path.startsWith(LOG)).map(([, bytes]) => String(bytes));
-  const log = readValgrindLogs(logs, program.ownCode);
+  const log = readValgrindLogs(runsInChild ? logs.filter(isChildAmong(logs)) : logs, program.ownCode, framework && IN_PROJECT);
   const { text, errors, inChildren } = log;
   const gaveUp = /unhandled instruction/.test(text) || (!log.isWhole && ending.kind !== 'limit');
   if (gaveUp && errors.length === 0) {

@@ -8,6 +8,7 @@ import { choosePlan } from '../select/choose-plan.ts';
 import { checkToolsOf, type Plan, programsNamedBy } from '../select/plan.ts';
 import { buildFact } from './inspect-build.ts';
 import { Program } from './program.ts';
+import { requireFramework } from './require-framework.ts';
 
 /** The program that a submission's files were chosen for, whether or not it builds. */
 export interface Chosen {
@@ -28,7 +29,12 @@ export async function withProgram<T>(
   let latest: Program | undefined;
   async function open(plan: Plan): Promise<Program> {
     if (latest?.plan === plan) return latest;
-    const needed = await machine.require(plan.tools);
+    // A framework is no program on PATH, so its version reaches the cache keys through the tools that it needs.
+    const version = await requireFramework(machine, assignment);
+    const needed = (await machine.require(plan.tools)).map((tool) => ({
+      ...tool,
+      fingerprint: tool.fingerprint + version,
+    }));
     const offered = await machine.available([
       ...BUILD_TOOLS,
       ...plan.optionalTools,

@@ -196,7 +196,7 @@ export interface TestResult {
   difference?: Difference;
   /** Set when the program finished and its stdout was wrong. It is equal for two results with the same stdout. */
   outputHash?: string;
-  /** What the test's checker said. */
+  /** What the test's checker said, or the failed assertion of a unit test. */
   message?: string;
   /** The end of the output, when it is not compared as a whole. */
   stdout?: string;

@@ -4,7 +4,7 @@ import type { Difference, TestResult, Verdict } from './results.ts';
 /** What a judge found on one script of a test. It holds no points and no sentences of ours. */
 export type TestFact = Passed | Failure | Unjudged;
 
-export type Failure = Mismatched | Killed | Rejected | SetupFailed;
+export type Failure = Mismatched | Killed | Rejected | CaseFailed | SetupFailed;
 
 export interface Passed {
   readonly kind: 'passed';
@@ -43,6 +43,18 @@ interface Rejected {
   readonly message: string;
 }
 
+/** The test program exited, and did not report that the test's unit-test case passed. */
+interface CaseFailed {
+  readonly kind: 'case-failed';
+  readonly run: RunSummary;
+  readonly outcome: CaseOutcome;
+}
+
+export type CaseOutcome =
+  /** `message` is the framework's. `share` is 0 unless the case gives partial credit. */
+  | { readonly status: 'failed'; readonly message: string; readonly share: number }
+  | { readonly status: 'skipped' | 'unreported' };
+
 /** The test's setup command failed, so the program never ran. `run` is the setup's. */
 interface SetupFailed {
   readonly kind: 'setup-failed';
@@ -73,6 +85,7 @@ export const isFailure = (fact?: TestFact): fact is Failure =>
 /** The part of its test's points that a script has earned, from 0 to 1. */
 export function shareOf(fact?: TestFact): number {
   if (fact?.kind === 'passed') return 1;
+  if (fact?.kind === 'case-failed') return fact.outcome.status === 'failed' ? fact.outcome.share : 0;
   return fact?.kind === 'rejected' ? fact.share : 0;
 }
 

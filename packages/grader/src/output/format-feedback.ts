@@ -39,7 +39,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     paint.bold(`${test.name}: ${test.reason}`),
     ...indent([
       ...(test.description ? [test.description] : []),
-      ...block('The checker said', test.message),
+      ...block('The test said', test.message),
       ...block('Command', test.command),
       ...block(
         test.scriptName ? `Script ${test.scriptName}` : 'Script',

@@ -39,13 +39,20 @@ export function testResults(
       ...result,
       description: test.description,
       reason: describeFailure(fact, script.expected),
-      message: (fact.kind === 'rejected' && fact.message) || undefined,
+      message: messageOf(fact) || undefined,
       outputHash: hasWrongStdout(script, fact) ? fact.run.stdoutHash : undefined,
       scriptName: script === test ? undefined : script.name,
       ...(failures++ < DETAILED_FAILURES && detailsOf(script, fact)),
       reproduce: test.hidden ? undefined : reproduce?.(test.name),
     };
   });
+}
+
+function messageOf(failure: Failure): string | undefined {
+  if (failure.kind === 'rejected') return failure.message;
+  return failure.kind === 'case-failed' && failure.outcome.status === 'failed'
+    ? failure.outcome.message
+    : undefined;
 }
 
 function pointsOf({ name, points, extra, hidden }: Test, fact?: TestFact): TestResult {

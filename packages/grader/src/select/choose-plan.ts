@@ -21,6 +21,7 @@ import { programsByPattern } from './programs-by-pattern.ts';
 import { projectPlan } from './project.ts';
 import { rank } from './rank.ts';
 import { SourceTree } from './source-tree.ts';
+import { withUnitTests } from './unit-plan.ts';
 import { normalizeSources, wantedBy } from './wanted.ts';
 
 /** docs/choosing-files.md states this limit. */
@@ -44,8 +45,11 @@ export async function choosePlan(
   const tree = new SourceTree(normalizeSources(submitted), wanted.starter);
   if (wanted.project) {
     const whole = projectPlan(assignment, tree, wanted);
-    await tryBuild(whole.plan);
-    return whole;
+    const { plan, notes } = assignment.config.unitTests
+      ? withUnitTests(assignment, whole.plan)
+      : { plan: whole.plan, notes: [] };
+    await tryBuild(plan);
+    return { plan, notes: [...whole.notes, ...notes] };
   }
   const programs =
     languages.length > 0 ? programsByLanguage(tree, wanted, languages) : programsByPattern(tree, wanted);

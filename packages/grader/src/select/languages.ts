@@ -1,4 +1,5 @@
 import type { LANGUAGE_NAMES } from '../assignment/schema.ts';
+import { JVM } from './frameworks/junit.ts';
 
 export interface Language {
   readonly sources: readonly string[];
@@ -15,9 +16,6 @@ export interface Language {
 }
 
 export type LanguageName = (typeof LANGUAGE_NAMES)[number];
-
-/** The JVM's threads and heap otherwise grow with the machine, and a score must not. */
-const JVM = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData', '-XX:ActiveProcessorCount=1'];
 
 /** Newer compilers refuse what older ones warn of, and a score must not depend on the compiler. */
 const OLD_WARNINGS = [

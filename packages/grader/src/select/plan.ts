@@ -5,6 +5,7 @@ import type { Files } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { findDataFiles } from './data-files.ts';
 import { shellWordsOf } from './find-project.ts';
+import { frameworkOf } from './frameworks/frameworks.ts';
 import type { FileSelection } from './gather-sources.ts';
 import { layOutForLanguage } from './language-layout.ts';
 import { LANGUAGES, type Language, type LanguageName } from './languages.ts';
@@ -42,6 +43,10 @@ export interface Plan {
   /** Offered to the program where this machine has them. */
   readonly optionalTools: readonly string[];
   readonly language?: Language;
+  /** For hidden tests, where unit tests have hidden sources: the same project, built with those too. */
+  readonly forHidden?: Plan;
+  /** Set on that plan. */
+  readonly isHidden?: boolean;
   /** Whether a program that a command names is the student's to hand in or to build. */
   readonly mustSupply: (program: string) => boolean;
   /** The programs of a command that this machine must have. */
@@ -142,6 +147,7 @@ export const toolsOf = (assignment: Assignment): string[] => [
       (line) => parseCommand(line).tools,
     ),
     ...assignment.config.tools,
+    ...(frameworkOf(assignment.config)?.tools ?? []),
   ]),
 ];
 

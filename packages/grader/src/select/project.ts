@@ -9,6 +9,7 @@ import { asOperand } from './lay-out.ts';
 import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, isMachineProgram, type Plan, settingWords, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
+import { pathsUsedByTests } from './unit-plan.ts';
 import type { FileRequirements } from './wanted.ts';
 
 const LIBRARY = /\.(a|so|dylib)$/i;
@@ -24,7 +25,7 @@ export function projectPlan(
   { driver }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
   const kept = tree.paths.filter((path) => !isBuildProduct(tree, path));
-  const commands = commandLinesOf(assignment).join('\n');
+  const commands = [...commandLinesOf(assignment), ...pathsUsedByTests(assignment, kept)].join('\n');
   const { root, strippedFolder, otherRoots } = findProject(kept, commands);
   const chosen = kept.filter((path) => isWithin(path, root));
   const origins = new Map(

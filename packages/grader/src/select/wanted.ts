@@ -38,6 +38,7 @@ export function wantedBy(assignment: Assignment): FileRequirements {
     .filter((product) => product !== 'program');
   return {
     ...config.files,
+    project: config.files.project || config.unitTests !== undefined,
     name: name.toLowerCase(),
     products: products.map(nameOf),
     starter: normalizeSources(filesUnder(files, 'starter')),

@@ -12,7 +12,7 @@ export const init: CommandSpec = {
       .addOption(
         new Option(
           '--import <path>',
-          "take the tests of an existing suite: pairs, OSTEP's layout or autograding.json",
+          "take the tests of an existing suite: unit tests, pairs, OSTEP's or GitHub Classroom's",
         ).conflicts('from'),
       ),
   load: () => import('./run.ts'),

@@ -25,17 +25,20 @@ const LAYOUTS = {
 };
 
 async function runImport(folder: string, path: string): Promise<number> {
-  for (const { name, folder: place, layout, tests, notes } of await importAssignment(folder, path, {
-    warn,
-  })) {
+  const imported = await importAssignment(folder, path, { warn });
+  for (const { name, folder: place, layout, tests, notes } of imported) {
+    const content =
+      layout === 'unit-tests' ? 'unit tests' : `${count(tests, 'test')} from ${LAYOUTS[layout]}`;
     const lines = [
-      `Started the assignment ${name} in ${place}, with ${count(tests, 'test')} from ${LAYOUTS[layout]}.`,
+      `Started the assignment ${name} in ${place}, with ${content}.`,
       ...notes.map((note) => `  - ${note}`),
     ];
     print(...lines.map(printable), '');
   }
   print(
-    'No solution or handout was copied. Put a right program in solution/ and run mm verify, or try one with mm check.',
+    imported[0]?.layout === 'unit-tests'
+      ? 'Put a right program in solution/ and run mm bless, which lists the cases in assignment.yaml.'
+      : 'No solution or handout was copied. Put a right program in solution/ and run mm verify, or try one with mm check.',
   );
   return 0;
 }

@@ -24,7 +24,7 @@ export async function run(name: string, options: Options): Promise<number> {
     throw new InputError(`--timeout is a whole number of seconds, got ${timeout}`);
   if (whom === 'students') {
     if (timeout) throw new InputError('--timeout is for gradescope and autolab: leave it out for students');
-    await packAssignment(assignment, { for: whom, out });
+    await packAssignment(assignment, { for: whom, out, warn });
     const visible = assignment.tests.filter(({ hidden }) => !hidden).length;
     print(printable(`Wrote ${out}, with ${visible} of ${count(assignment.tests.length, 'test')}.`));
     return 0;

@@ -1,6 +1,7 @@
 import type { Test } from '../../assignment/assignment.ts';
 import { judgeOutput } from '../../execute/judges/output-judge.ts';
 import type { Run } from '../../execute/launchers/launcher.ts';
+import { overheadOf } from '../../execute/limits.ts';
 import type { Program } from '../../execute/program.ts';
 import type { Instrumentation } from '../../execute/rebuild.ts';
 import { hitLimit } from '../../model/ending.ts';
@@ -97,7 +98,7 @@ export class Observer {
   }
 
   #startupSeconds(): number {
-    return this.program.plan.language?.overhead?.cpuSeconds ?? 0;
+    return overheadOf(this.program.assignment.config, this.program.plan.language).cpuSeconds;
   }
 }
 

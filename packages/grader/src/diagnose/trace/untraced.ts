@@ -25,7 +25,8 @@ export function untracedCrashOrHang(
       reason: hitLimit(ending, 'cpu', 'wall') ? undefined : describeEnding(ending),
       report: () => interrupt(program, input),
     };
-  const exception = ending.status === 0 ? undefined : exceptionIn(stderr);
+  // A unit-test harness prints a case's exception, and goes on.
+  const exception = ending.status === 0 && !input.expected?.unitCase ? undefined : exceptionIn(stderr);
   const [place] = program.ownCode.frames(exception?.stack ?? []);
   if (!exception || !place) return undefined;
   // A recursion runs out of stack at any of its lines.

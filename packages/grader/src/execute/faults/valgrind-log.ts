@@ -22,14 +22,16 @@ export interface ValgrindLog extends Required<Pick<MemoryFact, 'leaks' | 'errors
   readonly inChildren: Pick<MemoryFact, 'leaks' | 'errors'>;
 }
 
-/** Reads the logs of one run, which has one for each process. A script may start the program more than once. */
-export function readValgrindLogs(logs: readonly string[], own: OwnCode): ValgrindLog {
-  const pids = logs.map((log) => /^==(\d+)==/.exec(log)?.[1]);
-  const isChild = (log: string) => pids.includes(/^==\d+== Parent PID: (\d+)$/m.exec(log)?.[1] ?? '');
+/**
+ * Reads the logs of one run, which has one for each process. A script may start the program more than once.
+ * Only the reports that match `counted` are kept.
+ */
+export function readValgrindLogs(logs: readonly string[], own: OwnCode, counted = /^/): ValgrindLog {
+  const isChild = isChildAmong(logs);
   const started = logs.filter((log) => !isChild(log));
   const text = withoutPrefixes(started);
   const [reports, ofChildren] = [reportsIn(text), reportsIn(withoutPrefixes(logs.filter(isChild)))];
-  const findings = (some: string[]) => distinct(some.map((report) => findingOf(report, own)));
+  const findings = (some: string[]) => distinct(some.filter((report) => counted.test(report)).map((report) => findingOf(report, own)));
   const inUse = [...text.matchAll(/in use at exit: ([\d,]+) bytes in ([\d,]+) blocks/g)];
   const [bytes = 0, blocks = 0] = [1, 2].map((part) => sum(inUse.map((match) => numberIn(match[part]))));
   return {
@@ -43,6 +45,12 @@ export function readValgrindLogs(logs: readonly string[], own: OwnCode): Valgrin
       errors: findings(ofChildren.filter((report) => !isLeak(report))),
     },
   };
+}
+
+/** Whether a log is of a process that another of these started. */
+export function isChildAmong(logs: readonly string[]): (log: string) => boolean {
+  const pids = logs.map((log) => /^==(\d+)==/.exec(log)?.[1]);
+  return (log) => pids.includes(/^==\d+== Parent PID: (\d+)$/m.exec(log)?.[1] ?? '');
 }
 
 const withoutPrefixes = (logs: readonly string[]) => logs.join('').replace(/^==\d+== ?/gm, '');

@@ -1,16 +1,19 @@
 // Sentences about facts, for output. Nothing may read them back to make a decision.
 import type { Expected } from '../../assignment/assignment.ts';
-import { describeEnding } from '../../model/ending.ts';
+import { describeEnding, type Ending } from '../../model/ending.ts';
 import type { BuildFailure } from '../../model/facts.ts';
 import { rounded } from '../../model/points.ts';
 import type { Difference } from '../../model/results.ts';
-import { type Failure, type Mismatch, verdictOf } from '../../model/test-fact.ts';
+import { type CaseOutcome, type Failure, type Mismatch, verdictOf } from '../../model/test-fact.ts';
+import { printable } from '../../model/text/visible.ts';
 
 export function describeFailure(failure: Failure, expected: Expected): string {
   const { ending } = failure.run;
   switch (failure.kind) {
     case 'setup-failed':
-      return describeEnding(ending, "the test's setup");
+      return describeEnding(ending, expected.unitCase ? 'the build of the hidden tests' : "the test's setup");
+    case 'case-failed':
+      return describeCase(failure.outcome, ending);
     case 'rejected':
       return failure.share > 0
         ? `the checker gives ${rounded(Math.floor(rounded(failure.share * 1000)) / 10)}% of the points`
@@ -34,6 +37,22 @@ export function describeFailure(failure: Failure, expected: Expected): string {
 
 export const describeBuildFailure = ({ ending }: BuildFailure): string =>
   ending.kind === 'exit' ? 'the build failed' : describeEnding(ending, 'the build');
+
+function describeCase(outcome: CaseOutcome, ending: Ending): string {
+  switch (outcome.status) {
+    case 'failed':
+      return outcome.message ? `the test fails: ${shortened(outcome.message)}` : 'the test fails';
+    case 'skipped':
+      return 'the test was skipped, which earns nothing';
+    case 'unreported':
+      return `${describeEnding(ending, 'the program')} before the test had finished`;
+  }
+}
+
+function shortened(message: string): string {
+  const line = printable(message).replace(/\s+/g, ' ');
+  return line.length > 200 ? `${line.slice(0, 200)}…` : line;
+}
 
 function describeMismatch(mismatch: Mismatch, { rules }: Expected): string {
   switch (mismatch.kind) {

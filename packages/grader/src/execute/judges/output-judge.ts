@@ -7,8 +7,9 @@ import { compare } from '../compare/compare.ts';
 import type { Run } from '../launchers/launcher.ts';
 import { reportedIn } from '../measure.ts';
 import type { Judge } from './judge.ts';
+import { failureOfCase } from './unit-case.ts';
 
-/** Compares the streams, the written files and the exit status with the test's, exactly or by its rules. */
+/** Compares the streams, the written files and the exit status with the test's, exactly or by its rules. For a unit-test case, reads the report. */
 export const outputJudge: Judge = async (run, tests) =>
   tests.map(({ expected, writes }) => judgeOutput(run, expected, writes));
 
@@ -25,6 +26,8 @@ export function judgeOutput(
     const mismatches = difference ? [{ kind: 'output', difference } as const] : [];
     return { kind: 'killed', run: summarize(run), mismatches, timeLimit: 'own' };
   }
+  const outcome = expected.unitCase && failureOfCase(expected.unitCase, run.files);
+  if (outcome) return { kind: 'case-failed', run: summarize(run), outcome };
   const mismatches: Mismatch[] = [];
   const difference = firstDifference(run, expected);
   if (difference) mismatches.push({ kind: 'output', difference });

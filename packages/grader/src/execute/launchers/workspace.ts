@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { REPORT } from '../../assignment/unit-tests.ts';
 import { type Command, inShell, type Placeholders } from '../../model/command.ts';
 import { type Files, overlap } from '../../model/files.ts';
 import type { Box, BoxPaths } from '../../sandbox/box.ts';
@@ -98,6 +99,7 @@ export class Workspace {
       ...scripts.keys(),
       PRELOAD,
       STDIN,
+      REPORT,
     ];
     const data = [...this.host.plan.data].filter(
       ([path]) => ![...files.keys()].some((built) => overlap(built, path)),
@@ -119,7 +121,8 @@ export class Workspace {
       setup: input.setup
         ? { argv: inShell(input.setup).argv(values), limits: this.host.setupLimits }
         : undefined,
-      collect: Boolean(input.writes?.length) || this.host.collectsFiles,
+      collect:
+        Boolean(input.writes?.length) || this.host.collectsFiles || (input.expected?.unitCase && 'reports'),
       gradedTest: input.gradedTest,
       ...overrides,
     };

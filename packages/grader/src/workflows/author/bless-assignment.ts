@@ -18,12 +18,14 @@ import { asUsed } from '../../assignment/tests.ts';
 import { differenceOf } from '../../execute/compare/difference.ts';
 import { describeBuildFailure, describeFailure } from '../../execute/judges/describe-failure.ts';
 import { judgeOutput } from '../../execute/judges/output-judge.ts';
+import type { Program } from '../../execute/program.ts';
 import { withProgram } from '../../execute/with-program.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
 import type { Difference } from '../../model/results.ts';
 import { writeAtomically } from '../../model/write-file.ts';
 import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
+import { withNewCases } from './bless-cases.ts';
 
 export interface BlessOptions extends LoadOptions, SandboxOptions {
   /** Works out the changes and writes nothing. */
@@ -46,8 +48,10 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
     blessing: true,
   });
   const { reference, files, config } = assignment;
-  const tests = scriptsOf(assignment.tests.slice(0, config.tests.length));
-  const configs = config.tests.flatMap((test) => [test, ...furtherScriptsOf(test)]);
+  const tests = scriptsOf(assignment.tests.slice(0, config.tests.length)).filter((test) => !test.case);
+  const configs = config.tests
+    .filter((test) => !test.case)
+    .flatMap((test) => [test, ...furtherScriptsOf(test)]);
   const ofReference = (test: Test, index: number): Printed => {
     const kept = files.get(expectedPathsOf(files, configs[index] as TestConfig).stdout);
     // The reference knows nothing but scripts, so any other test's expected output stays.
@@ -57,15 +61,36 @@ export async function blessAssignment(folder: string, options: BlessOptions = {}
   const printed =
     reference && filesUnder(files, 'solution').size === 0
       ? tests.map(ofReference)
-      : await runSolution(assignment, tests, options);
+      : config.unitTests && tests.length === 0
+        ? []
+        : await runSolution(assignment, tests, options);
 
   const changes = configs.flatMap((test, index) => changesTo(files, test, printed[index] ?? {}));
+  changes.push(...(await newCases(assignment, options)));
   for (const { file, bytes, replaces } of options.dryRun ? [] : changes) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     await writeAtomically(join(folder, file), bytes);
     if (replaces !== file) rmSync(join(folder, replaces), { force: true });
   }
   return changes.map(({ file, difference }) => ({ file, difference }));
+}
+
+/** Unit tests have no expected files. What comes from the solution is the list of their cases. */
+async function newCases(assignment: Assignment, options: SandboxOptions) {
+  const { unitTests } = assignment.config;
+  const file = 'assignment.yaml';
+  const bytes =
+    unitTests &&
+    (await withSolution(assignment, options, (program) => withNewCases(program, unitTests, options.warn)));
+  if (!bytes) return [];
+  return [
+    {
+      file,
+      replaces: file,
+      bytes,
+      difference: differenceOf('stdout', assignment.files.get(file) as Buffer, bytes),
+    },
+  ];
 }
 
 /** A pattern, or a text to be contained, is the author's own and stays. So does what the test itself states. */
@@ -107,16 +132,10 @@ async function runSolution(
   tests: readonly Test[],
   options: SandboxOptions,
 ): Promise<Printed[]> {
-  const solution = solutionOf(assignment);
   // How much it will print is not known yet.
   const outputKiB = assignment.config.limits.outputKiB ?? MAX_OUTPUT_KIB;
-  const runs = await withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
-    withProgram(machine, assignment, solution, async ({ program, build: { failure, log } }) => {
-      if (failure) throw new InputError(`${describeBuildFailure(failure)}\n${log}`.trimEnd());
-      return program.runAll(tests.map((test) => ({ ...test, limits: { outputKiB, ...test.limits } })));
-    }).catch((error) => {
-      throw error instanceof InputError ? new InputError(`the solution: ${error.message}`) : error;
-    }),
+  const runs = await withSolution(assignment, options, (program) =>
+    program.runAll(tests.map((test) => ({ ...test, limits: { outputKiB, ...test.limits } }))),
   );
   return runs.map((run, index) => {
     const { name, writes } = tests[index] as Test;
@@ -125,4 +144,20 @@ async function runSolution(
       throw new InputError(`the solution, on ${name}: ${describeFailure(fact, {})}`);
     return { ...run, exit: Buffer.from(`${run.ending.kind === 'exit' ? run.ending.status : 0}\n`) };
   });
+}
+
+function withSolution<T>(
+  assignment: Assignment,
+  options: SandboxOptions,
+  work: (program: Program) => Promise<T>,
+) {
+  const solution = solutionOf(assignment);
+  return withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
+    withProgram(machine, assignment, solution, async ({ program, build: { failure, log } }) => {
+      if (failure) throw new InputError(`${describeBuildFailure(failure)}\n${log}`.trimEnd());
+      return work(program);
+    }).catch((error) => {
+      throw error instanceof InputError ? new InputError(`the solution: ${error.message}`) : error;
+    }),
+  );
 }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { PARTS } from '../../assignment/load-assignment.ts';
+import { exposedCases } from '../../assignment/unit-tests.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesWithin } from '../../model/files.ts';
 import { writeAtomically } from '../../model/write-file.ts';
@@ -13,7 +14,7 @@ import { setupScript } from '../hosted/setup-script.ts';
 import { studentsBundle } from './students-bundle.ts';
 
 export type PackOptions = { readonly out: string } & (
-  | { readonly for: 'students' }
+  | { readonly for: 'students'; readonly warn?: (message: string) => void }
   | {
       readonly for: 'gradescope' | 'autolab';
       /** A program whose `hosted.js` hands its two arguments to `gradeHosted`. */
@@ -32,6 +33,8 @@ export async function packAssignment(
   const { zipOf, tarOf } = await import('../../output/write-archives.ts');
   const write = async (files: Files) => writeAtomically(options.out, await zipOf(files));
   if (options.for === 'students') {
+    const { files, tests, config } = assignment;
+    for (const message of exposedCases(files, tests, config.unitTests?.framework)) options.warn?.(message);
     await write(studentsBundle(assignment));
     return undefined;
   }

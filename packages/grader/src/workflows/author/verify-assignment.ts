@@ -7,6 +7,7 @@ import {
 } from '../../assignment/assignment.ts';
 import { totalPoints } from '../../assignment/parse-assignment.ts';
 import { samplesOf, solutionOf } from '../../assignment/samples.ts';
+import { exposedCases } from '../../assignment/unit-tests.ts';
 import { GraderError } from '../../model/errors.ts';
 import { filesUnder } from '../../model/files.ts';
 import type { SubmissionResult } from '../../model/results.ts';
@@ -39,6 +40,8 @@ export async function verifyAssignment(
     .map(([id, files]) => ({ id, read: async () => files }));
   for (const path of unlistedScripts(assignment))
     options.warn?.(`${path} belongs to no test in assignment.yaml.`);
+  for (const message of exposedCases(assignment.files, tests, config.unitTests?.framework))
+    options.warn?.(message);
 
   const results = await gradeAll(assignment, [...own, ...samples], options);
   const [solution, ...starter] = results.slice(0, own.length) as [SubmissionResult, ...SubmissionResult[]];

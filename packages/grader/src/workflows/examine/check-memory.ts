@@ -53,7 +53,8 @@ export async function checkMemory(
   }
 
   if (!allScripts) {
-    for (const script of scripts) await check([script], true);
+    // A failed assertion leaves a unit test before it frees anything, which is no leak of the student's.
+    for (const script of scripts) await check([script], facts[script.name]?.kind !== 'case-failed');
     return;
   }
   for (const batch of split(passed)) await check(batch, true);

@@ -5,12 +5,14 @@ import { DIAGNOSTIC_TOOLS, explainerFor } from '../../diagnose/explain.ts';
 import { buildFact } from '../../execute/inspect-build.ts';
 import { judgeFor } from '../../execute/judges/choose-judge.ts';
 import type { Program } from '../../execute/program.ts';
+import { requireFramework } from '../../execute/require-framework.ts';
 import { type Chosen, withProgram } from '../../execute/with-program.ts';
 import { type Facts, failureToRead } from '../../model/facts.ts';
 import type { Files } from '../../model/files.ts';
 import { once } from '../../model/memoize.ts';
 import { type Machine, type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
 import { missingTool } from '../../sandbox/tools.ts';
+import { frameworkOf } from '../../select/frameworks/frameworks.ts';
 import { checkToolsOf, languageToolsOf, toolsOf } from '../../select/plan.ts';
 import { controlRunsFor } from './control-runs.ts';
 import { gatherFacts, isPossiblyEnvironmentFailure } from './gather-facts.ts';
@@ -48,12 +50,14 @@ export function withLocalExaminer<T>(
   return withMachine({ ...options, hide: [assignment.folder, ...(options.hide ?? [])] }, async (machine) => {
     await machine.require(toolsOf(assignment));
     await machine.ready();
+    await requireFramework(machine, assignment);
     for (const name of new Set(checkToolsOf(assignment))) {
       if (!(await machine.tool(name)))
         options.warn?.(`Some points stay pending: ${missingTool(name).message}.`);
     }
     if (
       assignment.config.memoryChecks &&
+      !assignment.config.unitTests &&
       assignment.config.build.length + assignment.config.languages.length === 0
     ) {
       options.warn?.(NO_BUILD_WARNING);
@@ -67,8 +71,8 @@ export function examinerFor(
   assignment: Assignment,
   { explain = true, lanes: wanted = 1, stopEarly = false, warn }: LocalOptions,
 ): Examine {
-  // Without a sandbox, two tests could meet in a file under /tmp.
-  const lanes = machine.sandboxed ? wanted : 1;
+  // Without a sandbox, two tests could meet in a file under /tmp. And a batch of cases is quicker than several lanes.
+  const lanes = machine.sandboxed && !frameworkOf(assignment.config)?.runsBatches ? wanted : 1;
   const judge = judgeFor(machine, assignment);
   const controls = controlRunsFor(machine, assignment, judge);
   const explainer = explain ? explainerFor(machine, assignment, judge, warn) : undefined;

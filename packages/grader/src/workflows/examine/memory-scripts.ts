@@ -29,6 +29,6 @@ export async function withSkippedScripts(
   const { assignment } = context.program;
   if (!canEarnMemoryPoints(assignment, graded)) return graded;
   const facts = { ...graded };
-  for (const script of coveredScripts(assignment)) facts[script.name] ??= await runScript(context, script, 0);
+  for (const script of coveredScripts(assignment)) facts[script.name] ??= await runScript(context, script);
   return facts;
 }

@@ -1,6 +1,8 @@
 import { scriptsOf, type Test } from '../../assignment/assignment.ts';
+import { CaseBatches } from '../../execute/judges/case-batches.ts';
 import { describeFailure } from '../../execute/judges/describe-failure.ts';
 import { judgeOne } from '../../execute/judges/judge.ts';
+import type { Run } from '../../execute/launchers/launcher.ts';
 import { testLimits } from '../../execute/limits.ts';
 import { runUnbuffered } from '../../execute/run-unbuffered.ts';
 import { GraderError } from '../../model/errors.ts';
@@ -25,6 +27,7 @@ interface Progress {
   hasEarned: boolean;
 }
 
+type RunScript = (script: Test) => Promise<Run>;
 type StopRule = (progress: Progress) => boolean;
 
 /** With `stopEarly`, a run stops when both are reached. It counts limits and not the clock, so load does not move it. */
@@ -64,12 +67,17 @@ export async function runTests(context: Context, hidden: boolean): Promise<Exami
 async function runLane(context: Context, queue: Test[], lane: number, progress: Progress, until: StopRule) {
   const { afterTimeouts } = context.program.assignment.config;
   const facts: Record<string, TestFact> = {};
+  const batches = new CaseBatches(context.program);
+  const isUncached = (test: Test) => !(context.keys.test(test) in context.cache.stored);
+  const run: RunScript = async (test) =>
+    (await batches.runOf(test, () => queue.filter(isUncached))) ??
+    runAlone(context, test, lane);
   for (let test = queue.shift(); test && !until(progress); test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.
     const shorter =
       afterTimeouts && progress.timeouts >= afterTimeouts.count ? afterTimeouts.cpuSeconds : Infinity;
     for (const script of scriptsOf([test])) {
-      const fact = await runWithin(context, script, shorter, lane);
+      const fact = await runWithin(context, script, shorter, run);
       // A test may be dropped because it is broken, and must then not stop anyone's grading.
       if (isFailure(fact) && !test.dropped) await requireStudentsFault(context, script, fact, progress);
       facts[script.name] = fact;
@@ -89,23 +97,23 @@ async function runWithin(
   context: Context,
   script: Test,
   cpuSeconds: number,
-  lane: number,
+  run: RunScript,
 ): Promise<TestFact> {
   const { config } = context.program.assignment;
   if (script.limits.cpuSeconds || cpuSeconds >= testLimits(config, script).cpuSeconds)
-    return runScript(context, script, lane);
-  const fact = await runScript(context, { ...script, limits: { ...script.limits, cpuSeconds } }, lane);
+    return runScript(context, script, run);
+  const fact = await runScript(context, { ...script, limits: { ...script.limits, cpuSeconds } }, run);
   return fact.kind === 'killed' ? { ...fact, timeLimit: 'after-timeouts' } : fact;
 }
 
-export function runScript(
-  { program, judge, cache, keys }: Context,
-  test: Test,
-  lane: number,
-): Promise<TestFact> {
+const runAlone = ({ program }: Context, test: Test, lane: number) =>
+  runUnbuffered(program, { ...test, lane, gradedTest: test.name });
+
+export function runScript(context: Context, test: Test, run: RunScript = () => runAlone(context, test, 0)): Promise<TestFact> {
+  const { judge, cache, keys } = context;
   return cache.cached(
     keys.test(test),
-    async () => judgeOne(judge, await runUnbuffered(program, { ...test, lane, gradedTest: test.name }), test),
+    async () => judgeOne(judge, await run(test), test),
     (fact) => fact.kind === 'unjudged' || (isFailure(fact) && didNotStart(fact)),
   );
 }

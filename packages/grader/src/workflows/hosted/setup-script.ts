@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { parseCommand, quote } from '../../model/command.ts';
 import { packageOf } from '../../sandbox/tools.ts';
+import { frameworkOf } from '../../select/frameworks/frameworks.ts';
 import { LANGUAGES } from '../../select/languages.ts';
 import { allToolsOf } from '../../select/plan.ts';
 
@@ -19,6 +20,7 @@ export function setupScript(assignment: Assignment): string {
   ]);
   tools.delete('node');
   const multilib = build.some((line) => line.includes('-m32')) ? ' g++-multilib' : '';
+  const framework = (frameworkOf(assignment.config)?.packages ?? []).map((name) => ` ${name}`).join('');
   return `#!/bin/sh
 set -eu
 export DEBIAN_FRONTEND=noninteractive
@@ -28,7 +30,7 @@ need() { command -v "$1" || { get "$2" && command -v "$1"; } || { echo "cannot i
 recent_node() { node -e 'var v = process.versions.node.split("."); process.exit(v[0] * 1000 + +v[1] < 20020 ? 1 : 0)'; }
 
 apt-get update
-get build-essential ca-certificates${multilib}
+get build-essential ca-certificates${multilib}${framework}
 ${[...tools].map((tool) => `need ${quote(tool)} ${quote(packageOf(basename(tool)))}\n`).join('')}
 # The distribution's Node may be too old for mm, but its npm can fetch a newer one.
 if ! recent_node 2>/dev/null; then

@@ -13,7 +13,7 @@ const text = z
   .nullish()
   .transform((value) => String(value ?? ''));
 const amount = z.coerce.number().min(0).nullish();
-const testSchema = z.looseObject({
+export const testSchema = z.looseObject({
   name: text,
   setup: text,
   run: text,
@@ -24,9 +24,12 @@ const testSchema = z.looseObject({
   points: amount,
 });
 
+/** Classroom's older format, autograding.json. */
+export const importClassroom = (bytes: Buffer, file: string): Suite =>
+  classroomSuite(parseTests(bytes, file));
+
 /** GitHub Classroom wants exit status 0, and compares after trimming both texts and turning CRLF into linefeeds. */
-export function importClassroom(bytes: Buffer, file: string): Suite {
-  const given = parseTests(bytes, file);
+export function classroomSuite(given: readonly z.output<typeof testSchema>[]): Suite {
   const { build, commands, notes } = portCommands(given);
   const hasPoints = given.some(({ points }) => points);
   const [tests, taken] = [new Map<string, Buffer>(), new Set<string>()];

@@ -14,8 +14,8 @@ import { suiteYaml } from './suite-yaml.ts';
 export interface Imported {
   readonly name: string;
   readonly folder: string;
-  readonly layout: 'pairs' | 'ostep' | 'classroom';
-  /** How many tests it has. */
+  readonly layout: 'pairs' | 'ostep' | 'classroom' | 'unit-tests';
+  /** How many tests it has. Unit tests have none until `blessAssignment` lists their cases. */
   readonly tests: number;
   /** What was guessed, changed or left behind. */
   readonly notes: readonly string[];
@@ -51,7 +51,10 @@ export async function importAssignment(
       ...filesWithin('tests', suite.tests),
       ...filesWithin('checkers', suite.checkers ?? new Map()),
     ]);
-    const assignment = await parseAssignment(files, { folder: place }).catch((error) => {
+    const assignment = await parseAssignment(files, {
+      folder: place,
+      blessing: suite.layout === 'unit-tests',
+    }).catch((error) => {
       throw new InputError(
         `cannot import ${path}, since it would give this: ${messageOf(error)}\n${suite.notes.join('\n')}`,
       );

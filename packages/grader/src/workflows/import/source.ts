@@ -42,6 +42,11 @@ export class Source {
     return this.has(path) ? decodeText(this.read(path)).replace(/\r\n?/g, '\n') : '';
   }
 
+  /** The text of a file, which does not count as asked for. */
+  peek(path: string): string {
+    return this.#reading(() => decodeText(readLimited(join(this.folder, path), MAX_MIB.any)));
+  }
+
   get unused(): string[] {
     return [...this.#unused];
   }

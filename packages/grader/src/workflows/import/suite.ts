@@ -7,7 +7,7 @@ export type Row = NonNullable<Typed['tests']>[number];
 
 /** An existing test suite, in mm's terms. */
 export interface Suite {
-  readonly layout: 'pairs' | 'ostep' | 'classroom';
+  readonly layout: 'pairs' | 'ostep' | 'classroom' | 'unit-tests';
   /** The keys of assignment.yaml. */
   readonly config: Typed;
   /** What goes under tests/. */

@@ -1,0 +1,96 @@
+/// <reference path="../../sandbox/runner/text.d.ts" />
+import { REPORT } from '../../assignment/unit-tests.ts';
+import { type Framework, HARNESS, type Project } from './framework.ts';
+import cmockaAdapter from './harness/cmocka.c';
+import criterionMain from './harness/criterion.c';
+import report from './harness/report.c';
+import {
+  compiledTests,
+  definesMain,
+  EXECUTABLE,
+  includes,
+  NATIVE_SOURCES,
+  NATIVE_TOOLS,
+  nativeBuild,
+} from './native-build.ts';
+import { testProgramsRecipe } from './test-programs.ts';
+
+const NATIVE = { sources: NATIVE_SOURCES, tools: NATIVE_TOOLS, list: '--list' };
+
+/** The compiler prints a library's bare name when it does not find it. */
+const libraryProbe = (name: string) =>
+  `for kind in so a; do cksum "$(gcc -print-file-name=lib${name}.$kind)" && exit; done; exit 1`;
+
+/** Several test files may each have a main. With these frameworks any one of them runs every case. */
+const withWeakMains = (project: Project) =>
+  compiledTests(project).map((path) => ({ path, objcopy: '--weaken-symbol=main' }));
+
+export const cmocka: Framework = {
+  ...NATIVE,
+  title: 'cmocka',
+  isUsedBy: includes(String.raw`cmocka\.h`),
+  ownFiles: /(^|\/)cmocka\w*\.[ch]$/,
+  packages: ['libcmocka-dev'],
+  probe: libraryProbe('cmocka'),
+  recipe(project) {
+    const isProgram = (path: string) => definesMain(project.tests.get(path));
+    const paths = compiledTests(project);
+    return testProgramsRecipe(project, {
+      programs: paths.filter(isProgram).map((file) => ({ file })),
+      shared: paths.filter((path) => !isProgram(path)).map((path) => ({ path })),
+      adapter: cmockaAdapter,
+      intercepted: ['_cmocka_run_group_tests'],
+      libraries: '-lcmocka',
+    });
+  },
+};
+
+export const criterion: Framework = {
+  ...NATIVE,
+  title: 'Criterion',
+  isUsedBy: includes(String.raw`criterion/.*\.h`),
+  ownFiles: /(^|\/)criterion\/.*\.h(xx)?$/,
+  packages: ['libcriterion-dev'],
+  probe: libraryProbe('criterion'),
+  overhead: { cpuSeconds: 0, memoryMiB: 32 },
+  recipe: (project) => ({
+    harness: {
+      'harness.c': report + criterionMain,
+      'build.sh': nativeBuild(
+        project,
+        [{ path: `${HARNESS}/harness.c` }, ...withWeakMains(project)],
+        '-lcriterion',
+      ),
+    },
+    build: [`sh ${HARNESS}/build.sh`],
+    run: EXECUTABLE,
+  }),
+};
+
+/** It selects a case and writes JUnit XML by itself, so it needs no code of ours. */
+export const googletest: Framework = {
+  ...NATIVE,
+  title: 'GoogleTest',
+  isUsedBy: includes(String.raw`g(test|mock)\.h`),
+  ownFiles:
+    /(^|\/)(g(test|mock)([-_](all|main))?\.(h|cc|cpp)$|google(test|mock)\/|g(test|mock)\/(.*\/)?g(test|mock)[^/]*$)/,
+  packages: ['libgtest-dev', 'libgmock-dev'],
+  probe: libraryProbe('gtest'),
+  list: '--gtest_list_tests',
+  recipe(project) {
+    const usesMocks = [...project.tests.values()].some((bytes) => bytes.includes('gmock.h'));
+    return {
+      harness: {
+        // Courses that keep a copy of the framework in one file include it by this name.
+        'gtest.h': '#include <gtest/gtest.h>\n',
+        'build.sh': nativeBuild(
+          project,
+          withWeakMains(project),
+          usesMocks ? '-lgmock_main -lgmock -lgtest' : '-lgtest_main -lgtest',
+        ),
+      },
+      build: [`sh ${HARNESS}/build.sh`],
+      run: `${EXECUTABLE} --gtest_brief=1 --gtest_output=xml:${REPORT}.xml`,
+    };
+  },
+};

@@ -1,0 +1,138 @@
+import { isSeq, parseDocument, YAMLSeq } from 'yaml';
+import type { Assignment } from '../../assignment/assignment.ts';
+import { nameLike } from '../../assignment/list-tests.ts';
+import { yamlText } from '../../assignment/parse-yaml.ts';
+import { caseReader } from '../../assignment/read-case.ts';
+import { USUAL } from '../../assignment/test-schema.ts';
+import { exposedCases, splitCase, type UnitTests } from '../../assignment/unit-tests.ts';
+import { CaseBatches } from '../../execute/judges/case-batches.ts';
+import { describeFailure } from '../../execute/judges/describe-failure.ts';
+import { judgeOutput } from '../../execute/judges/output-judge.ts';
+import { type Entry, readReport } from '../../execute/judges/unit-report.ts';
+import { buildLimits } from '../../execute/limits.ts';
+import type { Program } from '../../execute/program.ts';
+import { describeEnding } from '../../model/ending.ts';
+import { InputError } from '../../model/errors.ts';
+import { tail } from '../../model/text/excerpt.ts';
+import { frameworkOf } from '../../select/frameworks/frameworks.ts';
+import { someOf } from '../../select/paths.ts';
+
+interface Row {
+  readonly name: string;
+  readonly points: number;
+  readonly hidden?: true;
+  readonly case: string;
+}
+
+/** assignment.yaml with a row for each case that has none yet, or undefined if all have one. `program` is the solution. */
+export async function withNewCases(
+  program: Program,
+  unitTests: UnitTests,
+  warn?: (message: string) => void,
+): Promise<Buffer | undefined> {
+  const { files, config } = program.assignment;
+  const visible = await listCases(program, unitTests, false);
+  const all = program.plan.forHidden ? await listCases(program, unitTests, true) : visible;
+  const found = new Map([...visible, ...all]);
+  const gone = config.tests.filter((test) => test.case && !found.has(test.case)).map(({ name }) => name);
+  if (gone.length > 0)
+    throw new InputError(
+      `the tests have no case for ${someOf(gone)}. Correct or remove that in assignment.yaml`,
+    );
+
+  const taken = new Set(config.tests.map(({ name }) => name.toLowerCase()));
+  const rows = [...found.values()]
+    .filter((entry) => !config.tests.some((test) => test.case === entry.case))
+    .map(
+      (entry): Row => ({
+        name: freeName(splitCase(entry.case, unitTests.framework).name, taken),
+        points: entry.points ?? 1,
+        hidden: entry.hidden || !visible.has(entry.case) || undefined,
+        case: entry.case,
+      }),
+    );
+  const kept = await withoutSkipped(program, unitTests, rows, warn);
+  const tests = [...config.tests, ...kept.map((row) => ({ ...row, hidden: row.hidden ?? false }))];
+  if (tests.length === 0) throw new InputError('found no case to run in tests/visible/ or tests/hidden/');
+  for (const message of exposedCases(files, tests, unitTests.framework)) warn?.(message);
+  return kept.length > 0 ? withRows(files, kept) : undefined;
+}
+
+/** The framework itself lists them, so that cases made by macros or parameters are found too. */
+async function listCases(program: Program, { framework }: UnitTests, hidden: boolean) {
+  const { config } = program.assignment;
+  const known = frameworkOf(config);
+  // Any other framework is given no argument, and runs its whole suite.
+  const input = {
+    ...USUAL,
+    script: Buffer.alloc(0),
+    hasNoScript: true,
+    hidden,
+    args: known ? [known.list] : [],
+  };
+  const run = await program.run(input, { collect: 'reports', limits: buildLimits(config) });
+  const said = tail(run.stderr.length > 0 ? run.stderr : run.stdout, 30, 3000);
+  if (run.stage === 'setup') throw new InputError(`the hidden tests do not build\n${said}`.trimEnd());
+  const entries = readReport(framework, run.files);
+  const broken = known && entries.find(({ status }) => status === 'failed');
+  if (broken)
+    throw new InputError(
+      `${broken.case.replace(/::$/, '')}: ${broken.message}\n${await logOf(program, hidden)}`.trimEnd(),
+    );
+  if (run.ending.kind !== 'exit' || (entries.length === 0 && run.ending.status !== 0))
+    throw new InputError(`listing the cases ${describeEnding(run.ending)}\n${said}`.trimEnd());
+  return new Map<string, Entry>(entries.map((entry) => [entry.case, entry]));
+}
+
+const logOf = async (program: Program, hidden: boolean) =>
+  tail((await ((hidden && program.forHidden()) || program).build.outcome()).stderr, 30, 3000);
+
+/** Nobody could earn the points of a case that the suite skips. One that the solution fails is kept, with a warning. */
+async function withoutSkipped(
+  program: Program,
+  unitTests: UnitTests,
+  rows: Row[],
+  warn?: (message: string) => void,
+) {
+  const read = caseReader(program.assignment.files, unitTests);
+  const tests = rows.map((row) =>
+    read(
+      { ...USUAL, ...row, hidden: row.hidden ?? false },
+      (message) => new InputError(`${row.name}: ${message}`),
+    ),
+  );
+  const batches = new CaseBatches(program);
+  const skipped: string[] = [];
+  for (const [index, test] of tests.entries()) {
+    const run = (await batches.runOf(test, () => tests.slice(index + 1))) ?? (await program.run(test));
+    const fact = judgeOutput(run, test.expected);
+    if (fact.kind === 'case-failed' && fact.outcome.status === 'skipped') skipped.push(test.name);
+    else if (fact.kind !== 'passed')
+      warn?.(
+        `The solution fails ${test.name}, which is run without the other cases: ${describeFailure(fact, test.expected)}`,
+      );
+  }
+  if (skipped.length > 0) warn?.(`These cases are skipped, and get no row: ${someOf(skipped)}.`);
+  return rows.filter(({ name }) => !skipped.includes(name));
+}
+
+/** A Java case loses its package and its parameters' types. */
+function freeName(caseName: string, taken: Set<string>): string {
+  const short = caseName.replace(/^(?:\w+\.)*([\w$]+)#(\w+).*/, '$1.$2').replace(/::|\//g, '.');
+  const stem = nameLike(short).slice(0, 90) || 'case';
+  let name = stem;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem}-${copy}`;
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+/** Comments and the rows that are there stay as they are. */
+function withRows(files: Assignment['files'], rows: readonly Row[]): Buffer {
+  const document = parseDocument(yamlText(files.get('assignment.yaml') ?? Buffer.alloc(0)));
+  const listed = document.get('tests');
+  const tests = isSeq(listed) ? listed : new YAMLSeq();
+  tests.flow = false;
+  for (const row of rows) tests.add(document.createNode(row, { flow: true }));
+  document.set('tests', tests);
+  return Buffer.from(document.toString({ lineWidth: 0 }));
+}
