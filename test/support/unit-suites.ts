@@ -1,4 +1,8 @@
 // The same five cases in each framework, with a program for every way to fail one.
+import { appendFileSync, cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { blessAssignment, importAssignment } from '@mm/grader';
+import { tree } from './tree.ts';
 
 /** Each case checks that the function of its name doubles its argument. */
 export const CASES = ['right', 'wrong', 'crashes', 'hangs', 'quits'];
@@ -102,6 +106,7 @@ int main(void) { UNITY_BEGIN(); ${each((name) => `RUN_TEST(test_${name});`)} ret
   },
   criterion: {
     has: '/usr/include/criterion',
+    package: 'libcriterion-dev',
     program: inC('lib.c'),
     says: /test_lib\.c:8: .*wrong\(3\)/,
     tests: {
@@ -111,6 +116,7 @@ ${each((name) => `Test(lib, ${name}) { cr_assert_eq(${name}(3), 6); }`)}`,
   },
   cmocka: {
     has: '/usr/include/cmocka.h',
+    package: 'libcmocka-dev',
     program: inC('lib.c'),
     says: /0x5 != 0x6|5 != 6/,
     tests: {
@@ -124,6 +130,7 @@ int main(void) {
   },
   googletest: {
     has: '/usr/include/gtest',
+    package: 'libgtest-dev',
     program: inC('lib.cpp'),
     says: /Which is: 5/,
     tests: {
@@ -133,6 +140,8 @@ ${each((name) => `TEST(Lib, ${name}) { EXPECT_EQ(${name}(3), 6); }`)}`,
   },
   pytest: {
     has: '/usr/lib/python3/dist-packages/pytest',
+    package: 'python3-pytest',
+    isInterpreted: true,
     program: python,
     says: /assert 5 == 6/,
     tests: {
@@ -140,6 +149,7 @@ ${each((name) => `TEST(Lib, ${name}) { EXPECT_EQ(${name}(3), 6); }`)}`,
     },
   },
   unittest: {
+    isInterpreted: true,
     program: python,
     says: /5 != 6/,
     tests: {
@@ -149,6 +159,8 @@ ${each((name) => `    def test_${name}(self): self.assertEqual(lib.${name}(3), 6
   },
   junit5: {
     has: '/usr/share/java/junit-jupiter-api.jar',
+    package: 'junit5',
+    isInterpreted: true,
     program: java,
     says: /expected: <6> but was: <5>/,
     tests: {
@@ -157,3 +169,26 @@ ${each((name) => `@Test void ${name}() { Assertions.assertEquals(6, Lib.${name}(
     },
   },
 };
+
+/** Call first in a test. Without the framework it skips and says why; under CI it fails. */
+export function needsFramework(context, suite) {
+  if (!suite.has || existsSync(suite.has)) return;
+  if (process.env.CI) throw new Error(`CI must have ${suite.package}`);
+  context.skip(`needs ${suite.package}, which is not installed`);
+}
+
+export const within = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+
+/** Imports the tests and blesses them, as an instructor would. `before` and `after` that, YAML can be added. */
+export async function blessed(tests, solution, before = '', after = '') {
+  const root = tree(within('suite', tests));
+  const folder = join(root, 'lab');
+  await importAssignment(folder, join(root, 'suite'));
+  cpSync(tree(solution), join(folder, 'solution'), { recursive: true });
+  appendFileSync(join(folder, 'assignment.yaml'), before);
+  const warnings = [];
+  await blessAssignment(folder, { warn: (message) => warnings.push(message) });
+  appendFileSync(join(folder, 'assignment.yaml'), after);
+  return { folder, warnings };
+}

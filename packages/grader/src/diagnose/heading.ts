@@ -27,7 +27,9 @@ export function headingOf(
   if (call) return aboutCall(call);
   // A driver that only checks rules prints "ok", or else a sentence about the first that is broken.
   if (expected === 'ok\n' && /^line \d+: /.test(actual)) return `At ${actual.split('\n')[0]?.slice(0, 200)}.`;
-  return difference ? aboutDifference(difference) : `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
+  return difference
+    ? aboutDifference(difference)
+    : `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.$/, '')}.`;
 }
 
 function aboutCall({ function: name, text, query, expected, actual }: FaultyCall): string {

@@ -39,7 +39,10 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     paint.bold(`${test.name}: ${test.reason}`),
     ...indent([
       ...(test.description ? [test.description] : []),
-      ...block('The test said', test.message),
+      ...block(
+        'The test said',
+        test.message && test.reason?.endsWith(`: ${test.message}`) ? '' : test.message,
+      ),
       ...block('Command', test.command),
       ...block(
         test.scriptName ? `Script ${test.scriptName}` : 'Script',

@@ -1,6 +1,7 @@
 import { faultOf } from '../../execute/faults/kinds.ts';
 import type { FaultReport, RawFrame } from '../../execute/faults/own-code.ts';
 import type { Input } from '../../execute/launchers/launcher.ts';
+import { overheadOf } from '../../execute/limits.ts';
 import type { Program } from '../../execute/program.ts';
 
 /** How each runtime writes a frame. */
@@ -61,7 +62,9 @@ export async function interrupt(program: Program, input: Input): Promise<FaultRe
   const [signal, ...settings] =
     (!input.run && Object.hasOwn(INTERRUPTS, run.program ?? '') && INTERRUPTS[run.program ?? '']) || [];
   if (!signal) return undefined;
-  const prefix = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', '1'];
+  // A unit-test framework must first get as far as the case.
+  const seconds = Math.max(1, overheadOf(program.assignment.config).cpuSeconds / 2);
+  const prefix = ['env', ...settings, 'timeout', '--foreground', '-s', signal, '-k', '0.5', `${seconds}`];
   const workspace = await program.workspace();
   const { stdout, stderr } = await workspace.run({
     input,

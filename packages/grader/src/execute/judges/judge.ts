@@ -3,8 +3,8 @@ import type { TestFact } from '../../model/test-fact.ts';
 import type { Run } from '../launchers/launcher.ts';
 
 /**
- * Decides the tests that one run covers, and returns a fact for each, in their order. A script's run covers one test,
- * and a unit-test program's would cover many. A judge that cannot decide throws, which leaves only these tests pending.
+ * Decides the tests that one run covers, and returns a fact for each, in their order. A script's run covers one test.
+ * A judge that cannot decide throws, which leaves only these tests pending.
  */
 export type Judge = (run: Run, tests: readonly Test[]) => Promise<TestFact[]>;
 

@@ -22,8 +22,8 @@ const libraryProbe = (name: string) =>
   `for kind in so a; do cksum "$(gcc -print-file-name=lib${name}.$kind)" && exit; done; exit 1`;
 
 /** Several test files may each have a main. With these frameworks any one of them runs every case. */
-const withWeakMains = (project: Project) =>
-  compiledTests(project).map((path) => ({ path, objcopy: '--weaken-symbol=main' }));
+const withWeakMains = (project: Project, more = '') =>
+  compiledTests(project).map((path) => ({ path, objcopy: `--weaken-symbol=main ${more}` }));
 
 export const cmocka: Framework = {
   ...NATIVE,
@@ -45,6 +45,9 @@ export const cmocka: Framework = {
   },
 };
 
+/** See harness/criterion.c. */
+const TEARDOWN = 'criterion_internal_test_teardown';
+
 export const criterion: Framework = {
   ...NATIVE,
   title: 'Criterion',
@@ -58,7 +61,10 @@ export const criterion: Framework = {
       'harness.c': report + criterionMain,
       'build.sh': nativeBuild(
         project,
-        [{ path: `${HARNESS}/harness.c` }, ...withWeakMains(project)],
+        [
+          { path: `${HARNESS}/harness.c` },
+          ...withWeakMains(project, `--redefine-sym ${TEARDOWN}=mm_${TEARDOWN}`),
+        ],
         '-lcriterion',
       ),
     },

@@ -8,7 +8,8 @@ import { exposedCases, splitCase, type UnitTests } from '../../assignment/unit-t
 import { CaseBatches } from '../../execute/judges/case-batches.ts';
 import { describeFailure } from '../../execute/judges/describe-failure.ts';
 import { judgeOutput } from '../../execute/judges/output-judge.ts';
-import { type Entry, readReport } from '../../execute/judges/unit-report.ts';
+import type { Entry } from '../../execute/judges/report-entry.ts';
+import { readReport } from '../../execute/judges/unit-report.ts';
 import { buildLimits } from '../../execute/limits.ts';
 import type { Program } from '../../execute/program.ts';
 import { describeEnding } from '../../model/ending.ts';
@@ -103,15 +104,18 @@ async function withoutSkipped(
   );
   const batches = new CaseBatches(program);
   const skipped: string[] = [];
+  const failed = new Map<string, string>();
   for (const [index, test] of tests.entries()) {
     const run = (await batches.runOf(test, () => tests.slice(index + 1))) ?? (await program.run(test));
     const fact = judgeOutput(run, test.expected);
     if (fact.kind === 'case-failed' && fact.outcome.status === 'skipped') skipped.push(test.name);
-    else if (fact.kind !== 'passed')
-      warn?.(
-        `The solution fails ${test.name}, which is run without the other cases: ${describeFailure(fact, test.expected)}`,
-      );
+    else if (fact.kind !== 'passed') failed.set(test.name, describeFailure(fact, test.expected));
   }
+  const [reason] = failed.values();
+  if (reason)
+    warn?.(
+      `The solution fails ${someOf([...failed.keys()])}. Each case is run without the others. The first: ${reason}`,
+    );
   if (skipped.length > 0) warn?.(`These cases are skipped, and get no row: ${someOf(skipped)}.`);
   return rows.filter(({ name }) => !skipped.includes(name));
 }

@@ -31,6 +31,7 @@ public class RunCases implements TestExecutionListener {
       List<Object> state = sharedState();
       for (String id : cases) {
         new RunCases().run(id);
+        if (cases.length > 1) for (PrintStream stream : List.of(OUT, ERR)) stream.append("\0end of case\0").flush();
         if (!sharedState().equals(state)) break;
       }
     }
@@ -64,7 +65,7 @@ public class RunCases implements TestExecutionListener {
     System.setErr(ERR);
     if (failure == null) report(id, hasPassed ? "passed" : "skipped", "");
     else report(id, "failed", describeFailure());
-    for (PrintStream stream : List.of(OUT, ERR)) stream.append("\0end of case\0").flush();
+    OUT.flush();
   }
 
   /** A case with parameters finishes once for each, and passes if none fails. */

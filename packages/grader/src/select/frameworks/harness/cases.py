@@ -75,8 +75,8 @@ def run_each(run):
         if child == 0:
             run(case)
             flush()
-            os.write(1, b"\0end of case\0")
-            os.write(2, b"\0end of case\0")
+            for descriptor in (1, 2) if len(WANTED) > 1 else ():
+                os.write(descriptor, b"\0end of case\0")
             os._exit(0)
         if os.waitpid(child, 0)[1] != 0 or report_size() == reported or snapshot() != files:
             break

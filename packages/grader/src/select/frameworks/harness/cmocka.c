@@ -30,8 +30,10 @@ static void runTest(void **state) {
 static int runTeardown(void **state) {
   letCrashesThrough();
   int status = original.teardown_func ? original.teardown_func(state) : 0;
+  char path[4300];
+  snprintf(path, sizeof path, "%s-messages", reportPath);
   savedStderr = dup(2);
-  messages = open("../.mm-messages", O_RDWR | O_CREAT | O_TRUNC, 0600);
+  messages = open(path, O_RDWR | O_CREAT | O_TRUNC, 0600);
   dup2(messages, 2);
   return status;
 }

@@ -8,6 +8,14 @@
 static char message[2000];
 static int passes, failures, crashSignal, hasQuit;
 
+/* Criterion passes a case that calls exit(0) halfway. So the child leaves a file behind once the test's body has ended.
+ * The tests' calls of the teardown are renamed to this. */
+void mm_criterion_internal_test_teardown(void) {
+  const char *path = getenv("MM_FINISHED");
+  if (path) close(open(path, O_WRONLY | O_CREAT, 0644));
+  criterion_internal_test_teardown();
+}
+
 static void addMessage(const char *file, unsigned line, const char *text) {
   size_t used = strlen(message);
   if (file) snprintf(message + used, sizeof message - used, "%s:%u: %s\n", file, line, text ? text : "");
@@ -20,6 +28,9 @@ ReportHook(ASSERT)(struct criterion_assert_stats *stats) {
 
 /* A case with parameters ends once for each. */
 ReportHook(POST_TEST)(struct criterion_test_stats *stats) {
+  const struct criterion_test_extra_data *settings = stats->test->data;
+  int hasFinished = unlink(getenv("MM_FINISHED")) == 0 || settings->exit_code || settings->signal;
+  hasQuit |= stats->test_status == CR_STATUS_PASSED && !hasFinished;
   passes += stats->test_status == CR_STATUS_PASSED;
   failures += stats->test_status == CR_STATUS_FAILED;
   if (stats->timed_out) addMessage(NULL, 0, "it passed the timeout that the test sets");
@@ -32,6 +43,9 @@ ReportHook(TEST_CRASH)(struct criterion_test_stats *stats) {
 
 int main(int argc, char **argv) {
   readArguments(argc, argv);
+  static char finishedPath[4300];
+  snprintf(finishedPath, sizeof finishedPath, "MM_FINISHED=%s-finished", reportPath);
+  putenv(finishedPath);
   struct criterion_test_set *all = criterion_initialize();
   const char *file = NULL;
   static char name[1000];

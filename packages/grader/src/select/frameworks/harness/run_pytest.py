@@ -58,6 +58,11 @@ class Plugin:
         else:
             cases.report_result(case, function, "passed", "")
 
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_report_teststatus(self, report):
+        """Keeps the letters that show progress out of the case's output."""
+        return report.outcome, "", ""
+
     def pytest_runtest_logreport(self, report):
         """Subtests report here, and are not among the reports of their case."""
         if report.failed:
