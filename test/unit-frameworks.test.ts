@@ -41,7 +41,7 @@ test.for(Object.entries(SUITES))(
     const assignment = await loadAssignment(folder);
     expect(assignment.config.unitTests.framework).toBe(name);
 
-    const result = await check(assignment, suite.program(CASES), { explain: name !== 'googletest' });
+    const result = await check(assignment, suite.program(CASES));
     const byCase = Object.fromEntries(result.tests.map((each) => [caseOf(each.name), each]));
     expect(byCase).toMatchObject({
       right: { verdict: 'pass', points: 1 },
@@ -53,7 +53,7 @@ test.for(Object.entries(SUITES))(
     expect(result.score).toBe(1);
     // Explaining builds the tests several times more, which is too slow with GoogleTest's header.
     if (name !== 'googletest') {
-      const crash = result.causes.find(({ tests }) => tests.includes(byCase.crashes.name));
+      const [crash] = (await check(assignment, suite.program(['crashes']), { explain: true })).causes;
       expect(crash.locations[0]).toMatchObject({ file: expect.stringMatching(/^(src\/)?lib\./i), line: 5 });
     }
 
@@ -93,10 +93,10 @@ class Lib(unittest.TestCase):
   expect((await check(await loadAssignment(folder), SUITES.unittest.program(['wrong']))).tests).toMatchObject(
     [
       { name: 'Lib.test_heavy', points: 2.5 },
-      { name: 'Lib.test_later', points: 3, hidden: true },
       { name: 'Lib.test_part', points: 3, maxPoints: 4 },
     ],
   );
+  expect((await loadAssignment(folder)).tests[1]).toMatchObject({ name: 'Lib.test_later', points: 3, hidden: true });
   const packed = await mm(['pack', folder, '--for', 'students'], { cwd: tree() });
   expect(packed.stderr).toContain('can read these hidden cases');
 });

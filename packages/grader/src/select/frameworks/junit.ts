@@ -26,7 +26,7 @@ export const junit5: Framework = {
   tools: ['javac', 'java'],
   packages: ['junit5'],
   probe: `find . -name 'junit-platform-*.jar' | grep . || cksum ${DEBIAN_JARS.join(' ')}`,
-  overhead: { cpuSeconds: 4, memoryMiB: 256 },
+  overhead: { cpuSeconds: 3, memoryMiB: 256 },
   runsBatches: true,
   list: '--list',
   recipe({ tests, testSources, sources, options, memoryMiB }) {

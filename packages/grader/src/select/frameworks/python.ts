@@ -11,7 +11,6 @@ const isTestModule = (path: string) => /^test.*\.py$|_tests?\.py$/.test(posix.ba
 const PYTHON = {
   sources: ['*.py'],
   tools: ['python3'],
-  overhead: { cpuSeconds: 2, memoryMiB: 96 },
   runsBatches: true,
   list: '--list',
 };
@@ -36,6 +35,7 @@ const recipeWith =
 export const unittest: Framework = {
   ...PYTHON,
   title: 'unittest',
+  overhead: { cpuSeconds: 1, memoryMiB: 48 },
   isUsedBy: (path, text) => path.endsWith('.py') && /^class \w+\(.*TestCase\b/m.test(text),
   packages: [],
   probe: 'true',
@@ -45,6 +45,7 @@ export const unittest: Framework = {
 export const pytest: Framework = {
   ...PYTHON,
   title: 'pytest',
+  overhead: { cpuSeconds: 2, memoryMiB: 96 },
   isUsedBy: (path, text) => isTestModule(path) && /^\s*(async )?def test/m.test(text),
   ownFiles: /(^|\/)(conftest\.py|pytest\.ini)$/,
   packages: ['python3-pytest'],

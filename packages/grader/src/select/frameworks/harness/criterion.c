@@ -4,15 +4,18 @@
 #include <criterion/internal/ordered-set.h>
 #include <criterion/options.h>
 #include <criterion/stats.h>
+#include <sys/stat.h>
 
 static char message[2000];
-static int passes, failures, crashSignal, hasQuit;
+static int passes, mustFinish, failures, crashSignal, hasQuit;
 
-/* Criterion passes a case that calls exit(0) halfway. So the child leaves a file behind once the test's body has ended.
+/* Criterion passes a case that calls exit(0) halfway. So the child adds a byte to a file once the test's body has ended.
  * The tests' calls of the teardown are renamed to this. */
 void mm_criterion_internal_test_teardown(void) {
   const char *path = getenv("MM_FINISHED");
-  if (path) close(open(path, O_WRONLY | O_CREAT, 0644));
+  int file = path ? open(path, O_WRONLY | O_CREAT | O_APPEND, 0644) : -1;
+  if (write(file, "x", 1) < 0) perror("cannot record that the test finished");
+  close(file);
   criterion_internal_test_teardown();
 }
 
@@ -29,8 +32,7 @@ ReportHook(ASSERT)(struct criterion_assert_stats *stats) {
 /* A case with parameters ends once for each. */
 ReportHook(POST_TEST)(struct criterion_test_stats *stats) {
   const struct criterion_test_extra_data *settings = stats->test->data;
-  int hasFinished = unlink(getenv("MM_FINISHED")) == 0 || settings->exit_code || settings->signal;
-  hasQuit |= stats->test_status == CR_STATUS_PASSED && !hasFinished;
+  mustFinish += stats->test_status == CR_STATUS_PASSED && !settings->exit_code && !settings->signal;
   passes += stats->test_status == CR_STATUS_PASSED;
   failures += stats->test_status == CR_STATUS_FAILED;
   if (stats->timed_out) addMessage(NULL, 0, "it passed the timeout that the test sets");
@@ -67,7 +69,10 @@ int main(int argc, char **argv) {
     int succeeded = criterion_run_all_tests(all);
     /* End as the case did, so that a crash is graded as one. */
     if (crashSignal) raise(crashSignal);
-    if (!hasQuit) report(file, name, failures || !succeeded ? "failed" : passes ? "passed" : "skipped", message);
+    struct stat finished = {0};
+    stat(getenv("MM_FINISHED"), &finished);
+    if (!hasQuit && finished.st_size >= mustFinish)
+      report(file, name, failures || !succeeded ? "failed" : passes ? "passed" : "skipped", message);
   }
   criterion_finalize(all);
   return 0;
