@@ -30,7 +30,8 @@ export default defineConfig({
   plugins: [
     {
       name: 'sources-as-text',
-      transform: (text, id) => (/\.(c|h|py|java)$/.test(id) ? `export default ${JSON.stringify(text)}` : null),
+      transform: (text, id) =>
+        /\.(c|h|py|java)$/.test(id) ? `export default ${JSON.stringify(text)}` : null,
     },
   ],
   test: {

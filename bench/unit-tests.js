@@ -1,6 +1,6 @@
 // Times 50 passing unit-test cases, against building and running them with the framework alone.
 // Usage: node bench/unit-tests.js [FRAMEWORK...]. For unity, UNITY names the folder that holds unity.c.
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { medians, mm, report, seconds, work } from './timing.js';
 
@@ -50,7 +50,9 @@ ${cases((name, n) => `TEST(Lib, ${name}) { EXPECT_EQ(twice(${n}), ${2 * n}); }`)
   },
   pytest: {
     program: PYTHON,
-    tests: { 'test_lib.py': `import lib\n${cases((name, n) => `def ${name}(): assert lib.twice(${n}) == ${2 * n}`)}\n` },
+    tests: {
+      'test_lib.py': `import lib\n${cases((name, n) => `def ${name}(): assert lib.twice(${n}) == ${2 * n}`)}\n`,
+    },
     alone: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 python3 -B -m pytest -q',
   },
   unittest: {
@@ -76,6 +78,17 @@ function write(folder, files) {
   for (const [path, text] of Object.entries(files)) writeFileSync(join(work, folder, path), text);
 }
 
+/** Of the child processes that `run` waits for. Linux counts it in hundredths of a second. */
+function cpuSeconds(run) {
+  const used = () => {
+    const [user, system] = readFileSync('/proc/self/stat', 'utf8').split(') ')[1].split(' ').slice(13, 15);
+    return (Number(user) + Number(system)) / 100;
+  };
+  const before = used();
+  run();
+  return used() - before;
+}
+
 const asked = process.argv.slice(2);
 for (const [name, { program, tests, alone }] of Object.entries(SUITES)) {
   if ((asked.length > 0 && !asked.includes(name)) || (name === 'unity' && !process.env.UNITY)) continue;
@@ -84,10 +97,15 @@ for (const [name, { program, tests, alone }] of Object.entries(SUITES)) {
   mm('init', name, '--import', `${name}-alone`);
   for (const folder of [`${name}-alone`, `${name}/solution`]) write(folder, program);
   mm('bless', name);
+  // Each copy differs, so that none is taken from the cache.
+  const [[path, text]] = Object.entries(program);
+  for (let n = 0; n < 3; n++) write(`${name}-class/s${n}`, { [path]: text + '\n'.repeat(n) });
+  write(`${name}-one/s0`, program);
+  const grade = (folder) => cpuSeconds(() => mm('grade', name, folder, '--out', `${folder}-out`, '--fresh'));
   const times = medians(ROUNDS, {
-    'the framework alone': () => seconds('sh', '-c', `cd ${name}-alone && ${alone}`),
-    'mm check': () => mm('check', name, `${name}/solution`),
-    'starting mm': () => mm('list'),
+    'the framework alone': () => cpuSeconds(() => seconds('sh', '-c', `cd ${name}-alone && ${alone}`)),
+    'each further student': () => (grade(`${name}-class`) - grade(`${name}-one`)) / 2,
+    'mm check': () => cpuSeconds(() => mm('check', name, `${name}/solution`)),
   });
-  report(`${name}, median of ${ROUNDS}`, times, 'the framework alone');
+  report(`${name}, CPU time, median of ${ROUNDS}`, times, 'the framework alone');
 }

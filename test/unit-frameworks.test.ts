@@ -96,7 +96,11 @@ class Lib(unittest.TestCase):
       { name: 'Lib.test_part', points: 3, maxPoints: 4 },
     ],
   );
-  expect((await loadAssignment(folder)).tests[1]).toMatchObject({ name: 'Lib.test_later', points: 3, hidden: true });
+  expect((await loadAssignment(folder)).tests[1]).toMatchObject({
+    name: 'Lib.test_later',
+    points: 3,
+    hidden: true,
+  });
   const packed = await mm(['pack', folder, '--for', 'students'], { cwd: tree() });
   expect(packed.stderr).toContain('can read these hidden cases');
 });

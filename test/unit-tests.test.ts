@@ -40,11 +40,26 @@ test("the instructor's files replace the student's, and a missing function costs
     'lab/src/main.c': 'int main(void) { return 0; }\n',
     'lab/tests/test_half.c': '#include "unity.h"\nvoid test_half(void) {}\n',
     'lab/src/unity.h': '#error not this one\n',
+    'lab/src/setjmp.h': '#error not this one\n',
     'README.md': '',
   });
   expect(pointsOf(result)).toEqual({ test_twice: 1, test_half: 0 });
   expect(result.buildLog).toMatch(/undefined reference to .half/);
   expect(result.notes).toEqual([expect.objectContaining({ text: expect.stringContaining('lib copy.c') })]);
+});
+
+test('a failed assertion gets a repair where enough cases agree on one', async () => {
+  const cases = [3, 4, 5].map((n) => `void test_${n}(void) { TEST_ASSERT_EQUAL(${2 * n}, twice(${n})); }\n`);
+  const { folder } = await blessed(
+    { ...SMALL_UNITY, 'test.c': `#include "unity.h"\nint twice(int);\n${cases.join('')}` },
+    RIGHT,
+  );
+  const { causes } = await check(
+    await loadAssignment(folder),
+    { 'lib.c': 'int twice(int x) {\n  return 2 + x;\n}\n' },
+    { explain: true },
+  );
+  expect(causes).toMatchObject([{ points: 3, locations: [{ file: 'lib.c', line: 2, method: 'repair' }] }]);
 });
 
 test('a hidden source reaches no student, in the bundle or through the compiler', async () => {

@@ -58,7 +58,11 @@ export async function runValgrind(
     limits,
   );
   const logs = [...files].filter(([path]) => path.startsWith(LOG)).map(([, bytes]) => String(bytes));
-  const log = readValgrindLogs(runsInChild ? logs.filter(isChildAmong(logs)) : logs, program.ownCode, framework && IN_PROJECT);
+  const log = readValgrindLogs(
+    runsInChild ? logs.filter(isChildAmong(logs)) : logs,
+    program.ownCode,
+    framework && IN_PROJECT,
+  );
   const { text, errors, inChildren } = log;
   const gaveUp = /unhandled instruction/.test(text) || (!log.isWhole && ending.kind !== 'limit');
   if (gaveUp && errors.length === 0) {

@@ -6,7 +6,7 @@ import { type Files, filesUnder, overlap } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { backupScore } from './backups-and-tests.ts';
 import { type Framework, HARNESS } from './frameworks/framework.ts';
-import { frameworkOf } from './frameworks/frameworks.ts';
+import { FRAMEWORKS, frameworkOf } from './frameworks/frameworks.ts';
 import { C_OPTIONS } from './languages.ts';
 import { asOperand } from './lay-out.ts';
 import { folderOf, GENERATED, HEADERS, isWithin, matcher, someOf } from './paths.ts';
@@ -61,7 +61,7 @@ function overlay({ config, files }: Assignment, project: Plan, hidden: boolean) 
       isSource(path) &&
       !GENERATED.test(path) &&
       !testFolders.some((folder) => isWithin(path, folder)) &&
-      !framework.isUsedBy(path, String(kept.get(path))),
+      !isOwnTest(path, String(kept.get(path))),
   );
   const backups = candidates.filter((path) => isBackup(path, candidates));
   const headers = [...testPaths, ...[...origins.keys()].sort((a, b) => backupScore(a) - backupScore(b))];
@@ -77,6 +77,11 @@ function overlay({ config, files }: Assignment, project: Plan, hidden: boolean) 
   for (const [name, text] of Object.entries(harness)) plan.files.set(`${HARNESS}/${name}`, Buffer.from(text));
   return { plan: { ...plan, build: [...plan.build, ...build.map(inShell)], run: runCommand(run) }, backups };
 }
+
+/** A student's own tests may be for any framework, or an older JUnit, and would then not compile. */
+const isOwnTest = (path: string, text: string): boolean =>
+  /^\s*import\s+(static\s+)?(org\.)?junit\..*(Test|\*)/m.test(text) ||
+  Object.values(FRAMEWORKS).some(({ isUsedBy }) => isUsedBy(path, text));
 
 /** Folders such as tests/, in which whatever a student adds belongs to their own tests. */
 const testFoldersOf = (framework: Framework, tests: Files): string[] =>

@@ -31,7 +31,8 @@ export function readValgrindLogs(logs: readonly string[], own: OwnCode, counted 
   const started = logs.filter((log) => !isChild(log));
   const text = withoutPrefixes(started);
   const [reports, ofChildren] = [reportsIn(text), reportsIn(withoutPrefixes(logs.filter(isChild)))];
-  const findings = (some: string[]) => distinct(some.filter((report) => counted.test(report)).map((report) => findingOf(report, own)));
+  const findings = (some: string[]) =>
+    distinct(some.filter((report) => counted.test(report)).map((report) => findingOf(report, own)));
   const inUse = [...text.matchAll(/in use at exit: ([\d,]+) bytes in ([\d,]+) blocks/g)];
   const [bytes = 0, blocks = 0] = [1, 2].map((part) => sum(inUse.map((match) => numberIn(match[part]))));
   return {

@@ -28,7 +28,10 @@ const withWeakMains = (project: Project, more = '') =>
 export const cmocka: Framework = {
   ...NATIVE,
   title: 'cmocka',
-  isUsedBy: includes(String.raw`cmocka\.h`),
+  // The code under test may include the header too, to have its allocations checked.
+  isUsedBy: (path, text) =>
+    includes(String.raw`cmocka\.h`)(path, text) &&
+    /\b(cmocka_unit_test|cmocka_run_|assert_\w+ *\()/.test(text),
   ownFiles: /(^|\/)cmocka\w*\.[ch]$/,
   packages: ['libcmocka-dev'],
   probe: libraryProbe('cmocka'),

@@ -44,9 +44,12 @@ function isIncluded(path: string, texts: Iterable<Buffer>): boolean {
 export function nativeBuild(project: Project, units: readonly TestUnit[], libraries = ''): string {
   const { options, sources, tests } = project;
   const isC = (path: string) => /\.c$/i.test(path);
-  const search = [HARNESS, ...project.includes, '.'].map((folder) => quote(`-I${folder}`)).join(' ');
+  // With -I, a student's string.h or assert.h would take the place of the system's.
+  const search = [...project.includes, '.']
+    .map((folder) => `-iquote ${quote(folder)} -idirafter ${quote(folder)}`)
+    .join(' ');
   const compile = (path: string, object: string, more = '') =>
-    `${isC(path) ? `gcc -x c ${options.c}` : 'g++ -std=gnu++17 -fsigned-char -Wall -gdwarf-4'} ${options.any} ${search} ${more} -c ${quote(/^\w/.test(path) ? path : `./${path}`)} -o ${object}`;
+    `${isC(path) ? `gcc -x c ${options.c}` : 'g++ -std=gnu++17 -fsigned-char -Wall -gdwarf-4'} ${options.any} -I${HARNESS} ${search} ${more} -c ${quote(/^\w/.test(path) ? path : `./${path}`)} -o ${object}`;
 
   // A student's file is linked only if it is needed when it has a main of its own, or when a test includes its text.
   const own = [...sources].map(([path, bytes], index) => {

@@ -70,8 +70,7 @@ async function runLane(context: Context, queue: Test[], lane: number, progress: 
   const batches = new CaseBatches(context.program);
   const isUncached = (test: Test) => !(context.keys.test(test) in context.cache.stored);
   const run: RunScript = async (test) =>
-    (await batches.runOf(test, () => queue.filter(isUncached))) ??
-    runAlone(context, test, lane);
+    (await batches.runOf(test, () => queue.filter(isUncached))) ?? runAlone(context, test, lane);
   for (let test = queue.shift(); test && !until(progress); test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.
     const shorter =
@@ -109,7 +108,11 @@ async function runWithin(
 const runAlone = ({ program }: Context, test: Test, lane: number) =>
   runUnbuffered(program, { ...test, lane, gradedTest: test.name });
 
-export function runScript(context: Context, test: Test, run: RunScript = () => runAlone(context, test, 0)): Promise<TestFact> {
+export function runScript(
+  context: Context,
+  test: Test,
+  run: RunScript = () => runAlone(context, test, 0),
+): Promise<TestFact> {
   const { judge, cache, keys } = context;
   return cache.cached(
     keys.test(test),
