@@ -11,7 +11,7 @@ import { blessed, CASES, needsFramework, SUITES, within } from './support/unit-s
 
 const caseOf = (name) => CASES.find((each) => name.endsWith(each));
 
-/** Runs the bundle as Gradescope does, and gives each case's points. */
+/** Runs the bundle as Gradescope does, and gives its results. */
 async function onGradescope(folder, submission) {
   const root = tree(within('autograder/submission', submission));
   chmodSync(root, 0o755);
@@ -21,13 +21,14 @@ async function onGradescope(folder, submission) {
   await execa('sh', ['-c', 'unzip ../*.zip -d source && cp source/run_autograder . && ./run_autograder'], {
     cwd,
   });
-  const { score, tests } = JSON.parse(readFileSync(join(cwd, 'results/results.json'), 'utf8'));
-  return { score, tests, setup: readFileSync(join(cwd, 'source/setup.sh'), 'utf8') };
+  const seen = readFileSync(join(cwd, 'results/results.json'), 'utf8');
+  return { ...JSON.parse(seen), seen, setup: readFileSync(join(cwd, 'source/setup.sh'), 'utf8') };
 }
 
 // One submission has all four faults, each in a function of its own. That also shows that each costs one case alone.
 test.for(Object.entries(SUITES))(
   '%s: right, wrong, crashing, hanging and quitting code',
+  { timeout: 300_000 },
   async ([name, suite], context) => {
     needs(context, 'gcc', 'unzip');
     needsFramework(context, suite);
@@ -51,11 +52,6 @@ test.for(Object.entries(SUITES))(
       quits: { points: 0, reason: 'the program exited with status 0 before the test had finished' },
     });
     expect(result.score).toBe(1);
-    // Explaining builds the tests several times more, which is too slow with GoogleTest's header.
-    if (name !== 'googletest') {
-      const [crash] = (await check(assignment, suite.program(['crashes']), { explain: true })).causes;
-      expect(crash.locations[0]).toMatchObject({ file: expect.stringMatching(/^(src\/)?lib\./i), line: 5 });
-    }
 
     if (process.getuid() !== 0) return context.skip('the Gradescope bundle needs root');
     const hosted = await onGradescope(folder, suite.program(CASES));
@@ -63,6 +59,7 @@ test.for(Object.entries(SUITES))(
     expect(hosted.tests.filter(({ score }) => score > 0).map((each) => each.name)).toEqual([
       byCase.right.name,
     ]);
+    expect(hosted.seen).toMatch(/At (src\/)?lib\.\w+:5 in crashes/i);
     expect(hosted.setup).toContain(suite.package ?? 'build-essential');
   },
 );

@@ -12,7 +12,7 @@ const MAX_CASES = 200;
 const MAX_EMPTY_BATCHES = 2;
 
 /**
- * Python and the JVM take far longer to start than a case takes to run, so their harnesses run many cases in one job.
+ * Some frameworks take far longer to start than a case takes to run, so their harnesses run many cases in one job.
  * The whole job has the limits of a single case. So a case that finishes in it has kept its limits, and the first one
  * that does not finish is run again alone. No case is ever blamed for how a batch ended.
  */

@@ -59,13 +59,14 @@ export const criterion: Framework = {
   packages: ['libcriterion-dev'],
   probe: libraryProbe('criterion'),
   overhead: { cpuSeconds: 0, memoryMiB: 32 },
+  runsBatches: true,
   recipe: (project) => ({
     harness: {
       'harness.c': report + criterionMain,
       'build.sh': nativeBuild(
         project,
         [
-          { path: `${HARNESS}/harness.c` },
+          { path: `${HARNESS}/harness.c`, options: '-D_GNU_SOURCE' },
           ...withWeakMains(project, `--redefine-sym ${TEARDOWN}=mm_${TEARDOWN}`),
         ],
         '-lcriterion',

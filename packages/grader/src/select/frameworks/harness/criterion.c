@@ -1,10 +1,14 @@
-/* A main for Criterion that runs one case. Criterion runs it in a child process, and calls these hooks in the parent. */
+/* A main for Criterion that runs the wanted case. Criterion runs it in a child process, and calls these hooks in the parent. */
 #include <criterion/criterion.h>
 #include <criterion/hooks.h>
 #include <criterion/internal/ordered-set.h>
 #include <criterion/options.h>
 #include <criterion/stats.h>
+#include <ftw.h>
+#include <libgen.h>
+#include <stdint.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 
 static char message[2000];
 static int passes, mustFinish, failures, crashSignal, hasQuit;
@@ -43,11 +47,12 @@ ReportHook(TEST_CRASH)(struct criterion_test_stats *stats) {
   hasQuit = 1;
 }
 
-int main(int argc, char **argv) {
-  readArguments(argc, argv);
+/* Lists the cases, or runs the wanted one. */
+static void runCriterion(void) {
   static char finishedPath[4300];
   snprintf(finishedPath, sizeof finishedPath, "MM_FINISHED=%s-finished", reportPath);
   putenv(finishedPath);
+  unlink(getenv("MM_FINISHED"));
   struct criterion_test_set *all = criterion_initialize();
   const char *file = NULL;
   static char name[1000];
@@ -75,5 +80,48 @@ int main(int argc, char **argv) {
       report(file, name, failures || !succeeded ? "failed" : passes ? "passed" : "skipped", message);
   }
   criterion_finalize(all);
+}
+
+static uint64_t filesHash;
+
+static int addFile(const char *path, const struct stat *info, int kind, struct FTW *place) {
+  if (!strncmp(path, reportPath, strlen(reportPath))) return 0;
+  filesHash += kind == FTW_D ? info->st_ino + 1 : info->st_ctim.tv_sec * 1000000007ull + info->st_ctim.tv_nsec;
+  return 0;
+}
+
+/* Changes when a case leaves a file that the next could see. Outside the sandbox, /tmp is everyone's and is left out. */
+static uint64_t snapshot(void) {
+  char folder[sizeof reportPath];
+  filesHash = 0;
+  nftw(dirname(dirname(strcpy(folder, reportPath))), addFile, 16, FTW_PHYS);
+  if (!strcmp(folder, "/box")) nftw("/tmp", addFile, 16, FTW_PHYS);
+  return filesHash;
+}
+
+static off_t reportSize(void) {
+  struct stat info = {0};
+  stat(reportPath, &info);
+  return info.st_size;
+}
+
+/* Loading Criterion's libraries takes as long as a case, so several cases share that. See case-batches.ts. */
+int main(int argc, char **argv) {
+  static const char END[] = "\0end of case";
+  readArguments(argc, argv);
+  if (argc <= 2) return runCriterion(), 0;
+  uint64_t files = snapshot();
+  for (int i = 1, status; i < argc && snapshot() == files; i++) {
+    off_t reported = reportSize();
+    pid_t child = fork();
+    if (child == 0) {
+      wantedCase = argv[i];
+      harnessProcess = getpid();
+      runCriterion();
+      exit(0);
+    }
+    if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0 || reportSize() == reported) break;
+    if (write(1, END, sizeof END) < 0 || write(2, END, sizeof END) < 0) break;
+  }
   return 0;
 }
