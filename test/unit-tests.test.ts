@@ -56,7 +56,7 @@ test('a failed assertion gets a repair where enough cases agree on one', async (
   );
   const { causes } = await check(
     await loadAssignment(folder),
-    { 'lib.c': 'int twice(int x) {\n  return 2 + x;\n}\n' },
+    { 'lib.c': 'int twice(int x) {\n  return 3 * x;\n}\n' },
     { explain: true },
   );
   expect(causes).toMatchObject([{ points: 3, locations: [{ file: 'lib.c', line: 2, method: 'repair' }] }]);
