@@ -118,7 +118,7 @@ ${each((name) => `Test(lib, ${name}) { cr_assert_eq(${name}(3), 6); }`)}`,
     has: '/usr/include/cmocka.h',
     package: 'libcmocka-dev',
     program: inC('lib.c'),
-    says: /0x5 != 0x6|5 != 6/,
+    says: /test_lib\.c:11.*(0x5 != 0x6|5 != 6)/,
     tests: {
       'test_lib.c': `#include <setjmp.h>\n#include <stdarg.h>\n#include <stddef.h>\n#include <cmocka.h>\n${DECLARED}
 ${each((name) => `static void test_${name}(void **state) { assert_int_equal(${name}(3), 6); }`)}

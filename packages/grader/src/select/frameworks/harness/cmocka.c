@@ -38,6 +38,17 @@ static int runTeardown(void **state) {
   return status;
 }
 
+/* cmocka puts the assertion first and its place last, each behind a tag. This gives "FILE:LINE: ASSERTION". */
+static void tidy(char *message, size_t size) {
+  static const char ERROR_TAG[] = "[  ERROR   ] --- ", LINE_TAG[] = "\n[   LINE   ] --- ";
+  char copy[2000];
+  snprintf(copy, sizeof copy, "%s", message);
+  char *line = strstr(copy, LINE_TAG), *end = line ? strstr(line, ": error: Failure!") : NULL;
+  if (!end || strncmp(copy, ERROR_TAG, strlen(ERROR_TAG))) return;
+  *line = *end = 0;
+  snprintf(message, size, "%s: %s", line + strlen(LINE_TAG), copy + strlen(ERROR_TAG));
+}
+
 static int runCase(const char *group, const char *name, CMFixtureFunction before, CMFixtureFunction after) {
   static char message[2000];
   struct CMUnitTest only = original;
@@ -53,6 +64,7 @@ static int runCase(const char *group, const char *name, CMFixtureFunction before
     /* The totals of the group follow the assertion. */
     char *totals = strstr(message, "[  PASSED  ]");
     if (totals) *totals = 0;
+    tidy(message, sizeof message);
   }
   report(program->file, name, failures ? "failed" : hasReturned ? "passed" : "skipped", failures ? message : "");
   return failures;
