@@ -41,19 +41,44 @@ export class Box {
   constructor(
     private readonly start: () => Promise<RunnerLease>,
     private readonly scheduler: Semaphore,
-    private readonly intercept: JobInterceptor = (job, run) => run(job),
+    private readonly intercept?: JobInterceptor,
   ) {}
 
   async paths(): Promise<BoxPaths> {
-    this.#lease ??= this.start();
-    return (await this.#lease).paths;
+    return (await this.#leased()).paths;
   }
 
   async run(job: Job): Promise<Outcome> {
+    const lease = await this.#leased();
+    return this.#settle(lease, job, await this.scheduler.runExclusive(() => this.#runWithSetup(lease, job)));
+  }
+
+  /**
+   * Runs the first job and, in the same round trip, as many of the next as is convenient. It never goes past one that
+   * a signal or a limit ends, so a caller can still decide to stop there.
+   */
+  async runSome([first, ...rest]: readonly [Job, ...Job[]]): Promise<Outcome[]> {
+    const end = [first, ...rest].findIndex(({ setup, continues }) => setup || continues);
+    const more = rest.slice(0, end < 0 ? undefined : Math.max(0, end - 1));
+    // An interceptor sets each job's limits by the time that is left when it starts.
+    if (this.intercept || more.length === 0) return [await this.run(first)];
+    const lease = await this.#leased();
+    const replies = await this.scheduler.runExclusive(() =>
+      lease.runner.runSome([withToolPath(first, lease), ...more.map((job) => withToolPath(job, lease))]),
+    );
+    const outcomes: Outcome[] = [];
+    for (const [index, reply] of replies.entries()) outcomes.push(await this.#settle(lease, more[index - 1] ?? first, reply));
+    return outcomes;
+  }
+
+  #leased(): Promise<RunnerLease> {
     this.#lease ??= this.start();
-    const lease = await this.#lease;
+    return this.#lease;
+  }
+
+  async #settle(lease: RunnerLease, job: Job, first: Reply): Promise<Outcome> {
     const attempt = () => this.#runWithSetup(lease, job);
-    let reply = await this.scheduler.runExclusive(attempt);
+    let reply = first;
     if (this.#mayBeDueToLoad(reply)) reply = await this.scheduler.runExclusive(attempt, EXCLUSIVE_WEIGHT);
     if (reply.kind === 'starved')
       throw new GraderError('this machine is too busy to time a program: stop other work, or lower --jobs');
@@ -67,12 +92,9 @@ export class Box {
     await lease?.release();
   }
 
-  async #runWithSetup({ runner, toolPaths }: RunnerLease, job: Job): Promise<Reply> {
-    const send = ({ argv: [name = '', ...args], ...rest }: Job) =>
-      this.intercept(
-        { ...rest, argv: [toolPaths.get(name) ?? name, ...stackOptions(name, rest.limits), ...args] },
-        (each) => runner.run(each),
-      );
+  async #runWithSetup(lease: RunnerLease, job: Job): Promise<Reply> {
+    const run = (each: Job) => lease.runner.run(each);
+    const send = (each: Job) => this.intercept?.(withToolPath(each, lease), run) ?? run(withToolPath(each, lease));
     if (!job.setup) return send(job);
     const setup = await send({ ...job.setup, files: job.files });
     if (setup.kind !== 'ran') return setup;
@@ -89,6 +111,11 @@ export class Box {
     const { ending } = reply.outcome;
     return hitLimit(ending, 'wall') ? !this.#hasTimedOutAlone : killedBy(ending, 'SIGKILL');
   }
+}
+
+function withToolPath(job: Job, { toolPaths }: RunnerLease): Job {
+  const path = toolPaths.get(job.argv[0] ?? '');
+  return path ? { ...job, argv: job.argv.with(0, path) } : job;
 }
 
 function cannotStart({ argv: [program = ''], files }: Job, errno: number): GraderError {

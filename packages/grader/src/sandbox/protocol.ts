@@ -12,42 +12,69 @@ export type Reply =
 
 const WRITE = endianness() === 'LE' ? 'writeUInt32LE' : 'writeUInt32BE';
 
+/** In place of a count: several jobs follow at once, or a file has the same bytes as an earlier one of the batch. */
+const [BATCH, REPEAT] = [0xffffffff, 0xffffffff];
+/** The runner holds a batch in its memory, and a program starts out with the runner's peak. */
+const MAX_BATCH_BYTES = 512 << 10;
+
 /** Numbers are 32 bits in the machine's order; bytes come after their count. */
-export function encodeJob({
-  argv,
-  files,
-  limits,
-  input = '',
-  preload = '',
-  terminal,
-  collect,
-  continues,
-}: Job): Buffer[] {
-  const numbers = (...values: number[]) => {
-    const bytes = Buffer.allocUnsafe(4 * values.length);
-    for (const [index, value] of values.entries()) bytes[WRITE](Math.ceil(value) >>> 0, 4 * index);
-    return bytes;
+function numbers(...values: number[]): Buffer {
+  const bytes = Buffer.allocUnsafe(4 * values.length);
+  for (const [index, value] of values.entries()) bytes[WRITE](Math.ceil(value) >>> 0, 4 * index);
+  return bytes;
+}
+
+function text(value: string): Buffer {
+  const bytes = Buffer.from(`\0\0\0\0${value}`);
+  bytes[WRITE](bytes.length - 4, 0);
+  return bytes;
+}
+
+const headOf = ({ argv, limits, input = '', preload = '', terminal, collect, continues }: Job): Buffer[] => [
+  numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
+  numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes, limits.stackMiB ?? 0),
+  numbers(terminal ? 1 : 0, collect === 'reports' ? 2 : Number(collect ?? 0), continues ? 1 : 0),
+  ...[...argv, input, preload].map(text),
+];
+
+export function encodeJob(job: Job): Buffer[] {
+  const head = Buffer.concat(headOf(job));
+  if (job.continues) return [head];
+  const files = [...job.files].flatMap(([path, bytes]) => [Buffer.concat([text(path), numbers(bytes.length)]), bytes]);
+  return [head, numbers(job.files.size), ...files];
+}
+
+/** As many of these jobs as fit in one batch, with each file sent once. If the first does not fit, it is sent alone. */
+export function encodeBatch(jobs: readonly [Job, ...Job[]]): Buffer[] {
+  const parts: Buffer[] = [];
+  const offsets = new Map<Buffer, number>();
+  let [size, fitting] = [0, 0];
+  const add = (...some: Buffer[]) => {
+    for (const bytes of some) size += bytes.length;
+    parts.push(...some);
   };
-  const counted = (bytes: Buffer) => [numbers(bytes.length), bytes];
-  const text = (value: string) => counted(Buffer.from(value));
-  const head = Buffer.concat([
-    numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
-    numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes, limits.stackMiB ?? 0),
-    numbers(terminal ? 1 : 0, collect === 'reports' ? 2 : Number(collect ?? 0), continues ? 1 : 0),
-    ...argv.flatMap(text),
-    ...text(input),
-    ...text(preload),
-  ]);
-  return continues
-    ? [head]
-    : [
-        head,
-        numbers(files.size),
-        ...[...files].flatMap(([path, bytes]) => [
-          Buffer.concat([...text(path), numbers(bytes.length)]),
-          bytes,
-        ]),
-      ];
+  for (const job of jobs) {
+    add(...headOf(job), numbers(job.files.size));
+    for (const [path, bytes] of job.files) {
+      const offset = offsets.get(bytes);
+      add(text(path), offset === undefined ? numbers(bytes.length) : numbers(REPEAT, offset, bytes.length));
+      if (offset !== undefined) continue;
+      offsets.set(bytes, size);
+      add(bytes);
+    }
+    if (size > MAX_BATCH_BYTES) break;
+    fitting = parts.length;
+  }
+  if (fitting === 0) return encodeJob(jobs[0]);
+  const batch = Buffer.concat(parts.slice(0, fitting));
+  return [numbers(BATCH, batch.length), batch];
+}
+
+/** An answer is its own length, and then the reply to each job that was run. */
+export function repliesIn(answer: Buffer): Buffer[] {
+  const replies: Buffer[] = [];
+  for (let at = 4; at < answer.length; at += numberAt(answer, at)) replies.push(answer.subarray(at, at + numberAt(answer, at)));
+  return replies;
 }
 
 /** Ends one runner. See `RunnerProcess.renew`. */

@@ -2,10 +2,10 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { GraderError } from '../model/errors.ts';
 import { USER_NAME } from './etc-files.ts';
 import type { Job } from './job.ts';
-import { decodeReply, encodeJob, hasKernelState, NO_JOB, numberAt, type Reply } from './protocol.ts';
+import { decodeReply, encodeBatch, encodeJob, repliesIn, hasKernelState, NO_JOB, numberAt, type Reply } from './protocol.ts';
 import type { Detached } from './run-tool.ts';
 
-/** A live runner, which takes one job at a time. It ends, with all that it started, when its stdin closes. */
+/** A live runner, which takes one job or batch at a time. It ends, with all that it started, when its stdin closes. */
 export class RunnerProcess {
   readonly #child: Detached;
   readonly #ended: Promise<void>;
@@ -27,17 +27,28 @@ export class RunnerProcess {
   }
 
   async run(job: Job): Promise<Reply> {
-    const reply = await new Promise<Buffer>((resolve, reject) => {
+    const [reply] = await this.#send([job], encodeJob(job));
+    return reply as Reply;
+  }
+
+  /** Runs at least the first job, and stops after one that does not simply exit. None may have a setup or continue. */
+  runSome(jobs: readonly [Job, ...Job[]]): Promise<Reply[]> {
+    return this.#send(jobs, encodeBatch(jobs));
+  }
+
+  async #send(jobs: readonly Job[], message: readonly Buffer[]): Promise<Reply[]> {
+    const answer = await new Promise<Buffer>((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.#waiting = { resolve, reject };
       const { stdin } = this.#child;
       stdin.cork();
-      if (this.#hasKernelState && !job.continues) this.renew();
-      for (const part of encodeJob(job)) stdin.write(part);
+      if (this.#hasKernelState && !jobs[0]?.continues) this.renew();
+      for (const part of message) stdin.write(part);
       stdin.uncork();
     });
-    this.#hasKernelState = hasKernelState(reply);
-    return decodeReply(reply, job.limits);
+    const replies = repliesIn(answer);
+    this.#hasKernelState = replies.some(hasKernelState);
+    return replies.map((reply, index) => decodeReply(reply, (jobs[index] as Job).limits));
   }
 
   get alive(): boolean {

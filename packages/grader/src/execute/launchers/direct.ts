@@ -9,8 +9,8 @@ export function directLauncher(workspace: Workspace, command: Command): Launcher
     return { input, command, files: workspace.filesFor(input, namesDriver) };
   };
   return {
-    async runAll(inputs, overrides) {
-      const outcomes = await workspace.runAll(
+    async runSome(inputs, overrides) {
+      const outcomes = await workspace.runSome(
         inputs.map((input) => ({ ...launchOf(input), preload: 'clear-stack', overrides })),
       );
       return outcomes.map((outcome) => ({ ...outcome, mayLackProgram: false }));

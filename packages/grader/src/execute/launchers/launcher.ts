@@ -3,8 +3,8 @@ import type { Job, Limits, Outcome } from '../../sandbox/job.ts';
 
 /** Starts a built program in the one way that suits its run command. `chooseLauncher` picks it. */
 export interface Launcher {
-  /** One run for each input, in order. Each starts in a clean folder. */
-  runAll(inputs: readonly Input[], overrides?: JobOverrides): Promise<Run[]>;
+  /** Runs the first input and perhaps more, in order, and never past one that is killed. Each starts in a clean folder. */
+  runSome(inputs: readonly Input[], overrides?: JobOverrides): Promise<Run[]>;
   /** Runs the executable itself under a tool such as valgrind, however the command starts it. */
   runUnder(input: Input, tool: ToolCommand, limits: Limits): Promise<Outcome>;
 }

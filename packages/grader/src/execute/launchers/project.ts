@@ -19,9 +19,9 @@ export function projectLauncher(
   );
   return {
     ...launcher,
-    runAll: async (inputs, overrides) =>
+    runSome: async (inputs, overrides) =>
       // Installing something would not help a project that lacks its own program.
-      (await launcher.runAll(inputs, overrides)).map((run) =>
+      (await launcher.runSome(inputs, overrides)).map((run) =>
         wasNotBuilt ? { ...run, mayLackProgram: false } : run,
       ),
   };

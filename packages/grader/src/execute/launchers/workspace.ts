@@ -54,25 +54,29 @@ export class Workspace {
     return mayReadDriver ? this.artifacts.withDriver : this.artifacts.minimal;
   }
 
-  /** Every run of a submission passes through here. */
-  async runAll(launches: readonly Launch[]): Promise<Outcome[]> {
-    const outcomes: Outcome[] = [];
-    for (const launch of launches) {
-      const { input } = launch;
-      const outcome = await this.host.boxFor(input).run(await this.#jobFor(launch));
-      if (outcome.stage === 'setup')
-        await this.requirePrograms(
-          input,
-          outcome,
-          this.host.plan.machinePrograms(inShell(input.setup ?? '')),
-        );
-      outcomes.push(outcome);
+  /**
+   * Every run of a submission passes through here. It runs the first launch and perhaps more, in order, and never goes
+   * past one that a signal or a limit ends.
+   */
+  async runSome(launches: readonly Launch[]): Promise<Outcome[]> {
+    const [first, ...rest] = launches;
+    if (!first) return [];
+    const { input } = first;
+    const box = this.host.boxFor(input);
+    const jobs: [Job, ...Job[]] = [await this.#jobFor(first)];
+    for (const launch of rest) {
+      if (this.host.boxFor(launch.input) !== box) break;
+      jobs.push(await this.#jobFor(launch));
     }
+    const outcomes = await box.runSome(jobs);
+    // A job with a setup is never in a batch.
+    if (outcomes[0]?.stage === 'setup')
+      await this.requirePrograms(input, outcomes[0], this.host.plan.machinePrograms(inShell(input.setup ?? '')));
     return outcomes;
   }
 
   async run(launch: Launch): Promise<Outcome> {
-    const [outcome] = await this.runAll([launch]);
+    const [outcome] = await this.runSome([launch]);
     return outcome as Outcome;
   }
 

@@ -56,10 +56,10 @@ export function wrappedLauncher(
   }
 
   return {
-    async runAll(inputs, overrides) {
+    async runSome(inputs, overrides) {
       const launches = inputs.map((input) => launchOf(input, overrides));
       const runs: Run[] = [];
-      for (const [index, outcome] of (await workspace.runAll(launches)).entries())
+      for (const [index, outcome] of (await workspace.runSome(launches)).entries())
         runs.push(await confirmEnding(launches[index] as Launch, outcome));
       return runs;
     },

@@ -9,7 +9,13 @@ static void receiveFiles(void) {
     for (char *slash = path; (slash = strchr(slash, '/')); *slash++ = '/') *slash = 0, makeFolder(path);
     int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0755);
     if (fd < 0 || (user && fchown(fd, user, user))) die("cannot create a file");
-    for (size_t left = getNumber(), size; left; left -= size) {
+    size_t left = getNumber();
+    if (left == REPEAT) {
+      size_t start = getNumber(), size = getNumber();
+      writeAll(fd, batch.bytes + start, size, "cannot write a file");
+      left = 0;
+    }
+    for (size_t size; left; left -= size) {
       readAll(chunk, size = left < sizeof chunk ? left : sizeof chunk);
       writeAll(fd, chunk, size, "cannot write a file");
     }

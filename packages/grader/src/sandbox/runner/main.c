@@ -1,5 +1,32 @@
 /* Usage: runner ROOT USER SANDBOXED CAP_PROCESSES */
 
+/* A batch holds up a job that must run alone, and its replies are held in our memory. So it ends after this much. */
+enum { MAX_BATCH_MS = 250, MAX_BATCH_REPLIES = 256 << 10 };
+
+static void setLength(Buffer *buffer, size_t at) { memcpy(buffer->bytes + at, &(uint32_t){buffer->size - at}, 4); }
+
+/* Runs one job, or a batch up to the first job that the grader has to think about, and sends all of their replies. */
+static void answer(void) {
+  Buffer replies = {0};
+  uint64_t began = 0;
+  putNumber(&replies, 0);
+  for (int goesOn = 1; goesOn;) {
+    Job job = getJob();
+    size_t start = replies.size;
+    if (!began) began = nowMs();
+    if (!job.continues) resetFolders(), requireRoom(), receiveFiles();
+    putNumber(&replies, 0);
+    goesOn = supervise(&job, &replies) && batch.at < batch.size && replies.size < MAX_BATCH_REPLIES &&
+             nowMs() - began < MAX_BATCH_MS;
+    setLength(&replies, start);
+    freeJob(&job);
+  }
+  endBatch();
+  setLength(&replies, 0);
+  writeAll(1, replies.bytes, replies.size, "cannot answer");
+  free(replies.bytes);
+}
+
 int main(int argc, char **argv) {
   if (argc > 4 && !strcmp(argv[1], "--watch")) return watch(argv[2], argv[3], argv + 4);
   if (argc != 5) return 2;
@@ -19,15 +46,5 @@ int main(int argc, char **argv) {
   fcntl(wakeUp[1], F_SETFL, O_NONBLOCK);
   sigaction(SIGCHLD, &(struct sigaction){.sa_handler = onChild, .sa_flags = SA_RESTART | SA_NOCLDSTOP}, NULL);
   signal(SIGPIPE, SIG_IGN);
-  for (;;) {
-    Job job = getJob();
-    Buffer reply = {0};
-    if (!job.continues) resetFolders(), requireRoom(), receiveFiles();
-    putNumber(&reply, 0);
-    supervise(&job, &reply);
-    memcpy(reply.bytes, &(uint32_t){reply.size}, 4);
-    writeAll(1, reply.bytes, reply.size, "cannot answer");
-    free(reply.bytes);
-    freeJob(&job);
-  }
+  for (;;) answer();
 }

@@ -36,7 +36,8 @@ static int passedLimit(const Job *job, Usage ended, Usage living, uint64_t diskB
   return ended.cpuMs + living.cpuMs > job->cpuMs ? CPU : EXITED;
 }
 
-static void supervise(const Job *job, Buffer *reply) {
+/* Returns whether the program exited, and left the sandbox fit for another job. */
+static int supervise(const Job *job, Buffer *reply) {
   int streams[2], error, status = 0, ending = EXITED, tick = sandboxed ? 20 : 50, left = 1;
   uint64_t diskBefore = diskUsed(), began = nowMs(), looked = began, waitedMs = 0;
   if (fchdir(root) || chdir("work")) die("cannot enter the work folder");
@@ -92,8 +93,10 @@ static void supervise(const Job *job, Buffer *reply) {
   if (job->collect && walkFiles("work", diskBefore + job->diskKiB * 1024ull, &files) && !ending) ending = DISK;
   putNumber(reply, ending);
   putNumber(reply, error ? error : number ? number : WEXITSTATUS(status));
-  putNumber(reply, hasKernelState());
+  int isSpoilt = hasKernelState();
+  putNumber(reply, isSpoilt);
   for (int i = 0; i < 2; i++) putBytes(reply, output[i].bytes, output[i].size), free(output[i].bytes);
   append(reply, files.bytes, files.size);
   free(files.bytes);
+  return ending == EXITED && !isSpoilt;
 }

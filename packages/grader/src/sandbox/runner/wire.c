@@ -72,9 +72,22 @@ static void writeAll(int fd, const char *bytes, size_t size, const char *what) {
   }
 }
 
+/* In place of a count: several jobs follow at once, or a file has the same bytes as an earlier one of the batch. */
+#define BATCH 0xffffffffu
+#define REPEAT 0xffffffffu
+
+/* The jobs of a batch. They are read in full first, so that anything on stdin during a job still means the grader's end. */
+static struct { char *bytes; size_t size, at; } batch;
+
 /* Reads no further than asked, since what follows may be for the next runner. The end of stdin means that
  * the grader has finished, or died. */
 static void readAll(void *into, size_t size) {
+  if (batch.at < batch.size) {
+    if (size > batch.size - batch.at) errno = EINVAL, die("a batch is cut short");
+    memcpy(into, batch.bytes + batch.at, size);
+    batch.at += size;
+    return;
+  }
   for (char *bytes = into; size;) {
     ssize_t done = read(0, bytes, size);
     if (!done || (done < 0 && errno != EINTR)) exit(GRADER_GONE);
@@ -101,12 +114,24 @@ static Job getJob(void) {
   Job job;
   uint32_t count = getNumber();
   if (!count) exit(0);
+  if (count == BATCH) {
+    uint32_t size = getNumber();
+    if (!(batch.bytes = malloc(size))) die("cannot allocate");
+    readAll(batch.bytes, size);
+    batch.size = size;
+    count = getNumber();
+  }
   readAll(&job, offsetof(Job, continues) + sizeof job.continues);
   if (!(job.argv = calloc(count + 1, sizeof(char *)))) die("cannot allocate");
   for (uint32_t i = 0; i < count; i++) job.argv[i] = getText();
   job.input = getText();
   job.preload = getText();
   return job;
+}
+
+static void endBatch(void) {
+  free(batch.bytes);
+  batch.bytes = NULL, batch.size = batch.at = 0;
 }
 
 static void freeJob(Job *job) {
