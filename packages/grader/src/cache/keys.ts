@@ -4,6 +4,7 @@ import { type Assignment, scriptsOf, type Test, testsToMeasure } from '../assign
 import type { Check, Measure } from '../assignment/schema.ts';
 import { type Files, filesUnder } from '../model/files.ts';
 import { hashDeep, hashFiles, hashOf } from '../model/hash.ts';
+import { memoize } from '../model/memoize.ts';
 import type { TestFact } from '../model/test-fact.ts';
 import type { Limits } from '../sandbox/job.ts';
 import type { Tool } from '../sandbox/tools.ts';
@@ -63,7 +64,7 @@ export function factKeys(subject: Subject, environment: Environment) {
     build: hashOf(program, 'build'),
     check: ({ run, append }: Check) => hashOf(program, 'check', run, append, valgrind),
     symbols: (objects: string) => hashOf(program, 'symbols', objects),
-    test: (test: Test) => hashOf(program, 'test', runOf(test), config.measures !== undefined),
+    test: memoize((test: Test) => hashOf(program, 'test', runOf(test), config.measures !== undefined)),
     repeat: (test: Test) => hashOf(program, 'repeat', runOf(test)),
     refusals: (test: Test) => hashOf(program, 'refusals', runOf(test)),
     measure: ({ run }: Measure, tests: readonly Test[]) =>

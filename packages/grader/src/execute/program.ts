@@ -16,6 +16,8 @@ import { buildLimits, type Limited, testLimits } from './limits.ts';
 import { prebuilt } from './prebuild.ts';
 import { type Instrumentation, instrumented, instrumentedArtifacts, isCOrCPlusPlus } from './rebuild.ts';
 
+const MAX_AT_ONCE = 32;
+
 /** One submission, ready to be built and run. Nothing is built and no sandbox is started until it is needed. */
 export class Program {
   readonly build: Build;
@@ -85,28 +87,31 @@ export class Program {
     return testLimits(this.assignment.config, input, this.plan.language);
   }
 
-  /** One run for each input, in their order. Inputs that share a run command go to its launcher together. */
-  async runAll(inputs: readonly Input[], overrides?: JobOverrides): Promise<Run[]> {
-    const runs = new Map<Input, Run>();
-    const forHidden = this.forHidden();
-    for (const input of inputs) {
-      if (!forHidden || !input.hidden) continue;
-      // A failure of that build costs only the hidden tests, and like any of their output it is kept from students.
-      const built = await forHidden.build.outcome();
-      const failed = { ...built, stage: 'setup', mayLackProgram: false } as const;
-      runs.set(input, succeeded(built) ? await forHidden.run(input, overrides) : failed);
-    }
-    const own = inputs.filter((input) => !runs.has(input));
-    for (const line of new Set(own.map(({ run }) => run))) {
-      const batch = own.filter(({ run }) => run === line);
-      const results = await (await this.#launcher(line)).runAll(batch, overrides);
-      for (const [index, input] of batch.entries()) runs.set(input, results[index] as Run);
-    }
-    return inputs.map((input) => runs.get(input) as Run);
+  /** Runs the first input, and as many of the next as its launcher takes at once. It never goes past one that is killed. */
+  async runSome(inputs: readonly Input[], overrides?: JobOverrides): Promise<Run[]> {
+    const [first] = inputs;
+    if (!first) return [];
+    const end = inputs.findIndex(({ run, hidden }) => run !== first.run || hidden !== first.hidden);
+    const alike = end < 0 ? inputs : inputs.slice(0, end);
+    const forHidden = first.hidden && this.forHidden();
+    if (!forHidden) return (await this.#launcher(first.run)).runSome(alike, overrides);
+    // A failure of that build costs only the hidden tests, and like any of their output it is kept from students.
+    const built = await forHidden.build.outcome();
+    return succeeded(built)
+      ? forHidden.runSome(alike, overrides)
+      : [{ ...built, stage: 'setup', mayLackProgram: false }];
+  }
+
+  /** One run for each input, in their order. */
+  async runAll(inputs: readonly Input[]): Promise<Run[]> {
+    const runs: Run[] = [];
+    while (runs.length < inputs.length)
+      runs.push(...(await this.runSome(inputs.slice(runs.length, runs.length + MAX_AT_ONCE))));
+    return runs;
   }
 
   async run(input: Input, overrides?: JobOverrides): Promise<Run> {
-    const [run] = await this.runAll([input], overrides);
+    const [run] = await this.runSome([input], overrides);
     return run as Run;
   }
 

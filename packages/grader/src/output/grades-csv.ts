@@ -35,13 +35,24 @@ export function* gradesCsvRows({ submissions }: Results): Generator<string> {
 
 type Parts = (submission: SubmissionResult) => { name: string; points: number | null }[];
 
+function groupByName(parts: ReturnType<Parts>): Map<string, ReturnType<Parts>> {
+  const groups = new Map<string, ReturnType<Parts>>();
+  for (const part of parts) groups.set(part.name, [...(groups.get(part.name) ?? []), part]);
+  return groups;
+}
+
 function columnsOf(kind: string, submissions: SubmissionResult[], partsOf: Parts) {
-  const names = new Set(submissions.flatMap(partsOf).map(({ name }) => name));
+  const byName = new Map(submissions.map((submission) => [submission, groupByName(partsOf(submission))]));
+  const names = new Set([...byName.values()].flatMap((parts) => [...parts.keys()]));
   return [...names].map((name) => ({
     kind,
     name,
     pointsOf(submission: SubmissionResult): Cell {
-      const parts = partsOf(submission).filter((part) => part.name === name && part.points !== null);
+      const parts =
+        byName
+          .get(submission)
+          ?.get(name)
+          ?.filter(({ points }) => points !== null) ?? [];
       const typed = submission.items.some((item) => item.name === name && item.kind === 'hand');
       if (parts.length === 0 || (submission.status === 'grader-error' && !typed)) return null;
       return sum(parts.map(({ points }) => points ?? 0));

@@ -64,10 +64,11 @@ export class Box {
     if (this.intercept || more.length === 0) return [await this.run(first)];
     const lease = await this.#leased();
     const replies = await this.scheduler.runExclusive(() =>
-      lease.runner.runSome([withToolPath(first, lease), ...more.map((job) => withToolPath(job, lease))]),
+      lease.runner.runSome([asSent(first, lease), ...more.map((job) => asSent(job, lease))]),
     );
     const outcomes: Outcome[] = [];
-    for (const [index, reply] of replies.entries()) outcomes.push(await this.#settle(lease, more[index - 1] ?? first, reply));
+    for (const [index, reply] of replies.entries())
+      outcomes.push(await this.#settle(lease, more[index - 1] ?? first, reply));
     return outcomes;
   }
 
@@ -94,7 +95,7 @@ export class Box {
 
   async #runWithSetup(lease: RunnerLease, job: Job): Promise<Reply> {
     const run = (each: Job) => lease.runner.run(each);
-    const send = (each: Job) => this.intercept?.(withToolPath(each, lease), run) ?? run(withToolPath(each, lease));
+    const send = (each: Job) => this.intercept?.(asSent(each, lease), run) ?? run(asSent(each, lease));
     if (!job.setup) return send(job);
     const setup = await send({ ...job.setup, files: job.files });
     if (setup.kind !== 'ran') return setup;
@@ -113,9 +114,9 @@ export class Box {
   }
 }
 
-function withToolPath(job: Job, { toolPaths }: RunnerLease): Job {
-  const path = toolPaths.get(job.argv[0] ?? '');
-  return path ? { ...job, argv: job.argv.with(0, path) } : job;
+function asSent(job: Job, { toolPaths }: RunnerLease): Job {
+  const [name = '', ...args] = job.argv;
+  return { ...job, argv: [toolPaths.get(name) ?? name, ...stackOptions(name, job.limits), ...args] };
 }
 
 function cannotStart({ argv: [program = ''], files }: Job, errno: number): GraderError {

@@ -40,7 +40,10 @@ const headOf = ({ argv, limits, input = '', preload = '', terminal, collect, con
 export function encodeJob(job: Job): Buffer[] {
   const head = Buffer.concat(headOf(job));
   if (job.continues) return [head];
-  const files = [...job.files].flatMap(([path, bytes]) => [Buffer.concat([text(path), numbers(bytes.length)]), bytes]);
+  const files = [...job.files].flatMap(([path, bytes]) => [
+    Buffer.concat([text(path), numbers(bytes.length)]),
+    bytes,
+  ]);
   return [head, numbers(job.files.size), ...files];
 }
 
@@ -73,7 +76,8 @@ export function encodeBatch(jobs: readonly [Job, ...Job[]]): Buffer[] {
 /** An answer is its own length, and then the reply to each job that was run. */
 export function repliesIn(answer: Buffer): Buffer[] {
   const replies: Buffer[] = [];
-  for (let at = 4; at < answer.length; at += numberAt(answer, at)) replies.push(answer.subarray(at, at + numberAt(answer, at)));
+  for (let at = 4; at < answer.length; at += numberAt(answer, at))
+    replies.push(answer.subarray(at, at + numberAt(answer, at)));
   return replies;
 }
 

@@ -2,7 +2,16 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { GraderError } from '../model/errors.ts';
 import { USER_NAME } from './etc-files.ts';
 import type { Job } from './job.ts';
-import { decodeReply, encodeBatch, encodeJob, repliesIn, hasKernelState, NO_JOB, numberAt, type Reply } from './protocol.ts';
+import {
+  decodeReply,
+  encodeBatch,
+  encodeJob,
+  hasKernelState,
+  NO_JOB,
+  numberAt,
+  type Reply,
+  repliesIn,
+} from './protocol.ts';
 import type { Detached } from './run-tool.ts';
 
 /** A live runner, which takes one job or batch at a time. It ends, with all that it started, when its stdin closes. */

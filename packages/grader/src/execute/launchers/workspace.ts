@@ -71,7 +71,11 @@ export class Workspace {
     const outcomes = await box.runSome(jobs);
     // A job with a setup is never in a batch.
     if (outcomes[0]?.stage === 'setup')
-      await this.requirePrograms(input, outcomes[0], this.host.plan.machinePrograms(inShell(input.setup ?? '')));
+      await this.requirePrograms(
+        input,
+        outcomes[0],
+        this.host.plan.machinePrograms(inShell(input.setup ?? '')),
+      );
     return outcomes;
   }
 

@@ -4,6 +4,7 @@ import { describeFailure } from '../../execute/judges/describe-failure.ts';
 import { judgeOne } from '../../execute/judges/judge.ts';
 import type { Run } from '../../execute/launchers/launcher.ts';
 import { testLimits } from '../../execute/limits.ts';
+import { RunAhead } from '../../execute/run-ahead.ts';
 import { runUnbuffered } from '../../execute/run-unbuffered.ts';
 import { GraderError } from '../../model/errors.ts';
 import type { Examined } from '../../model/facts.ts';
@@ -69,13 +70,28 @@ async function runLane(context: Context, queue: Test[], lane: number, progress: 
   const facts: Record<string, TestFact> = {};
   const batches = new CaseBatches(context.program);
   const isUncached = (test: Test) => !(context.keys.test(test) in context.cache.stored);
+  const ahead = new RunAhead(context.program, lane);
+  let scripts: Test[] = [];
+  // Other lanes take from the same queue, so with several, only the current test's scripts are sure to be this one's.
+  const upcoming = (script: Test, count: number) =>
+    [
+      ...scripts.slice(scripts.indexOf(script) + 1),
+      ...(context.lanes > 1 ? [] : scriptsOf(queue.slice(0, count))),
+    ]
+      .slice(0, count)
+      .filter(isUncached);
+  // A script with a shortened limit is a copy, and those after it will be shortened too.
   const run: RunScript = async (test) =>
-    (await batches.runOf(test, () => queue.filter(isUncached))) ?? runAlone(context, test, lane);
+    (await batches.runOf(test, () => queue.filter(isUncached))) ??
+    ahead.runOf(test, (count) =>
+      scripts.includes(test) && !test.expected.unitCase ? upcoming(test, count) : [],
+    );
   for (let test = queue.shift(); test && !until(progress); test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.
     const shorter =
       afterTimeouts && progress.timeouts >= afterTimeouts.count ? afterTimeouts.cpuSeconds : Infinity;
-    for (const script of scriptsOf([test])) {
+    scripts = scriptsOf([test]);
+    for (const script of scripts) {
       const fact = await runWithin(context, script, shorter, run);
       // A test may be dropped because it is broken, and must then not stop anyone's grading.
       if (isFailure(fact) && !test.dropped) await requireStudentsFault(context, script, fact, progress);
@@ -105,13 +121,10 @@ async function runWithin(
   return fact.kind === 'killed' ? { ...fact, timeLimit: 'after-timeouts' } : fact;
 }
 
-const runAlone = ({ program }: Context, test: Test, lane: number) =>
-  runUnbuffered(program, { ...test, lane, gradedTest: test.name });
-
 export function runScript(
   context: Context,
   test: Test,
-  run: RunScript = () => runAlone(context, test, 0),
+  run: RunScript = () => runUnbuffered(context.program, { ...test, gradedTest: test.name }),
 ): Promise<TestFact> {
   const { judge, cache, keys } = context;
   return cache.cached(
