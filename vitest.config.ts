@@ -8,6 +8,8 @@ const packages = `${import.meta.dirname}/packages`;
 const SLOW = [
   'test/{assignments,causes,crash-values,debug,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume,unit-frameworks}.test.ts',
   'test/queue/*.test.ts',
+  'apps/viewer/src/{report/report,review/course-week}.test.ts',
+  'packages/grader/src/select/layouts.test.ts',
   'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',
 ];
