@@ -14,7 +14,7 @@ const FOLDERS = {
 };
 
 /** A right program with these edits, graded on the tests whose names match. Its C file is `source`. */
-async function graded(context, name, names, ...edits) {
+async function gradedWith(options, context, name, names, ...edits) {
   needs(context, 'gcc');
   const whole = await builtIn(name.split(' ')[0]);
   const files = filesIn(whole, FOLDERS[name]);
@@ -24,12 +24,15 @@ async function graded(context, name, names, ...edits) {
   }
   const config = { ...whole.config, memoryChecks: undefined, limits: { cpuSeconds: 0.2 } };
   const tests = whole.tests.filter((one) => names.test(one.name));
-  const result = await check({ ...whole, config, tests }, files, { explain: true });
+  const result = await check({ ...whole, config, tests }, files, { explain: true, ...options });
   const source = Object.entries(files).find(([path]) => path.endsWith('.c'))[1];
   const bug = source.split('\n').findIndex((line) => line.includes('BUG')) + 1;
   return { result, causes: result.causes, bug };
 }
 
+const graded = (...args) => gradedWith({}, ...args);
+/** Much quicker, since it searches for no repair. */
+const named = (...args) => gradedWith({ namesOnly: true }, ...args);
 const namesOf = ({ causes }) => causes.map(({ mistake }) => mistake).sort();
 const ONE_BYTE = ['memmove(end, block->start, (size_t)block->size);', 'memmove(end, block->start, 1);'];
 
@@ -40,7 +43,11 @@ test('a hang gets a small script, the call and the loop', async (context) => {
   ];
   const { result, causes, bug } = await graded(context, 'kallocator', /^compact-(one|several|empty)/, edit);
   expect(causes).toMatchObject([
-    { fault: { kind: 'endless-loop' }, running: { line: 5, text: 'compact' }, locations: [{ line: bug }] },
+    {
+      fault: { kind: 'endless-loop' },
+      running: { line: 5, text: 'compact' },
+      locations: [{ line: bug }, { line: bug, method: 'repair' }],
+    },
   ]);
   expect(formatFeedback(result)).toContain('compact  <- stops here, in compact_allocation');
 });
@@ -138,14 +145,14 @@ test.for([
 
 test('a compaction that never copies is told from one that copies wrongly', async (context) => {
   const namesWith = async (code) =>
-    namesOf(await graded(context, 'kallocator', /^compact-one/, [ONE_BYTE[0], code]));
+    namesOf(await named(context, 'kallocator', /^compact-one/, [ONE_BYTE[0], code]));
   expect(await namesWith('')).toEqual(['compaction-never-copies']);
   expect(await namesWith('memmove(block->start, end, block->size);')).toEqual(['compaction-loses-data']);
 });
 
 test('a three-way merge is named whichever side it keeps', async (context) => {
   expect(
-    namesOf(await graded(context, 'kallocator', /^merge/, ['if (left) {', 'if (left && !right) {'])),
+    namesOf(await named(context, 'kallocator', /^merge/, ['if (left) {', 'if (left && !right) {'])),
   ).toEqual(['no-three-way-merge']);
 });
 
@@ -171,7 +178,7 @@ test('a missing calloc does not take the place of a crash that the driver surviv
     {
       fault: { kind: 'null-pointer' },
       running: { text: 'free a' },
-      locations: [{ line: bug }, { method: 'repair' }],
+      locations: [{ line: bug }],
     },
     { mistake: 'calloc-missing', isMissingFeature: true },
   ]);
@@ -220,25 +227,23 @@ test('a stray read that fails a probe only in the instrumented build gets no nam
 
 test('a query that looks only at the start of a field is named', async (context) => {
   const atStart = ['if (contains(field(i), part))', 'if (!strncasecmp(field(i), part, strlen(part)))'];
-  expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, atStart))).toEqual([
-    'search-only-at-start',
-  ]);
+  expect(namesOf(await named(context, 'quotedb', /^quoteDB-\d$/, atStart))).toEqual(['search-only-at-start']);
 });
 
 test('a query that never prints is not put down to case or to the place of the text', async (context) => {
   const silent = ['if (contains(field(i), part))', 'if (contains(field(i), part) && i < 0)'];
-  expect(namesOf(await graded(context, 'quotedb', /^quoteDB-\d$/, silent))).toEqual([undefined]);
+  expect(namesOf(await named(context, 'quotedb', /^quoteDB-\d$/, silent))).toEqual([undefined]);
 });
 
 test('free blocks that are never sorted are not put down to the record that a merge keeps', async (context) => {
   const unsorted = ['hole(j), hole(j - 1)', 'hole(j), hole(j)'];
-  const names = namesOf(await graded(context, 'quotedb with sorted arrays', /^quoteDB-8$/, unsorted));
+  const names = namesOf(await named(context, 'quotedb with sorted arrays', /^quoteDB-8$/, unsorted));
   expect([...new Set(names)]).toEqual([undefined]);
 });
 
 test('a library that reports right frees too is not told that it refuses in silence', async (context) => {
   const always = ['next - chunk);\n    return;', 'next - chunk);'];
-  const names = namesOf(await graded(context, 'checked-malloc', /^where-malloc/, always));
+  const names = namesOf(await named(context, 'checked-malloc', /^where-malloc/, always));
   expect(names).toEqual([undefined]);
 });
 
@@ -248,14 +253,14 @@ test.for([
 ])(
   '%s is named where only some refusals show it, or free is broken too',
   async ([name, ...edits], context) => {
-    expect(namesOf(await graded(context, 'checked-malloc', /^where-malloc/, ...edits))).toContain(name);
+    expect(namesOf(await named(context, 'checked-malloc', /^where-malloc/, ...edits))).toContain(name);
   },
 );
 
 test.for(['*chunk < 0', 'chunk == heap || *chunk >= -6'])(
   'a free that is refused when %s gets that name alone',
   async (when, context) => {
-    const found = await graded(context, 'checked-malloc', /./, ['|| *chunk > 0', `|| *chunk > 0 || ${when}`]);
+    const found = await named(context, 'checked-malloc', /./, ['|| *chunk > 0', `|| *chunk > 0 || ${when}`]);
     expect(namesOf(found).filter(Boolean)).toEqual(['right-free-refused']);
   },
 );
@@ -265,7 +270,7 @@ test('merging that works only at the front loses points, and is named', async (c
     'if (next < end &&',
     'if (chunk > heap + 2 && heap[0] < 0) { mark(chunk, next - chunk); return; }\n if (next < end &&',
   ];
-  const found = await graded(context, 'checked-malloc', /^merge/, front);
+  const found = await named(context, 'checked-malloc', /^merge/, front);
   expect(namesOf(found)).toContain('no-merge-between-blocks');
   expect(found.result.tests.filter(({ reason }) => reason).map(({ name }) => name)).toContain(
     'merge-beside-block',
@@ -277,7 +282,7 @@ test.for([
   ['rest-of-hole-lost', /^split-hole/, 'if (*hole > need)', 'if (hole + *hole < end) need = *hole;\n$&'],
   ['nothing-granted', /^(one-block|calloc-fresh)/, 'if (!hole)', 'if (!hole || bytes)'],
 ])('%s is named', async ([name, tests, ...edit], context) => {
-  expect(namesOf(await graded(context, 'checked-malloc', tests, edit))).toEqual([name]);
+  expect(namesOf(await named(context, 'checked-malloc', tests, edit))).toEqual([name]);
 });
 
 test('a name for a request that should be refused is not stretched to one that should succeed', async (context) => {
@@ -313,7 +318,7 @@ test('a last hole that refuses is not put down to a free that does nothing', asy
   const last = ['if (*chunk >= need)', 'if (*chunk >= need && (chunk + *chunk < end || !freed))'];
   const counted = ['mark(chunk, next - chunk);', '$& freed = 1;'];
   const declared = ['static void mark', 'static int freed;\n$&'];
-  const found = await graded(context, 'checked-malloc', /^merge-in/, last, counted, declared);
+  const found = await named(context, 'checked-malloc', /^merge-in/, last, counted, declared);
   expect(namesOf(found).length).toBeGreaterThan(0);
   expect(namesOf(found)).not.toContain('free-does-nothing');
 });

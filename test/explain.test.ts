@@ -71,7 +71,7 @@ test('--explore shows the small script, and counts every failure', async (contex
   needs(context, 'gcc');
   const cwd = tree({ 'a.c': SOLUTION.replace('Heap Structure', 'Heap') });
   const { stdout } = await mm(['check', 'quotedb', 'a.c', '--seed', '1'], { cwd });
-  expect(stdout).toContain('  Script: :print:heaplist\n  expected 1');
+  expect(stdout).toMatch(/ {2}Script: :print:heaplist {2}<- .*\n {2}expected 1/);
   expect(stdout).toContain(`${50 - Number(/Score: (\d+)/.exec(stdout)[1])} points: explore-`);
 });
 

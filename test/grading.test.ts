@@ -171,7 +171,7 @@ test("names stay text, and feedback holds nothing of a hidden test or of anyone 
 
 test('a failure shows the script, the place, the invisible character and a command', async (context) => {
   needs(context, 'gcc');
-  const { exitCode, stdout } = await mm(['check', 'lab', 'my work.c'], {
+  const { exitCode, stdout } = await mm(['check', 'lab', 'my work.c', '--verbose'], {
     cwd: tree({ ...lab(), 'my work.c': printing('ok \n') }),
   });
   expect(exitCode).toBe(1);

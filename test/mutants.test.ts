@@ -75,7 +75,7 @@ test("a test's scripts must all pass, and a failure shows only the one that fail
   const { submissions } = JSON.parse((await mm(['check', '.', work, '--json'], { cwd })).stdout);
   expect(submissions[0]).toMatchObject({
     score: 0,
-    tests: [{ name: 'far', scriptName: 'edge', script: '9\n10\n', explanation: { script: '10\n' } }],
+    tests: [{ name: 'far', scriptName: 'edge', script: '9\n10\n', explanation: { script: '9\n10\n' } }],
   });
   await mm(['pack', '.', '--for', 'students', '--out', 'a.zip'], { cwd });
   expect((await execa('unzip', ['-p', join(cwd, 'a.zip'), 'sizes/tests/edge.out'])).stdout).toBe(

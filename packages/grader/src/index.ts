@@ -1,10 +1,10 @@
-export type { Assignment, Expected, LoadOptions, Test } from './assignment/assignment.ts';
+export type { Assignment, Expected, LoadOptions, Test, UnitCase } from './assignment/assignment.ts';
 export { loadAssignment } from './assignment/load-assignment.ts';
 export type { Config } from './assignment/schema.ts';
 export type { TestConfig } from './assignment/test-schema.ts';
 export { GraderError, InputError } from './model/errors.ts';
 export type { Files } from './model/files.ts';
-export type { Mistake, Probe, Reference } from './model/reference.ts';
+export type { Mistake, Probe, Reference, ScriptCall, ScriptCalls } from './model/reference.ts';
 export type * from './model/results.ts';
 export type { SimilarPair } from './model/review-api.ts';
 export { decodeText } from './model/text/decode-text.ts';
@@ -39,5 +39,6 @@ export {
 export type { QueueOptions } from './workflows/queue/address.ts';
 export { serveQueue } from './workflows/queue/serve-queue.ts';
 export type { WorkerOptions } from './workflows/queue/worker.ts';
+export type { ReviewServer } from './workflows/review/review-options.ts';
 export { type ReviewOptions, serveReview } from './workflows/review/serve-review.ts';
 export { findSimilar, type SimilarOptions } from './workflows/similar/find-similar.ts';

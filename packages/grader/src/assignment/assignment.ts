@@ -2,7 +2,6 @@ import type { Files } from '../model/files.ts';
 import type { Reference } from '../model/reference.ts';
 import type { Config } from './schema.ts';
 import type { TestConfig } from './test-schema.ts';
-import type { UnitTests } from './unit-tests.ts';
 
 export interface Assignment {
   readonly name: string;
@@ -59,7 +58,7 @@ export interface Expected {
 
 export interface UnitCase {
   readonly id: string;
-  readonly framework: UnitTests['framework'];
+  readonly framework: NonNullable<Config['unitTests']>['framework'];
 }
 
 export interface LoadOptions {

@@ -36,7 +36,7 @@ export function explainerFor(
   machine: Machine,
   assignment: Assignment,
   judge: Judge,
-  warn?: (message: string) => void,
+  { warn, namesOnly }: { warn?: (message: string) => void; namesOnly?: boolean },
 ): Explainer {
   const { reference } = assignment;
   const tests = assignment.tests.filter(({ hidden }) => !hidden);
@@ -84,7 +84,7 @@ export function explainerFor(
       const observer = new Observer(program);
       const subject = { observer, tests, facts, judge, vocabulary: vocabulary(), reference, namer };
       return {
-        causes: await withOracle((oracle) => findCauses(subject, oracle)),
+        causes: await withOracle((oracle) => findCauses(subject, oracle, namesOnly)),
         isComplete: observer.isComplete,
       };
     },

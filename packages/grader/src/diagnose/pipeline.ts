@@ -13,7 +13,7 @@ import { outputCall } from './locators/output-call.ts';
 import { repair } from './locators/repair.ts';
 import { stackTrace } from './locators/stack-trace.ts';
 import { type Observation, withoutStop } from './observe/observation.ts';
-import { textOf } from './observe/text.ts';
+import { isShort, textOf } from './observe/text.ts';
 import type { Oracle } from './shrink/oracle.ts';
 import { shrinkInput } from './shrink/shrink-input.ts';
 import {
@@ -35,7 +35,7 @@ interface Example extends Case {
 }
 
 /** The causes of one submission's failures. README.md in this folder describes the stages. */
-export async function findCauses(subject: Subject, oracle?: Oracle): Promise<CauseFact[]> {
+export async function findCauses(subject: Subject, oracle?: Oracle, namesOnly = false): Promise<CauseFact[]> {
   const { observer, namer } = subject;
   const runs = await rerunFailures(subject);
   const mistakes =
@@ -47,15 +47,8 @@ export async function findCauses(subject: Subject, oracle?: Oracle): Promise<Cau
   const budgetedCall: Locator = (run, known) =>
     observer.budget.allow('faultyCall', () => callLocator(run, known));
   const cheap = [knownMistake(subject, mistakes, testRuns), formatting(subject)];
-  const all = [
-    ...cheap,
-    callLocator,
-    stackTrace(subject),
-    memoryError(subject),
-    crashValues(subject),
-    outputCall(subject),
-    repair(subject),
-  ];
+  const costly = [stackTrace, memoryError, crashValues, outputCall, repair].map((make) => make(subject));
+  const all = [...cheap, callLocator, ...(namesOnly ? [] : costly)];
 
   let cases: (Case | Example)[] = [];
   for (const [test, run] of runs)
@@ -108,7 +101,8 @@ async function smallerRuns(
   callLocator: Locator,
   oracle?: Oracle,
 ): Promise<Observation[]> {
-  if (!oracle || first.mistake) return [run];
+  // A test's own input is surely valid, so a short one is best left as it is.
+  if (!oracle || first.mistake || isShort(textOf(run.test.script))) return [run];
   const failsAlike = async (other: Observation) => {
     if (run.stop) return other.stop?.signature === run.stop.signature;
     if (other.differenceKind !== run.differenceKind || other.stopped === 'survived') return false;

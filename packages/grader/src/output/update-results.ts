@@ -1,7 +1,6 @@
 import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEDUCTIONS } from '../marks/deductions.ts';
-import type { Warn } from '../model/errors.ts';
 import { applyMarks } from './apply-marks.ts';
 import { GRADED_CLASS, readGradedClass } from './graded-class.ts';
 import { type OutputFolder, withOutputFolder } from './output-folder.ts';
@@ -17,7 +16,7 @@ const REPORTS_BEHIND = '.mm/reports-behind';
  */
 export async function updateResults(
   path: string,
-  { pages, warn }: { pages?: Pages; warn?: Warn } = {},
+  { pages, warn }: { pages?: Pages; warn?: (message: string) => void } = {},
 ): Promise<void> {
   const modified = (name: string) => statSync(join(path, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const isBehind = modified(REPORTS_BEHIND) > 0 || modified(DEDUCTIONS) > modified('results.json');

@@ -1,3 +1,4 @@
+export type { ScriptCall, ScriptCalls } from './base/calls.ts';
 export type { Reference } from './base/define-reference.ts';
 export { checkedMallocReference, checkedMallocReferenceWith } from './checked-malloc/reference.ts';
 export { kallocatorReference } from './kallocator/reference.ts';

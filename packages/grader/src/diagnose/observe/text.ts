@@ -15,6 +15,9 @@ export const withScript = (test: Test, script: string, expected: Test['expected'
   expected,
 });
 
+/** A student takes in this much at a glance. */
+export const isShort = (script: string): boolean => script.length <= 200 && linesOf(script).length <= 5;
+
 /** A longer script is too long to read, and too slow to run once for each of its lines. */
 export const isReadable = (script: string): boolean =>
   script.length <= 20_000 && linesOf(script).length <= 200;

@@ -1,12 +1,10 @@
 import { outputDependsOnlyOnInput } from '../../assignment/assignment.ts';
 import type { Observation } from '../observe/observation.ts';
 import type { Observer } from '../observe/observer.ts';
-import { linesOf, textOf, withScript } from '../observe/text.ts';
+import { textOf, withScript } from '../observe/text.ts';
 import type { Oracle } from './oracle.ts';
 import { shrink, simpler } from './shrink.ts';
 
-/** A student takes in this much at a glance, and the test's own input is surely valid. */
-const SHORT = { lines: 5, bytes: 200 };
 /** Finding the very smallest numbers would take the whole budget, so only this many may be tried without success. */
 const MAX_FAILED_SIMPLIFICATIONS = 45;
 
@@ -19,8 +17,7 @@ export async function shrinkInput(
 ): Promise<Observation[]> {
   const { test, mode } = first;
   const [kept, original] = [[first], textOf(test.script)];
-  const isShort = original.length <= SHORT.bytes && linesOf(original).length <= SHORT.lines;
-  if (isShort || !test.explain || !outputDependsOnlyOnInput(test)) return kept;
+  if (!test.explain || !outputDependsOnlyOnInput(test)) return kept;
 
   let failedSimplifications = 0;
   // A candidate that still fails is adopted, and this generator is then abandoned. So it resumes only after a miss.
