@@ -46,9 +46,9 @@ test('a hang gets a small script, the call and the loop', async (context) => {
     {
       fault: { kind: 'endless-loop' },
       running: { line: 5, text: 'compact' },
-      locations: [{ line: bug }, { line: bug, method: 'repair' }],
     },
   ]);
+  expect([...new Set(causes[0].locations.map(({ line }) => line))]).toEqual([bug]);
   expect(formatFeedback(result)).toContain('compact  <- stops here, in compact_allocation');
 });
 

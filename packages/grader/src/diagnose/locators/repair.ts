@@ -26,13 +26,17 @@ export function repair(subject: Subject): Locator {
   const passing = quick.filter(({ name }) => facts[name]?.kind === 'passed');
   const failing = quick.filter(({ name }) => isFailure(facts[name]));
 
-  return async (run, { formatting, mistake, call, scriptCount = 1 }) => {
+  return async (run, { formatting, mistake, call, fault, scriptCount = 1 }) => {
     if (formatting || mistake?.isMissingFeature || run.mode.hasFullTime) return undefined;
     return observer.budget.allow('repair', async (hasLeft) => {
       const trials = await trialsOnce();
       // The build with all edits has another layout. If that alone hides the bug, every edit would seem to fix it.
       if (!trials || (await trials.passes(run.test))) return undefined;
-      const candidates = await candidatesFor(trials, run.test, call);
+      // The budget may not last for every line, so one at which the program was caught is tried first.
+      const isCaughtAt = ({ edit }: Candidate) => Number(fault?.locations[0]?.line === edit.line);
+      const candidates = (await candidatesFor(trials, run.test, call)).sort(
+        (a, b) => isCaughtAt(b) - isCaughtAt(a),
+      );
       const scripts = { target: run.test, passing, failing, enough: Math.min(scriptCount, failing.length) };
       const best = bestEdit(await searchEdits(trials, candidates, scripts, hasLeft), scripts);
       const proved = best && (await prove(subject, best.candidate));

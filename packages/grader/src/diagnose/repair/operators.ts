@@ -71,6 +71,7 @@ export const OPERATORS: Record<string, Operator> = {
       yield [node, `(!${node.text})`];
   },
   *earlyExit(node) {
+    if (node.type === 'continue_statement') yield [node, 'break;'];
     if (node.type !== 'expression_statement' || node.parent?.lastNamedChild?.id !== node.id) return;
     const above = ancestorsOf(node);
     const isInLoop = above.some(({ type }) => /^(for|while|do)_statement$/.test(type));
