@@ -48,7 +48,16 @@ export function describe({ run, graded, stdout }: Confirmed, evidence: Evidence)
     running,
     locations: locations.length > 0 ? locations : undefined,
   };
-  return { heading: headingOf(explanation, reason, isKilled), ...explanation, edit: repair?.edit };
+  // A heading may quote the start of an output that is too long to show.
+  const start = {
+    expected: textOf(test.expected.stdout?.subarray(0, 300)),
+    actual: printable(stdout.toString('utf8', 0, 300)),
+  };
+  return {
+    heading: headingOf({ ...explanation, ...start }, reason, isKilled),
+    ...explanation,
+    edit: repair?.edit,
+  };
 }
 
 /** Tells apart tests that have no script. */
