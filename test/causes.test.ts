@@ -32,7 +32,7 @@ async function gradedWith(options, context, name, names, ...edits) {
 
 const graded = (...args) => gradedWith({}, ...args);
 /** Much quicker, since it searches for no repair. */
-const named = (...args) => gradedWith({ namesOnly: true }, ...args);
+const named = (...args) => gradedWith({ explainsBriefly: true }, ...args);
 const namesOf = ({ causes }) => causes.map(({ mistake }) => mistake).sort();
 const ONE_BYTE = ['memmove(end, block->start, (size_t)block->size);', 'memmove(end, block->start, 1);'];
 

@@ -36,7 +36,7 @@ export function explainerFor(
   machine: Machine,
   assignment: Assignment,
   judge: Judge,
-  { warn, namesOnly }: { warn?: (message: string) => void; namesOnly?: boolean },
+  { warn, explainsBriefly }: { warn?: (message: string) => void; explainsBriefly?: boolean },
 ): Explainer {
   const { reference } = assignment;
   const tests = assignment.tests.filter(({ hidden }) => !hidden);
@@ -84,7 +84,7 @@ export function explainerFor(
       const observer = new Observer(program);
       const subject = { observer, tests, facts, judge, vocabulary: vocabulary(), reference, namer };
       return {
-        causes: await withOracle((oracle) => findCauses(subject, oracle, namesOnly)),
+        causes: await withOracle((oracle) => findCauses(subject, oracle, explainsBriefly)),
         isComplete: observer.isComplete,
       };
     },

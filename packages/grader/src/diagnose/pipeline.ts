@@ -35,7 +35,11 @@ interface Example extends Case {
 }
 
 /** The causes of one submission's failures. README.md in this folder describes the stages. */
-export async function findCauses(subject: Subject, oracle?: Oracle, namesOnly = false): Promise<CauseFact[]> {
+export async function findCauses(
+  subject: Subject,
+  oracle?: Oracle,
+  explainsBriefly = false,
+): Promise<CauseFact[]> {
   const { observer, namer } = subject;
   const runs = await rerunFailures(subject);
   const mistakes =
@@ -47,8 +51,15 @@ export async function findCauses(subject: Subject, oracle?: Oracle, namesOnly = 
   const budgetedCall: Locator = (run, known) =>
     observer.budget.allow('faultyCall', () => callLocator(run, known));
   const cheap = [knownMistake(subject, mistakes, testRuns), formatting(subject)];
-  const costly = [stackTrace, memoryError, crashValues, outputCall, repair].map((make) => make(subject));
-  const all = [...cheap, callLocator, ...(namesOnly ? [] : costly)];
+  const costly = explainsBriefly ? [] : [crashValues(subject), repair(subject)];
+  const all = [
+    ...cheap,
+    callLocator,
+    stackTrace(subject),
+    memoryError(subject),
+    outputCall(subject),
+    ...costly,
+  ];
 
   let cases: (Case | Example)[] = [];
   for (const [test, run] of runs)

@@ -84,7 +84,7 @@ async function gradeAll(assignment: Assignment, all: readonly Submission[], opti
   // With no solution or starter to try first, a fault of theirs is reported as theirs and not as the grader's.
   const results = await withLocalExaminer(
     withoutOwnCode(assignment),
-    { ...options, sandbox, explain: explain && assignment.reference !== undefined, namesOnly: true },
+    { ...options, sandbox, explain: explain && assignment.reference !== undefined, explainsBriefly: true },
     ({ examine }) =>
       inParallel(all, availableParallelism, async (one) =>
         score(assignment, one, await examine(await one.read())),

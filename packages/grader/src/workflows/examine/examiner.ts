@@ -28,8 +28,8 @@ export interface RunOptions extends SandboxOptions {
 interface LocalOptions extends RunOptions {
   readonly lanes?: number;
   readonly stopEarly?: boolean;
-  /** Leaves out the costly search for values and repairs, where only the names of mistakes are wanted. */
-  readonly namesOnly?: boolean;
+  /** Leaves out the two costliest locators, for repairs and for the values at a crash. */
+  readonly explainsBriefly?: boolean;
 }
 
 /** Builds and runs one submission, except for what is cached. A fault of the grader comes back as facts, and is never cached. */
@@ -71,13 +71,13 @@ export function withLocalExaminer<T>(
 export function examinerFor(
   machine: Machine,
   assignment: Assignment,
-  { explain = true, lanes: wanted = 1, stopEarly = false, namesOnly, warn }: LocalOptions,
+  { explain = true, lanes: wanted = 1, stopEarly = false, explainsBriefly, warn }: LocalOptions,
 ): Examine {
   // Without a sandbox, two tests could meet in a file under /tmp. And a batch of cases is quicker than several lanes.
   const lanes = machine.sandboxed && !frameworkOf(assignment.config)?.runsBatches ? wanted : 1;
   const judge = judgeFor(machine, assignment);
   const controls = controlRunsFor(machine, assignment, judge);
-  const explainer = explain ? explainerFor(machine, assignment, judge, { warn, namesOnly }) : undefined;
+  const explainer = explain ? explainerFor(machine, assignment, judge, { warn, explainsBriefly }) : undefined;
 
   const environment = once(async () => ({
     sandboxed: machine.sandboxed,
