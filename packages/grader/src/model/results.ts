@@ -274,7 +274,7 @@ export interface Explanation {
   /** One sentence that says what is wrong. Older results lack it. */
   heading?: string;
   script: string;
-  /** Set when the script could not be cut down. It is then the test's own, or its start. */
+  /** Set when the script could not be shrunk. It is then the test's own, or its start. */
   isWholeTest?: boolean;
   expected: string;
   actual: string;

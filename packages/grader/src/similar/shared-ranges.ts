@@ -38,7 +38,7 @@ export async function sharedRanges(
         if (length > best.length) best = { other, length };
       }
       if (best.length >= least) {
-        // The step before may have passed over the start of this match.
+        // The step before may have skipped the start of this match.
         let back = 0;
         while (isSame(one - back - 1, best.other - back - 1)) back++;
         const range = { one: one - back, other: best.other - back, length: best.length + back };

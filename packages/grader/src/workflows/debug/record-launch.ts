@@ -25,7 +25,7 @@ const NOT_THE_TESTS = /^(PATH|HOME|TMPDIR|USER|LOGNAME|SHELL|TERM|LD_PRELOAD|PWD
 
 /**
  * A run command may be a pipeline or a script, and a test may have a setup, but a debugger must start the executable
- * itself. So the test is run with a stand-in that records what the executable would have been given.
+ * itself. So the test is run with a wrapper script that records what the executable would have been given.
  */
 export async function recordLaunch(program: Program, input: Test): Promise<Launch> {
   const builtIn = `${(await (await program.workspace()).paths(input)).scratch}/work`;
