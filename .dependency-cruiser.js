@@ -45,7 +45,7 @@ const LAYERS = {
     'free-index',
   ],
   'packages/quotedb': ['. reference', 'script', 'database'],
-  'packages/cli': ['.', 'commands/[^/]+', 'commands pages terminal', 'inputs'],
+  'packages/cli': ['. start', 'commands/[^/]+', 'commands pages terminal', 'inputs'],
   'apps/viewer': ['entries', 'review', 'report student stepper', 'memory', 'engine', 'ui styles', 'data'],
 };
 

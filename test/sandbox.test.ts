@@ -9,10 +9,11 @@ import { needs, which } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
 const GRADE = ['grade', 'lab', 'class', '--out', 'out', '--no-explain'];
-const HEADERS = 'arpa/inet fcntl netdb pthread stdio stdlib string sys/mman sys/shm sys/stat time unistd'
-  .split(' ')
-  .map((name) => `#include <${name}.h>\n`)
-  .join('');
+const HEADERS =
+  'arpa/inet fcntl netdb pthread stdio stdlib string sys/mman sys/shm sys/stat sys/wait time unistd'
+    .split(' ')
+    .map((name) => `#include <${name}.h>\n`)
+    .join('');
 
 /** A class of C programs, from the body of each one's main. `work` is a function for a thread. */
 const classOf = (bodies, work = '') =>
@@ -159,4 +160,45 @@ test('a program that needs the network is told that the sandbox has none', async
     address: told(`tried to reach ${address}`),
     name: told(`tried to reach ${hostname()}`),
   });
+});
+
+const asEitherUser = test.for([
+  ['this user', undefined],
+  ['an unprivileged user', (root) => mmAsUser(root, GRADE)],
+]);
+
+asEitherUser('pages that children share with their parent count once, for %s', async ([, run], context) => {
+  needs(context, 'gcc', 'bwrap', 'setpriv');
+  const withChildren = (child) => `char *all = memset(malloc(12 << 20), 1, 12 << 20);
+    for (int i = 0; i < 5; i++) if (!fork()) { ${child}; usleep(200000); return 0; }
+    while (wait(0) > 0) {}
+    puts("ok")`;
+  const programs = classOf({ shares: withChildren(''), copies: withChildren('memset(all, 2, 12 << 20)') });
+  const results = await grade({ ...lab({ one: '' }, 'limits: { memoryMiB: 32 }'), ...programs }, run);
+  expect(verdicts(results)).toEqual({ shares: 'pass', copies: 'memory-limit' });
+});
+
+// The root is reset only after a change to it, so each test makes one kind of change, and looks for every kind.
+asEitherUser('any one change outside the working folder is undone, for %s', async ([, run], context) => {
+  needs(context, 'gcc', 'bwrap', 'setpriv');
+  const changes = [
+    'mkdir("/tmp/left", 0700)',
+    'symlink("x", "/dev/shm/left")',
+    'creat("/dev/mqueue/left", 0600)',
+    'creat("../home/left", 0600)',
+    'chmod("/", 0777)',
+    'chmod("/tmp", 0700)',
+    'chmod("/dev/shm", 0700)',
+    'chmod("..", 0700)',
+    '0',
+  ];
+  const main = `struct stat info;
+    int isClean = 1, modes[] = {0555, 01777, 01777, 0755};
+    char *folders[] = {"/", "/tmp", "/dev/shm", ".."}, *files[] = {"/tmp/left", "/dev/shm/left", "/dev/mqueue/left", "../home/left"};
+    for (int i = 0; i < 4; i++) isClean &= lstat(files[i], &info) && !stat(folders[i], &info) && (info.st_mode & 07777) == modes[i];
+    puts(isClean ? "ok" : "no");
+    switch (getc(fopen(argv[1], "r")) - '0') { ${changes.map((change, index) => `case ${index}: (void)${change}; break;`).join(' ')} }`;
+  const tests = Object.fromEntries(changes.map((_, index) => [`${index}-change`, '']));
+  const { changer } = await grade({ ...lab(tests), ...classOf({ changer: main }) }, run);
+  expect(changer.tests.map(({ verdict }) => verdict)).toEqual(changes.map(() => 'pass'));
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { GRAMMARS } from '../grader/build/grammars.ts';
 import { notices } from './build/notices.ts';
@@ -22,16 +22,22 @@ function copyAssignments() {
   }
 }
 
+const COMMON = { platform: 'node', dts: false, outExtensions: () => ({ js: '.js' }) } as const;
+
+const starters = defineConfig({ ...COMMON, entry: ['src/start/main.ts', 'src/start/hosted.ts'] });
+
 // Everything is bundled, since loading hundreds of small modules takes longer than grading a submission.
-export default defineConfig({
-  entry: ['src/main.ts', 'src/hosted.ts'],
-  platform: 'node',
-  fixedExtension: false,
-  dts: false,
+// start/run-bundled.ts loads the result, and says why it is CommonJS.
+const command = defineConfig({
+  ...COMMON,
+  entry: ['src/command-line.ts', 'src/hosted-grader.ts'],
+  format: 'cjs',
+  checks: { legacyCjs: false },
+  outputOptions: { dynamicImportInCjs: false, strict: true },
+  // Its ES module declares a `require` of its own, which would hide the one that its imports turn into.
+  alias: { 'web-tree-sitter': realpathSync('../grader/node_modules/web-tree-sitter/web-tree-sitter.cjs') },
   // Less text is quicker to start. Names stay, for stack traces.
   minify: { mangle: false },
-  // write-file-atomic reads __filename.
-  shims: true,
   deps: { onlyBundle: false, neverBundle: ['bullmq', 'ioredis'] },
   plugins: [
     notices(
@@ -49,3 +55,5 @@ export default defineConfig({
     },
   },
 });
+
+export default [starters, command];

@@ -18,7 +18,7 @@ test('a job that every worker refuses is a grader error with each reason, and on
   const cwd = classOf('memoryChecks: { tests: [one], leaks: 5, errors: 5 }');
   const redis = await startRedis();
   const other = copyOfMm({ withQueue: true });
-  appendFileSync(join(other, 'dist/main.js'), '// Another commit.\n');
+  appendFileSync(join(other, 'dist/command-line.js'), '// Another commit.\n');
   const refusing = await Promise.all([
     redis.worker([], { script: join(other, 'bin/mm.js') }),
     redis.worker(['--no-sandbox']),
@@ -96,6 +96,8 @@ test('without BullMQ, mm says how to add it', async () => {
   const script = join(copyOfMm({ withQueue: false }), 'bin/mm.js');
   const { exitCode, stderr } = await startMm(['worker', '--queue', `redis://127.0.0.1:${await freePort()}`], {
     script,
+    // pnpm points this at its store, which has BullMQ.
+    env: { NODE_PATH: '' },
   }).child;
   expect([exitCode, stderr]).toEqual([3, expect.stringMatching(/^mm: .*npm install bullmq@6 ioredis@6.*$/)]);
 });

@@ -42,7 +42,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
     .description('A course kit for memory management: reference engines, assignments and a grader.')
     .version(manifest.version)
     .exitOverride()
-    // Usage errors quote arguments, so main.ts prints them, with the same care as any other error.
+    // Usage errors quote arguments, so command-line.ts prints them, with the same care as any other error.
     .configureOutput({ outputError: () => {} })
     .addHelpText(
       'after',

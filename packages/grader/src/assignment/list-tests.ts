@@ -34,8 +34,8 @@ const NO_SCRIPT = /\.(out|ans|err|exit)(\.bin)?$|\.(files|writes)\//i;
  */
 export function listTests(entries: readonly TestEntry[], defaults: TestSettings, paths: readonly string[]) {
   const [tests, rows, problems]: [TestConfig[], number[], Problem[]] = [[], [], []];
-  const scripts = paths.filter((path) => !NO_SCRIPT.test(path)).sort(byNumber);
-  const foundBy = entries.map(({ find }) => (find ? scriptsMatching(find, scripts) : []));
+  const scripts = paths.filter((path) => !NO_SCRIPT.test(path));
+  const foundBy = entries.map(({ find }) => (find ? scriptsMatching(find, scripts).sort(byNumber) : []));
   const nameAfter = (script: string) => nameLike(withoutExtension(script)) || 'test';
   const firstFound = new Map<string, { script: string; row: number }>();
   for (const [row, found] of foundBy.entries())

@@ -72,6 +72,7 @@ export class Build {
     let built: Outcome = {
       stage: 'program',
       ending: { kind: 'exit', status: 0 },
+      cpuMs: 0,
       stdout: NOTHING,
       stderr: NOTHING,
       files: given,

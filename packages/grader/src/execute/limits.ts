@@ -11,26 +11,29 @@ export const BUILD_DEFAULTS = { ...TEST_DEFAULTS, cpuSeconds: 20, memoryMiB: 102
 /** One command compiles all the test files, and each of GoogleTest's takes seconds. */
 const UNIT_TEST_BUILD = { cpuSeconds: 90 };
 
-/** Unless a limit is set, a program may print and write twice as much as is expected of it. */
+/**
+ * Unless a limit is set, a program may print and write twice as much as is expected of it. This runs several times for
+ * each test of each submission, so it names every field: spreading objects takes V8 many times as long.
+ */
 export function testLimits(config: Config, test: Limited, language?: Language): Limits {
-  const { stdout, stderr, files } = { ...test.expected, ...test.answer };
-  const limits = {
-    ...TEST_DEFAULTS,
-    outputKiB: Math.max(
-      TEST_DEFAULTS.outputKiB,
-      ...[stdout, stderr].map((bytes) => Math.ceil((bytes?.length ?? 0) / 512)),
-    ),
-    diskMiB: Math.max(TEST_DEFAULTS.diskMiB, Math.ceil(sizeOf([...(files?.values() ?? [])]) / 2 ** 19)),
-    ...config.limits,
-    ...test.limits,
+  const stated = (key: keyof Limits) => test.limits[key] ?? config.limits[key];
+  const { expected, answer } = test;
+  const printed = Math.max((answer?.stdout ?? expected?.stdout)?.length ?? 0, expected?.stderr?.length ?? 0);
+  const written = sizeOf([...((answer?.files ?? expected?.files)?.values() ?? [])]);
+  const overhead = overheadOf(config, language);
+  const cpuSeconds = (stated('cpuSeconds') ?? TEST_DEFAULTS.cpuSeconds) + overhead.cpuSeconds;
+  const wallSeconds = stated('wallSeconds');
+  return {
+    cpuSeconds,
+    wallSeconds: wallSeconds
+      ? wallSeconds + (config.unitTests ? 3 * overhead.cpuSeconds : 0)
+      : defaultWallSeconds(cpuSeconds),
+    memoryMiB: (stated('memoryMiB') ?? TEST_DEFAULTS.memoryMiB) + overhead.memoryMiB,
+    stackMiB: stated('stackMiB'),
+    outputKiB: stated('outputKiB') ?? Math.max(TEST_DEFAULTS.outputKiB, Math.ceil(printed / 512)),
+    diskMiB: stated('diskMiB') ?? Math.max(TEST_DEFAULTS.diskMiB, Math.ceil(written / 2 ** 19)),
+    processes: stated('processes') ?? TEST_DEFAULTS.processes,
   };
-  const { cpuSeconds, memoryMiB } = overheadOf(config, language);
-  return withWallLimit({
-    ...limits,
-    cpuSeconds: limits.cpuSeconds + cpuSeconds,
-    wallSeconds: limits.wallSeconds && limits.wallSeconds + (config.unitTests ? 3 * cpuSeconds : 0),
-    memoryMiB: limits.memoryMiB + memoryMiB,
-  });
 }
 
 /** What a runtime or a unit-test framework takes before the student's code begins. */
@@ -62,7 +65,9 @@ export function scratchBytes(
 const sizeOf = (files: readonly Buffer[]) => files.reduce((total, { length }) => total + length + 4096, 0);
 
 /** A program that sleeps or blocks uses no CPU time, so wall time is limited too, generously. */
+const defaultWallSeconds = (cpuSeconds: number) => Math.ceil(cpuSeconds * 3 + 2);
+
 export const withWallLimit = (limits: Omit<Limits, 'wallSeconds'> & { wallSeconds?: number }): Limits => ({
   ...limits,
-  wallSeconds: limits.wallSeconds ?? Math.ceil(limits.cpuSeconds * 3 + 2),
+  wallSeconds: limits.wallSeconds ?? defaultWallSeconds(limits.cpuSeconds),
 });

@@ -1,6 +1,6 @@
 // The sandbox's root is a bounded tmpfs that holds both the working folder and /tmp, so that a file can be renamed from
-// one to the other. All that comes from the host is mounted read-only on it. Before each job, runner/reset.c deletes
-// everything but the mount points, and makes the symbolic links again.
+// one to the other. All that comes from the host is mounted read-only on it. After a job that changed the root,
+// runner/reset.c deletes everything but the mount points, and makes the symbolic links again.
 import {
   existsSync,
   lstatSync,

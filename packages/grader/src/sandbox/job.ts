@@ -38,6 +38,8 @@ export interface Outcome {
   /** `setup` when the job's setup failed. The rest is then the setup's, and the program never ran. */
   readonly stage: 'setup' | 'program';
   readonly ending: Ending;
+  /** Of all its processes. It varies from run to run, so it belongs in no fact. */
+  readonly cpuMs: number;
   readonly stdout: Buffer;
   readonly stderr: Buffer;
   readonly files: Files;

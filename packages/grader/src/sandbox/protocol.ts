@@ -17,60 +17,75 @@ const [BATCH, REPEAT] = [0xffffffff, 0xffffffff];
 /** The runner holds a batch in its memory, and a program starts out with the runner's peak. */
 const MAX_BATCH_BYTES = 512 << 10;
 
-/** Numbers are 32 bits in the machine's order; bytes come after their count. */
-function numbers(...values: number[]): Buffer {
-  const bytes = Buffer.allocUnsafe(4 * values.length);
-  for (const [index, value] of values.entries()) bytes[WRITE](Math.ceil(value) >>> 0, 4 * index);
+/** Numbers are 32 bits in the machine's order; bytes come after their count. A field that is a Buffer is sent as it is. */
+type Field = number | string | Buffer;
+
+const sizeOf = (field: Field) =>
+  typeof field === 'number' ? 4 : typeof field === 'string' ? 4 + Buffer.byteLength(field) : field.length;
+
+function encode(fields: readonly Field[]): Buffer {
+  const bytes = Buffer.allocUnsafe(fields.reduce<number>((total, field) => total + sizeOf(field), 0));
+  let at = 0;
+  for (const field of fields) {
+    if (typeof field === 'number') at = bytes[WRITE](Math.ceil(field) >>> 0, at);
+    else if (typeof field !== 'string') at += field.copy(bytes, at);
+    else {
+      const length = bytes.write(field, at + 4);
+      at = bytes[WRITE](length, at) + length;
+    }
+  }
   return bytes;
 }
 
-function text(value: string): Buffer {
-  const bytes = Buffer.from(`\0\0\0\0${value}`);
-  bytes[WRITE](bytes.length - 4, 0);
-  return bytes;
-}
-
-const headOf = ({ argv, limits, input = '', preload = '', terminal, collect, continues }: Job): Buffer[] => [
-  numbers(argv.length, limits.cpuSeconds * 1000, limits.wallSeconds * 1000, limits.memoryMiB * 1024),
-  numbers(limits.outputKiB * 1024, limits.diskMiB * 1024, limits.processes, limits.stackMiB ?? 0),
-  numbers(terminal ? 1 : 0, collect === 'reports' ? 2 : Number(collect ?? 0), continues ? 1 : 0),
-  ...[...argv, input, preload].map(text),
+const headOf = ({ argv, limits, input = '', preload = '', terminal, collect, continues }: Job): Field[] => [
+  argv.length,
+  limits.cpuSeconds * 1000,
+  limits.wallSeconds * 1000,
+  limits.memoryMiB * 1024,
+  limits.outputKiB * 1024,
+  limits.diskMiB * 1024,
+  limits.processes,
+  limits.stackMiB ?? 0,
+  terminal ? 1 : 0,
+  collect === 'reports' ? 2 : Number(collect ?? 0),
+  continues ? 1 : 0,
+  ...argv,
+  input,
+  preload,
 ];
 
+/** Files may be large, so they are not copied. */
 export function encodeJob(job: Job): Buffer[] {
-  const head = Buffer.concat(headOf(job));
-  if (job.continues) return [head];
-  const files = [...job.files].flatMap(([path, bytes]) => [
-    Buffer.concat([text(path), numbers(bytes.length)]),
-    bytes,
-  ]);
-  return [head, numbers(job.files.size), ...files];
+  if (job.continues) return [encode(headOf(job))];
+  const files = [...job.files].flatMap(([path, bytes]) => [encode([path, bytes.length]), bytes]);
+  return [encode([...headOf(job), job.files.size]), ...files];
 }
 
 /** As many of these jobs as fit in one batch, with each file sent once. If the first does not fit, it is sent alone. */
 export function encodeBatch(jobs: readonly [Job, ...Job[]]): Buffer[] {
-  const parts: Buffer[] = [];
+  const fields: Field[] = [];
   const offsets = new Map<Buffer, number>();
   let [size, fitting] = [0, 0];
-  const add = (...some: Buffer[]) => {
-    for (const bytes of some) size += bytes.length;
-    parts.push(...some);
+  const add = (field: Field) => {
+    size += sizeOf(field);
+    fields.push(field);
   };
   for (const job of jobs) {
-    add(...headOf(job), numbers(job.files.size));
+    headOf(job).forEach(add);
+    add(job.files.size);
     for (const [path, bytes] of job.files) {
       const offset = offsets.get(bytes);
-      add(text(path), offset === undefined ? numbers(bytes.length) : numbers(REPEAT, offset, bytes.length));
+      (offset === undefined ? [path, bytes.length] : [path, REPEAT, offset, bytes.length]).forEach(add);
       if (offset !== undefined) continue;
       offsets.set(bytes, size);
       add(bytes);
     }
     if (size > MAX_BATCH_BYTES) break;
-    fitting = parts.length;
+    fitting = fields.length;
   }
   if (fitting === 0) return encodeJob(jobs[0]);
-  const batch = Buffer.concat(parts.slice(0, fitting));
-  return [numbers(BATCH, batch.length), batch];
+  const batch = encode(fields.slice(0, fitting));
+  return [encode([BATCH, batch.length]), batch];
 }
 
 /** An answer is its own length, and then the reply to each job that was run. */
@@ -113,7 +128,7 @@ const LIMIT_KEYS: Record<LimitName, Exclude<keyof Limits, 'stackMiB'>> = {
 /** Whether the job left something that only a new sandbox is rid of. See runner/kernel-state.c. */
 export const hasKernelState = (reply: Buffer): boolean => numberAt(reply, 12) !== 0;
 
-/** A reply is its own length, a code, a status, signal or errno, the flag above, stdout, stderr, and then any files. */
+/** A reply is its own length, a code, a status, signal or errno, the flag above, CPU time, stdout, stderr, and then any files. */
 export function decodeReply(bytes: Buffer, limits: Limits): Reply {
   const [code = 'not-started', number] = [CODES[numberAt(bytes, 4)], numberAt(bytes, 8)];
   if (code === 'starved') return { kind: 'starved' };
@@ -124,7 +139,7 @@ export function decodeReply(bytes: Buffer, limits: Limits): Reply {
       : code === 'signal'
         ? { kind: 'signal', signal: signalName(number) }
         : { kind: 'limit', limit: code, value: limits[LIMIT_KEYS[code]] };
-  let offset = 16;
+  let offset = 20;
   const next = () => {
     const start = offset + 4;
     offset = start + numberAt(bytes, offset);
@@ -133,7 +148,10 @@ export function decodeReply(bytes: Buffer, limits: Limits): Reply {
   const [stdout, stderr] = [next(), next()];
   const files = new Map<string, Buffer>();
   while (offset < bytes.length) files.set(next().toString(), next());
-  return { kind: 'ran', outcome: { stage: 'program', ending, stdout, stderr, files } };
+  return {
+    kind: 'ran',
+    outcome: { stage: 'program', ending, cpuMs: numberAt(bytes, 16), stdout, stderr, files },
+  };
 }
 
 export const signalName = (number: number): string =>

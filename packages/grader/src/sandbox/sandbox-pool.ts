@@ -61,7 +61,10 @@ export class SandboxPool {
     const isRoot = process.getuid?.() === 0;
     const user = isRoot ? USERS.first + (this.#nextUser++ % USERS.count) : 0;
     // Before Linux 5.14, a process limit counts all of a user's processes, in any namespace.
-    const canLimitProcesses = isRoot || release().localeCompare('5.14', 'en', { numeric: true }) >= 0;
+    const [major = 0, minor = 0] = release()
+      .split('.')
+      .map((part) => Number.parseInt(part, 10));
+    const canLimitProcesses = isRoot || major > 5 || (major === 5 && minor >= 14);
     const etc = writeEtcFiles(
       dirname(runner),
       user || (process.getuid?.() ?? 0),

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { REPORT } from '../../assignment/unit-tests.ts';
 import { type Command, inShell, type Placeholders } from '../../model/command.ts';
 import { type Files, overlap } from '../../model/files.ts';
+import { memoizeLast } from '../../model/memoize.ts';
 import type { Box, BoxPaths } from '../../sandbox/box.ts';
 import type { Preload } from '../../sandbox/compile-runner.ts';
 import type { Job, Limits, Outcome } from '../../sandbox/job.ts';
@@ -39,6 +40,12 @@ const [PRELOAD, STDIN] = ['../preload.so', '../stdin'];
 
 /** A built submission and its sandboxes. It turns launches into jobs, and is all that the launchers share. */
 export class Workspace {
+  /** The build's files, with the data files that were handed in beside the code. */
+  readonly #withData = memoizeLast((files: Files) => [
+    ...[...this.host.plan.data].filter(([path]) => ![...files.keys()].some((built) => overlap(built, path))),
+    ...files,
+  ]);
+
   constructor(
     private readonly host: Host,
     readonly artifacts: Artifacts,
@@ -109,18 +116,16 @@ export class Workspace {
       STDIN,
       REPORT,
     ];
-    const data = [...this.host.plan.data].filter(
-      ([path]) => ![...files.keys()].some((built) => overlap(built, path)),
-    );
+    const given = new Map<string, Buffer>();
+    for (const [path, bytes] of this.#withData(files))
+      if (!ofTest.some((other) => overlap(other, path))) given.set(path, bytes);
+    for (const [path, bytes] of input.inputs ?? []) given.set(path, bytes);
+    for (const [path, bytes] of scripts) given.set(path, bytes);
+    if (library) given.set(PRELOAD, library);
+    if (input.stdin) given.set(STDIN, input.script);
     return {
       argv: command.execArgv(values, prefix),
-      files: new Map([
-        ...[...data, ...files].filter(([path]) => !ofTest.some((other) => overlap(other, path))),
-        ...(input.inputs ?? []),
-        ...scripts,
-        ...(library ? [[PRELOAD, library] as const] : []),
-        ...(input.stdin ? [[STDIN, input.script] as const] : []),
-      ]),
+      files: given,
       limits: this.host.limitsFor(input),
       input: input.stdin ? STDIN : undefined,
       preload: [...(library ? [PRELOAD] : []), ...this.artifacts.preloads]

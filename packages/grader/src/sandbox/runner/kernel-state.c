@@ -25,8 +25,10 @@ static uint64_t ipcBytes(void) {
 
 /* A closed TCP connection keeps its port for a minute, so the next test's server could not bind to it. */
 static int hasUsedLoopback(void) {
-  char text[4096];
-  const char *row = readText("/proc/net/dev", text, sizeof text) ? strstr(text, " lo:") : NULL;
+  static int counters = -1;
+  char text[4096] = {0};
+  if (counters < 0) counters = open("/proc/net/dev", O_RDONLY | O_CLOEXEC);
+  const char *row = pread(counters, text, sizeof text - 1, 0) > 0 ? strstr(text, " lo:") : NULL;
   return row && strtoull(row + strlen(" lo:"), NULL, 10) > 0;
 }
 

@@ -17,6 +17,14 @@ static int readText(const char *path, char *text, size_t room) {
   return size > 0;
 }
 
+/* Only a process's own user may read its memory map. As root, we have given up the capability that overrides that. */
+static void accessFilesAs(uid_t id) {
+#ifdef __linux__
+  int signal = 0; /* a change of user clears the signal that ends us with bubblewrap */
+  if (user) prctl(PR_GET_PDEATHSIG, &signal), setfsgid(id), setfsuid(id), prctl(PR_SET_PDEATHSIG, signal);
+#endif
+}
+
 /* Reads a process from /proc, or a thread from its process's task folder. */
 static int readProcess(const char *folder, const char *name, Process *process) {
   char text[1024];
@@ -64,15 +72,42 @@ static void includeThreads(Process *process) {
   closedir(folder);
 }
 
-static Usage measureLiving(void) {
+static uint64_t residentKiB(const Process *process) { return process->pages * (sysconf(_SC_PAGESIZE) / 1024); }
+
+/* A process's resident size counts in full the pages that it shares, as a child shares its parent's after fork. Its
+ * proportional set size divides each page among those who share it, but takes the kernel longer to work out. */
+static uint64_t proportionalKiB(long pid) {
+  char name[24], text[2048];
+  snprintf(name, sizeof name, "%ld", pid);
+  snprintf(text, sizeof text, "/proc/%s/smaps_rollup", name);
+  accessFilesAs(user);
+  const char *row = readText(text, text, sizeof text) ? strstr(text, "\nPss:") : NULL;
+  accessFilesAs(0);
+  if (row) return strtoull(row + strlen("\nPss:"), NULL, 10);
+  /* It has just ended, or it hides its map and so counts in full. */
+  Process process;
+  if (!readProcess("/proc", name, &process)) return 0;
+  if (process.threads > 1) includeThreads(&process);
+  return residentKiB(&process);
+}
+
+/* Memory is measured exactly only where a quick upper bound passes the limit. */
+static Usage measureLiving(uint64_t memoryLimitKiB) {
   Usage usage = {0};
-  for (Process *process = listed, *end = listed + listProcesses(); process < end; process++) {
+  Process *end = listed + listProcesses();
+  for (Process *process = listed; process < end; process++) {
     if (!process->ours) continue;
     if (process->threads > 1) includeThreads(process);
     usage.cpuMs += process->ticks * 1000 / sysconf(_SC_CLK_TCK);
-    usage.memoryKiB += process->pages * (sysconf(_SC_PAGESIZE) / 1024);
+    usage.memoryKiB += residentKiB(process);
     usage.processes += process->threads;
     usage.runnable |= isRunnable(process);
+  }
+  /* A process that ends during the count raises the others' shares, so an excess must show twice. */
+  for (int counts = 0; counts < 2 && usage.memoryKiB > memoryLimitKiB; counts++) {
+    usage.memoryKiB = 0;
+    for (Process *process = listed; process < end; process++)
+      if (process->ours) usage.memoryKiB += proportionalKiB(process->pid);
   }
   return usage;
 }

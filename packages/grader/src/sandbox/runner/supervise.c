@@ -60,7 +60,7 @@ static int supervise(const Job *job, Buffer *reply) {
     uint64_t now = nowMs(), passed = now - looked;
     if (output[0].size > job->outputBytes) ending = OUTPUT;
     if (ending || !left || ((program || hasOrphans) && passed < (uint64_t)tick)) continue;
-    Usage living = measureLiving();
+    Usage living = measureLiving(job->memoryKiB);
     /* Time spent waiting for a core is the machine's doing, and so is a stall of ours. */
     if (!living.runnable) waitedMs += passed < 200 ? passed : 200;
     looked = now;
@@ -95,6 +95,7 @@ static int supervise(const Job *job, Buffer *reply) {
   putNumber(reply, error ? error : number ? number : WEXITSTATUS(status));
   int isSpoilt = hasKernelState();
   putNumber(reply, isSpoilt);
+  putNumber(reply, ended.cpuMs);
   for (int i = 0; i < 2; i++) putBytes(reply, output[i].bytes, output[i].size), free(output[i].bytes);
   append(reply, files.bytes, files.size);
   free(files.bytes);

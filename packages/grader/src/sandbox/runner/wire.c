@@ -22,6 +22,8 @@
 #include <unistd.h>
 #ifdef __linux__
 #include <linux/magic.h>
+#include <sys/fsuid.h>
+#include <sys/prctl.h>
 #include <sys/vfs.h>
 #endif
 #ifdef __GLIBC__

@@ -11,21 +11,19 @@ import {
 import { readAssignmentFiles } from '../../assignment/load-assignment.ts';
 import { parseAssignment } from '../../assignment/parse-assignment.ts';
 import { BINARY, expectedPathsOf } from '../../assignment/read-test.ts';
-import { solutionOf } from '../../assignment/samples.ts';
 import { MAX_OUTPUT_KIB } from '../../assignment/schema-parts.ts';
 import { expectsWholeOutput, furtherScriptsOf, type TestConfig } from '../../assignment/test-schema.ts';
 import { asUsed } from '../../assignment/tests.ts';
 import { differenceOf } from '../../execute/compare/difference.ts';
-import { describeBuildFailure, describeFailure } from '../../execute/judges/describe-failure.ts';
+import { describeFailure } from '../../execute/judges/describe-failure.ts';
 import { judgeOutput } from '../../execute/judges/output-judge.ts';
-import type { Program } from '../../execute/program.ts';
-import { withProgram } from '../../execute/with-program.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
 import type { Difference } from '../../model/results.ts';
 import { writeAtomically } from '../../model/write-file.ts';
-import { type SandboxOptions, withMachine } from '../../sandbox/machine.ts';
+import type { SandboxOptions } from '../../sandbox/machine.ts';
 import { withNewCases } from './bless-cases.ts';
+import { withSolution } from './with-solution.ts';
 
 export interface BlessOptions extends LoadOptions, SandboxOptions {
   /** Works out the changes and writes nothing. */
@@ -144,20 +142,4 @@ async function runSolution(
       throw new InputError(`the solution, on ${name}: ${describeFailure(fact, {})}`);
     return { ...run, exit: Buffer.from(`${run.ending.kind === 'exit' ? run.ending.status : 0}\n`) };
   });
-}
-
-function withSolution<T>(
-  assignment: Assignment,
-  options: SandboxOptions,
-  work: (program: Program) => Promise<T>,
-) {
-  const solution = solutionOf(assignment);
-  return withMachine({ ...options, sandbox: options.sandbox ?? 'preferred' }, (machine) =>
-    withProgram(machine, assignment, solution, async ({ program, build: { failure, log } }) => {
-      if (failure) throw new InputError(`${describeBuildFailure(failure)}\n${log}`.trimEnd());
-      return work(program);
-    }).catch((error) => {
-      throw error instanceof InputError ? new InputError(`the solution: ${error.message}`) : error;
-    }),
-  );
 }

@@ -82,3 +82,18 @@ test.for([
   const { ok } = await verify('', { 'starter/main.sh': starter }, { warn: (text) => warnings.push(text) });
   expect([ok, warnings.filter((text) => text.includes('starter'))]).toEqual([true, expected]);
 });
+
+test('the test that takes most of the time is named', async () => {
+  // It spins until its own CPU time, in ticks of 10 ms, reaches 0.2 s, so load does not change the share.
+  const spin =
+    'while read -r stat < /proc/self/stat; set -- $stat; shift 13; [ $(($1 + $2)) -lt 20 ]; do :; done';
+  const warningsWith = async (solution) => {
+    const warnings = [];
+    await verify('', { 'solution/main.sh': solution }, { warn: (text) => warnings.push(text) });
+    return warnings.filter((text) => text.includes('time'));
+  };
+  expect(await warningsWith(`${SHOUT}if grep -q b $1; then ${spin}; fi`)).toEqual([
+    expect.stringMatching(/^The test b takes \d+% of the solution's time/),
+  ]);
+  expect(await warningsWith(SHOUT)).toEqual([]);
+});

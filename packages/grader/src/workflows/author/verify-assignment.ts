@@ -17,6 +17,7 @@ import { type RunOptions, withLocalExaminer } from '../examine/examiner.ts';
 import { inParallel } from '../examine/in-parallel.ts';
 import { withoutOwnCode } from '../examine/own-work.ts';
 import { type Claim, claim, lossesOf } from './claims.ts';
+import { dominantTestWarning } from './dominant-test.ts';
 import { type VerifiedSample, verifySamples } from './verify-samples.ts';
 
 export interface Verification {
@@ -48,6 +49,12 @@ export async function verifyAssignment(
   for (const { score: earned } of starter)
     if (earned !== null && earned > maxScore / 4)
       options.warn?.(`The untouched starter earns ${earned} of ${maxScore}, which is over a quarter.`);
+  // The first run has already warned of a missing sandbox.
+  const dominant =
+    options.warn &&
+    solution.status === 'graded' &&
+    (await dominantTestWarning(assignment, { ...options, warn: undefined }));
+  if (dominant) options.warn?.(dominant);
   const verified = verifySamples(samples, results.slice(own.length), solution, reference);
   const checks = [
     ...claim(

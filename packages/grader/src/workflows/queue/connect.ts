@@ -68,7 +68,8 @@ async function libraries() {
   try {
     return await Promise.all([import('bullmq'), import('ioredis')]);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    // The command is bundled as CommonJS, whose code for this has no ERR_ in front.
+    if (!(error as NodeJS.ErrnoException).code?.endsWith('MODULE_NOT_FOUND')) throw error;
     throw new GraderError(
       'the queue needs two more packages: run "npm install bullmq@6 ioredis@6" where mm is installed, with -g if it is global',
     );

@@ -29,4 +29,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(3);
 });
 process.stderr.on('error', () => {});
-process.exitCode = await main();
+main().then((status) => (process.exitCode = status));

@@ -1,0 +1,3 @@
+import { runBundled } from './run-bundled.ts';
+
+runBundled('command-line.js');
