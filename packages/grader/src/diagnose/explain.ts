@@ -82,7 +82,7 @@ export function explainerFor(
       if (!scripts.some((script) => needsExplaining(script, facts[script.name])))
         return { causes: [], isComplete: true };
       const observer = new Observer(program);
-      const subject = { observer, tests, facts, judge, vocabulary: vocabulary(), reference, namer };
+      const subject = { observer, tests, scripts, facts, judge, vocabulary: vocabulary(), reference, namer };
       return {
         causes: await withOracle((oracle) => findCauses(subject, oracle, explainsBriefly)),
         isComplete: observer.isComplete,

@@ -79,30 +79,40 @@ export async function findCauses(
     if (!first?.run) break;
     tried.add(first.input);
     if (!isMissingFeature([first])) left--;
-    const runs = await smallerRuns(subject, first, first.run, callLocator, oracle);
-    const confirmed = await confirm(observer, runs);
-    if (!confirmed) continue;
-    const evidence = await locate(subject, all, confirmed.run, {
-      mistake: first.evidence.mistake,
-      scriptCount: scriptsIn(next ?? []).length,
-    });
-    // A small input may fail in another way than its test, and must not tie its cause to that other one by likeness.
-    const example = {
-      ...caseOf(subject, first.input, confirmed.run, evidence),
-      smallInput: `${confirmed.run.stop?.signature} ${outputDependsOnlyOnInput(confirmed.run.test) ? textOf(confirmed.run.test.script) : first.input}`,
-      faultyCall: first.faultyCall,
-      symptom: first.symptom,
-      confirmed,
-    };
-    const { repair } = evidence;
-    const withRepair = (each: Case) =>
-      repair?.scripts.includes(each.script ?? '') && !each.repair
-        ? { ...each, repair: repairKeyOf(repair) }
-        : each;
-    cases = [...cases.map(withRepair), example];
+    const smaller = await smallerRuns(subject, first, first.run, callLocator, oracle);
+    const example = await exampleOf(subject, all, first, scriptsIn(next ?? []).length, smaller);
+    if (example) cases = [...cases.map((each) => withRepairOf(example, each)), example];
   }
   return cluster(cases).flatMap(causeOf);
 }
+
+/** Confirms one of a case's smaller runs, and gives it to every locator. `scriptCount` is the size of the case's cluster. */
+async function exampleOf(
+  subject: Subject,
+  locators: readonly Locator[],
+  { input, faultyCall, symptom, evidence: { mistake } }: Case,
+  scriptCount: number,
+  smaller: readonly Observation[],
+): Promise<Example | undefined> {
+  const confirmed = await confirm(subject.observer, smaller);
+  if (!confirmed) return undefined;
+  const { run } = confirmed;
+  const evidence = await locate(subject, locators, run, { mistake, scriptCount });
+  // A small input may fail in another way than its test, and must not tie its cause to that other one by likeness.
+  return {
+    ...caseOf(subject, input, run, evidence),
+    smallInput: `${run.stop?.signature} ${outputDependsOnlyOnInput(run.test) ? textOf(run.test.script) : input}`,
+    faultyCall,
+    symptom,
+    confirmed,
+  };
+}
+
+/** Marks a case whose script the example's repair fixes too, so that the two are clustered. */
+const withRepairOf = ({ evidence: { repair } }: Example, each: Case): Case =>
+  repair?.scripts.includes(each.script ?? '') && !each.repair
+    ? { ...each, repair: repairKeyOf(repair) }
+    : each;
 
 /** From the run of a case's own script to that of the smallest which fails in the same way. */
 async function smallerRuns(

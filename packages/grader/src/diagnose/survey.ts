@@ -22,11 +22,11 @@ export const needsExplaining = ({ explain }: Test, fact?: TestFact): fact is Fai
 /** Runs the failed scripts again, the shortest first, for as long as the budget lasts. */
 export async function rerunFailures({
   observer,
-  tests,
+  scripts,
   facts,
 }: Subject): Promise<Map<Test, Observation | undefined>> {
   const runs = new Map<Test, Observation | undefined>();
-  for (const test of scriptsOf(tests).sort((a, b) => a.script.length - b.script.length)) {
+  for (const test of scripts) {
     const fact = facts[test.name];
     if (needsExplaining(test, fact))
       runs.set(test, await observer.budget.allow('rerun', () => reproduce(observer, test, fact)));

@@ -59,6 +59,8 @@ export interface Subject {
   readonly observer: Observer;
   /** The visible tests. */
   readonly tests: readonly Test[];
+  /** Their scripts, the shortest first. */
+  readonly scripts: readonly Test[];
   readonly facts: Examined['tests'];
   readonly judge: Judge;
   readonly vocabulary: Vocabulary;

@@ -13,16 +13,16 @@ import type { Locator, Repair, Subject } from './locator.ts';
 
 /** Finds a line on which a small edit makes real tests pass and breaks none. */
 export function repair(subject: Subject): Locator {
-  const { observer, tests, facts } = subject;
+  const { observer, scripts, facts } = subject;
   const trialsOnce = once(async () => {
     // The parser is loaded only for a submission that needs it.
     const { Schemata } = await import('../repair/schemata.ts');
     const schemata = await Schemata.open(observer.program);
     return schemata && new Trials(observer, schemata);
   });
-  const quick = scriptsOf(tests)
-    .filter(({ explain, checker, script }) => explain && !checker && isReadable(textOf(script)))
-    .sort((a, b) => a.script.length - b.script.length);
+  const quick = scripts.filter(
+    ({ explain, checker, script }) => explain && !checker && isReadable(textOf(script)),
+  );
   const passing = quick.filter(({ name }) => facts[name]?.kind === 'passed');
   const failing = quick.filter(({ name }) => isFailure(facts[name]));
 
@@ -37,8 +37,8 @@ export function repair(subject: Subject): Locator {
       const candidates = (await candidatesFor(trials, run.test, call)).sort(
         (a, b) => isCaughtAt(b) - isCaughtAt(a),
       );
-      const scripts = { target: run.test, passing, failing, enough: Math.min(scriptCount, failing.length) };
-      const best = bestEdit(await searchEdits(trials, candidates, scripts, hasLeft), scripts);
+      const goal = { target: run.test, passing, failing, enough: Math.min(scriptCount, failing.length) };
+      const best = bestEdit(await searchEdits(trials, candidates, goal, hasLeft), goal);
       const proved = best && (await prove(subject, best.candidate));
       return proved && { repair: { ...proved, isTied: best.isTied } };
     });

@@ -1,9 +1,15 @@
-import type { Node } from 'web-tree-sitter';
+import type { Node, Tree } from 'web-tree-sitter';
 
 /** A variable or a struct's member. `type` is its declaration without the name, such as `struct node *`. */
 export interface Declared {
   readonly name: string;
   readonly type: string;
+}
+
+/** Variables, and the offset in the source from which they can be used. */
+interface Declaration {
+  readonly from: number;
+  readonly variables: readonly Declared[];
 }
 
 const childrenOf = (node?: Node | null): Node[] => node?.namedChildren.flatMap((child) => child ?? []) ?? [];
@@ -12,16 +18,34 @@ const childrenOf = (node?: Node | null): Node[] => node?.namedChildren.flatMap((
 export function variablesInScope(node: Node): Declared[] {
   const found: Declared[] = [];
   for (let scope = node.parent; scope; scope = scope.parent) {
-    const parameters =
-      scope.type === 'function_definition'
-        ? scope.childForFieldName('declarator')?.descendantsOfType('parameter_declaration')
-        : [];
-    const earlier = childrenOf(scope).filter(
-      (child) => child.type === 'declaration' && child.endIndex <= node.startIndex,
-    );
-    found.push(...[...earlier, ...(parameters ?? [])].flatMap(declaredBy));
+    for (const { from, variables } of declarationsIn(scope))
+      if (from <= node.startIndex) found.push(...variables);
   }
   return found.filter(({ name }, index) => found.findIndex((other) => other.name === name) === index);
+}
+
+/** Each identifier asks about every scope around it, and each step through the tree is a slow call into WebAssembly. */
+const known = new WeakMap<Tree, Map<number, Declaration[]>>();
+
+function declarationsIn(scope: Node): Declaration[] {
+  const byScope = known.get(scope.tree) ?? new Map<number, Declaration[]>();
+  known.set(scope.tree, byScope);
+  const declarations = byScope.get(scope.id) ?? readDeclarations(scope);
+  byScope.set(scope.id, declarations);
+  return declarations;
+}
+
+function readDeclarations(scope: Node): Declaration[] {
+  const parameters =
+    scope.type === 'function_definition'
+      ? scope.childForFieldName('declarator')?.descendantsOfType('parameter_declaration')
+      : [];
+  return [
+    ...childrenOf(scope)
+      .filter(({ type }) => type === 'declaration')
+      .map((child) => ({ from: child.endIndex, variables: declaredBy(child) })),
+    { from: 0, variables: (parameters ?? []).flatMap(declaredBy) },
+  ];
 }
 
 /** The members of each struct in these files. */

@@ -1,5 +1,5 @@
 import type { Test } from '../../assignment/assignment.ts';
-import { judgeOutput } from '../../execute/judges/output-judge.ts';
+import { isPassing } from '../../execute/judges/output-judge.ts';
 import { hitLimit } from '../../model/ending.ts';
 import { COSTS } from '../observe/budget.ts';
 import type { Observer } from '../observe/observer.ts';
@@ -21,7 +21,7 @@ export class Trials {
   }
 
   async passes(test: Test, candidate?: Candidate): Promise<boolean> {
-    return judgeOutput((await this.#run(test, candidate)).run, test.expected, test.writes).kind === 'passed';
+    return isPassing((await this.#run(test, candidate)).run, test.expected, test.writes);
   }
 
   async #run(test: Test, candidate?: Candidate) {

@@ -1,6 +1,6 @@
 /// <reference path="../../sandbox/runner/text.d.ts" />
 import type { Test } from '../../assignment/assignment.ts';
-import { judgeOutput } from '../../execute/judges/output-judge.ts';
+import { isPassing } from '../../execute/judges/output-judge.ts';
 import type { Program } from '../../execute/program.ts';
 import { isCOrCPlusPlus } from '../../execute/rebuild.ts';
 import { exitedWith } from '../../model/ending.ts';
@@ -49,7 +49,7 @@ export function solutionOracle(solution: Program): Oracle {
     async expectedFor(script, test) {
       const { expected } = test;
       const usual = await onTest(test);
-      if (!usual || script.trim() === '' || judgeOutput(usual, expected).kind !== 'passed') return undefined;
+      if (!usual || script.trim() === '' || !isPassing(usual, expected)) return undefined;
       const { ending, stdout, stderr, counts } = (await run({ ...test, script: bytesOf(script) })) ?? usual;
       if (ending.kind !== 'exit' || !exitedWith(usual.ending, ending.status)) return undefined;
       if (stderr.length > 0 && usual.stderr.length === 0) return undefined;

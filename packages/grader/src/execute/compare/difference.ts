@@ -117,7 +117,9 @@ function onlyDifference(expected: string, actual: string): Difference['only'] {
   const same = (change: (text: string) => string) => change(expected) === change(actual);
   if (same((text) => text.replace(/\n$/, ''))) return 'final-newline';
   if (same((text) => text.replace(/\r\n?/g, '\n'))) return 'line-endings';
-  if (same((text) => tokensOf(text).join(' '))) return 'whitespace';
+  // Splitting a long output into tokens is slow, so the first test spares most outputs the second.
+  if (same((text) => text.replace(/\s+/g, '')) && same((text) => tokensOf(text).join(' ')))
+    return 'whitespace';
   return expected.length === actual.length &&
     same((text) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()))
     ? 'letter-case'

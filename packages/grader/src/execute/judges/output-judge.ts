@@ -40,6 +40,13 @@ export function judgeOutput(
     : { kind: 'mismatched', run: summarize(run), mismatches };
 }
 
+/** For a caller that tries many runs, and has no use for a description of each failure. */
+export function isPassing(run: Run, expected: Expected, mustWrite?: readonly string[]): boolean {
+  if (run.ending.kind !== 'exit' || (!expected.rules && expected.stdout?.equals(run.stdout) === false))
+    return false;
+  return judgeOutput(run, expected, mustWrite).kind === 'passed';
+}
+
 export const lastLinesOf = (bytes: Buffer): string => tail(bytes, 12, 1000);
 
 export const summarize = ({ ending, stdout, stderr, mayLackProgram }: Run): RunSummary => ({
