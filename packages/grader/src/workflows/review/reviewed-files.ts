@@ -44,7 +44,7 @@ function faultsIn({ causes = [], items }: SubmissionResult): Flag[] {
       )
       .map(({ file, line, evidence, note }) => {
         const what = (evidence === 'seen' && fault?.text) || heading;
-        return { file, line, kind: evidence, text: note ? `${what} (${note})` : what };
+        return { file, line, kind: evidence, text: note ? `${what.replace(/\.$/, '')} (${note}).` : what };
       }),
   );
 }
