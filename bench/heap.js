@@ -1,4 +1,6 @@
-// Usage: pnpm build && node bench/heap.js [ALLOCATOR...]. docs/heap-performance.md has the method.
+// Usage: pnpm build && node bench/heap.js [ALLOCATOR...]. docs/internals/speed.md has the figures.
+// Each allocator runs in its own process, on the same calls. Its heap is first aged by untimed rounds, so that it is
+// fragmented as a real one would be. The whole set is measured three times, and the least time counts.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
-// How soon mm review saves. Usage: pnpm build && node bench/marking.js. docs/performance.md has the method.
+// How soon mm review saves. Usage: pnpm build && node bench/marking.js. docs/internals/speed.md has the figures.
+// A time runs from the request to the answer, in a class that is already marked.
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';

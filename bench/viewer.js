@@ -1,4 +1,6 @@
-// How soon the pages answer. Usage: pnpm build && node bench/viewer.js. docs/viewer.md has the method.
+// How soon the pages answer. Usage: pnpm build && node bench/viewer.js. docs/internals/speed.md has the figures.
+// A time is the CPU time of the page's main thread from an action to the next frame, as the median of 7. Steps are taken
+// at the end of the script, where stepping back costs most, because it reruns the script up to that step.
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -4,7 +4,9 @@ import { execaSync } from 'execa';
 
 const [registry = '', ...rest] = process.argv.slice(2);
 if (!URL.canParse(registry) || rest.length > 0) {
-  console.error('Usage: pnpm release URL, with the address of the registry. See docs/releasing.md.');
+  console.error(
+    'Usage: pnpm release URL, with the address of the registry. See docs/internals/releasing.md.',
+  );
   process.exit(2);
 }
 const [scope] = JSON.parse(readFileSync('packages/cli/package.json', 'utf8')).name.split('/');

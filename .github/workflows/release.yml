@@ -15,7 +15,7 @@ jobs:
 
   release:
     needs: check
-    # Off until the repository is set up as docs/releasing.md says.
+    # Off until the repository is set up as docs/internals/releasing.md says.
     if: vars.REGISTRY != ''
     runs-on: ubuntu-24.04
     timeout-minutes: 15

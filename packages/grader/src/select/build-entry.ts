@@ -5,7 +5,7 @@ import type { Plan } from './plan.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
 
-/** docs/choosing-files.md states this limit. */
+/** docs/reference/submissions.md states this limit. */
 const MAX_BUILDS_PER_ENTRY = 5;
 
 /** One build of one set of files. */

@@ -3,7 +3,6 @@
 //   2. Rank them by heuristics (rank.ts).
 //   3. For the best ones, gather the files that each needs and build it, retrying on errors (build-entry.ts).
 //   4. Tell the student what was skipped (notes.ts).
-// docs/choosing-files.md describes the same steps for instructors.
 import type { Assignment } from '../assignment/assignment.ts';
 import { InputError } from '../model/errors.ts';
 import type { BuildClues } from '../model/facts.ts';
@@ -24,7 +23,7 @@ import { SourceTree } from './source-tree.ts';
 import { withUnitTests } from './unit-plan.ts';
 import { normalizeSources, wantedBy } from './wanted.ts';
 
-/** docs/choosing-files.md states this limit. */
+/** docs/reference/submissions.md states this limit. */
 const MAX_ENTRIES_TO_BUILD = 4;
 
 /** Builds a plan. Resolves to undefined on success, and otherwise to what the error messages say about the files. */

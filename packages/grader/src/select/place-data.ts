@@ -6,7 +6,7 @@ import { type DataFile, JAVA_RESOURCES } from './data-files.ts';
 import { packageOf } from './java.ts';
 import { C_FAMILY, folderOf, isWithin, someOf } from './paths.ts';
 
-/** Counts each copy. docs/choosing-files.md states this limit. */
+/** Counts each copy. docs/reference/submissions.md states this limit. */
 const DATA_LIMIT = { files: 500, MiB: 32 };
 
 /**

@@ -23,7 +23,7 @@ type Rule = (path: string, other: string) => boolean;
 /**
  * A submission may have several entry files (files that could start the program). This picks the likeliest to be the
  * student's solution, without building or running any. Each rule in turn eliminates the entries that lose to another
- * remaining entry, unless that would eliminate them all. docs/choosing-files.md lists the rules in the same order.
+ * remaining entry, unless that would eliminate them all.
  * `filesUsedBy` gives all the files of an entry's program, including the entry itself.
  */
 export function rank(

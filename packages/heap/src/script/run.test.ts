@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LineError, runScript, SCRIPT_MODELS, stepScript } from '../index.ts';
 
-const manual = readFileSync(new URL('../../../../docs/scripts.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../../../docs/reference/scripts.md', import.meta.url), 'utf8');
 
 function example(model) {
   const rows = manual.split(`\`\`\`text ${model}\n`)[1].split('\n```')[0].split('\n');

@@ -2,7 +2,7 @@ import { EntryError } from './entry-error.ts';
 
 const MIB = 2 ** 20;
 
-/** For one submission, with all its archives. Stated in docs/course-sites.md. */
+/** For one submission, with all its archives. Stated in docs/reference/submissions.md. */
 export const LIMITS = {
   /** The files that are kept. */
   bytes: 128 * MIB,

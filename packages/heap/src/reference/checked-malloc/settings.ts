@@ -1,6 +1,6 @@
 import { alternatives, shown } from '../../core/errors.ts';
 
-/** What a course may change in the handout. docs/assignment-yaml.md says what each means. */
+/** What a course may change in the handout. docs/reference/assignment.md says what each means. */
 export const DEFAULTS = {
   size: 5000,
   largest: 4000,

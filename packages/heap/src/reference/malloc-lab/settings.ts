@@ -11,7 +11,7 @@ const IDENTIFIER = /^[A-Za-z_]\w{0,62}$/;
 
 const refusal = (setting: string, message: string) => Object.assign(new RangeError(message), { setting });
 
-/** Throws unless the driver can follow these settings. docs/malloc-lab.md says what each means. */
+/** Throws unless the driver can follow these settings. docs/guides/malloc-lab.md says what each means. */
 export function checkSettings({ functions, ...others }: Readonly<Record<string, unknown>>): void {
   for (const [key, value] of Object.entries(others)) {
     const choices = Object.hasOwn(CHOICES, key) ? CHOICES[key] : undefined;

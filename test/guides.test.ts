@@ -1,49 +1,56 @@
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { zip } from '../packages/grader/src/intake/testing/downloads.ts';
 import { contents } from '../packages/grader/src/workflows/author/testing/lab.ts';
-import { bin, repository } from './support/mm.ts';
+import { repository } from './support/mm.ts';
+import { mmOnPath } from './support/mm-on-path.ts';
 import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
-const guide = readFileSync(join(repository, 'docs/instructors.md'), 'utf8');
-const [, grading, builtIn, imported, own] = guide.split(/^## /m);
+const BLOCK = /(?:(end of\s)?`([^`\n]+)`:\n\n)?^```(\w+)\n(.*?)^```$/gms;
 
-/** Runs each `sh` block, and saves any other under the name that stands just before it. */
-async function follow(section, cwd) {
-  const tools = tree({ mm: `#!/bin/sh\nexec '${process.execPath}' '${bin}' "$@"\n` });
-  chmodSync(join(tools, 'mm'), 0o755);
-  const env = { PATH: `${tools}${delimiter}${process.env.PATH}` };
-  for (const [, path, language, text] of section.matchAll(/(?:`([^`\n]+)`:\n\n)?^```(\w+)\n(.*?)^```$/gms)) {
+/**
+ * Follows a guide, up to the heading `until` if one is given. Each `sh` block is run. Any other block is saved in the
+ * file that is named just before it, or appended if the guide says "the end of" that file.
+ */
+async function follow(name, cwd, until) {
+  const [guide] = readFileSync(join(repository, 'docs/guides', name), 'utf8').split(until);
+  const env = mmOnPath();
+  for (const [, appends, path, language, text] of guide.matchAll(BLOCK)) {
     if (language === 'sh') await execa('sh', ['-ec', text], { cwd, env });
-    else writeFileSync(join(cwd, path), text);
+    else (appends ? appendFileSync : writeFileSync)(join(cwd, path), text);
   }
 }
 
 test('a folder of pairs becomes a bundle for students', async (context) => {
   needs(context, 'gcc', 'python3');
   const cwd = tree();
-  await follow(imported, cwd);
+  await follow('existing-tests.md', cwd, '## Unit tests');
   expect(existsSync(join(cwd, 'sum-students.zip'))).toBe(true);
 });
 
 test('a built-in assignment goes from a download to the gradebook', async (context) => {
   needs(context, 'gcc', 'bwrap');
   const [solution] = Object.values(contents(join(repository, 'fixtures/quotedb/solution')));
-  const cwd = tree({ 'submissions.zip': zip({ 'onesample_101_9001_quotedb.c': solution }) });
-  await follow(grading + builtIn, cwd);
-  expect(readFileSync(join(cwd, 'week3.csv'), 'utf8')).toMatch(/Lab 3 \(4412\)\s+onesample,101,,120\s*$/);
+  const cwd = tree({
+    'submissions.zip': zip({ 'onesample_101_9001_quotedb.c': solution }),
+    'late/twosample_LATE_102_9002_quotedb.c': solution,
+  });
+  await follow('instructors.md', cwd);
+  expect(readFileSync(join(cwd, 'week3.csv'), 'utf8')).toMatch(
+    /Lab 3 \(4412\)\s+onesample,101,,120\s+twosample,102,,108\s*$/,
+  );
   expect(
-    ['feedback.zip', 'quotedb-students.zip', 'lab3/solution'].filter((path) => !existsSync(join(cwd, path))),
+    ['feedback.zip', 'lab3-students.zip', 'lab3/solution'].filter((path) => !existsSync(join(cwd, path))),
   ).toEqual([]);
 });
 
 test('wc goes from mm init to exported grades, and is the example in the repository', async (context) => {
   needs(context, 'gcc', 'bwrap');
   const cwd = tree();
-  await follow(own, cwd);
+  await follow('writing-an-assignment.md', cwd, '## Find gaps');
   expect(readFileSync(join(cwd, 'wc-grades.csv'), 'utf8').trim().split(/\r?\n/)).toEqual([
     'Userid,WC',
     'right-renamed,20',
