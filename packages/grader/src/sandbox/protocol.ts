@@ -128,7 +128,7 @@ const LIMIT_KEYS: Record<LimitName, Exclude<keyof Limits, 'stackMiB'>> = {
 /** Whether the job left something that only a new sandbox is rid of. See runner/kernel-state.c. */
 export const hasKernelState = (reply: Buffer): boolean => numberAt(reply, 12) !== 0;
 
-/** A reply is its own length, a code, a status, signal or errno, the flag above, CPU time, stdout, stderr, and then any files. */
+/** A reply is its own length, a code, a status, signal or errno, the flag above, CPU microseconds, stdout, stderr, and then any files. */
 export function decodeReply(bytes: Buffer, limits: Limits): Reply {
   const [code = 'not-started', number] = [CODES[numberAt(bytes, 4)], numberAt(bytes, 8)];
   if (code === 'starved') return { kind: 'starved' };
@@ -150,7 +150,7 @@ export function decodeReply(bytes: Buffer, limits: Limits): Reply {
   while (offset < bytes.length) files.set(next().toString(), next());
   return {
     kind: 'ran',
-    outcome: { stage: 'program', ending, cpuMs: numberAt(bytes, 16), stdout, stderr, files },
+    outcome: { stage: 'program', ending, cpuMs: numberAt(bytes, 16) / 1000, stdout, stderr, files },
   };
 }
 

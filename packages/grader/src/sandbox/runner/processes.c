@@ -4,7 +4,7 @@
 #define MAX_LISTED 32768
 
 typedef struct { long pid, parent, ticks, threads, pages; char state, ours; } Process;
-typedef struct { uint64_t cpuMs, memoryKiB, processes; int runnable; } Usage;
+typedef struct { uint64_t cpuMicros, memoryKiB, processes; int runnable; } Usage;
 
 static Process listed[MAX_LISTED];
 
@@ -98,7 +98,7 @@ static Usage measureLiving(uint64_t memoryLimitKiB) {
   for (Process *process = listed; process < end; process++) {
     if (!process->ours) continue;
     if (process->threads > 1) includeThreads(process);
-    usage.cpuMs += process->ticks * 1000 / sysconf(_SC_CLK_TCK);
+    usage.cpuMicros += process->ticks * 1000000ull / sysconf(_SC_CLK_TCK);
     usage.memoryKiB += residentKiB(process);
     usage.processes += process->threads;
     usage.runnable |= isRunnable(process);
@@ -118,8 +118,7 @@ static int reap(Usage *ended, pid_t *program, int *programStatus) {
   int status;
   pid_t pid;
   while ((pid = wait4(-1, &status, WNOHANG, &used)) > 0) {
-    ended->cpuMs += (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000 +
-                    (used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1000;
+    ended->cpuMicros += (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000ull + used.ru_utime.tv_usec + used.ru_stime.tv_usec;
 #ifdef __APPLE__
     used.ru_maxrss /= 1024;
 #endif

@@ -33,7 +33,7 @@ static int passedLimit(const Job *job, Usage ended, Usage living, uint64_t diskB
   /* Judged apart from the processes' memory, which includes the segments that they have attached. */
   if (ipcBytes() / 1024 > job->memoryKiB) return MEMORY;
   if (diskUsed() > diskBefore + job->diskKiB * 1024ull) return DISK;
-  return ended.cpuMs + living.cpuMs > job->cpuMs ? CPU : EXITED;
+  return (ended.cpuMicros + living.cpuMicros) / 1000 > job->cpuMs ? CPU : EXITED;
 }
 
 /* Returns whether the program exited, and left the sandbox fit for another job. */
@@ -50,7 +50,7 @@ static int supervise(const Job *job, Buffer *reply) {
   /* A parent often exits without waiting for its children. Killing them at once would make the output depend on who
    * ran first, so they go on while they hold stdout. When their time is up they are stopped, which is no timeout. */
   int hasOrphans = 0;
-  uint64_t cpuMsAtExit = 0, orphansUntilMs = 0;
+  uint64_t cpuMicrosAtExit = 0, orphansUntilMs = 0;
 
   while ((program || (hasOrphans && left && watched[0].fd >= 0)) && !ending && !watched[3].revents) {
     if (poll(watched, 4, tick) < 0) continue;
@@ -67,7 +67,7 @@ static int supervise(const Job *job, Buffer *reply) {
     ending = passedLimit(job, ended, living, diskBefore);
     if (!program && !hasOrphans) {
       hasOrphans = !ending && WIFEXITED(status);
-      cpuMsAtExit = ended.cpuMs + living.cpuMs, orphansUntilMs = waitedMs + ORPHAN_WAIT_MS;
+      cpuMicrosAtExit = ended.cpuMicros + living.cpuMicros, orphansUntilMs = waitedMs + ORPHAN_WAIT_MS;
       continue;
     }
     if (!ending) ending = waitedMs > job->wallMs ? WALL : now - began > 10ull * job->wallMs ? STARVED : EXITED;
@@ -77,7 +77,7 @@ static int supervise(const Job *job, Buffer *reply) {
     killAll(group);
     if (poll(watched + 2, 1, 5) > 0 && read(wakeUp[0], wakes, sizeof wakes) < 0) errno = 0;
   }
-  if (hasOrphans) ended.cpuMs = cpuMsAtExit;
+  if (hasOrphans) ended.cpuMicros = cpuMicrosAtExit;
   if (watched[3].revents) exit(GRADER_GONE);
   for (int i = 0; i < 2; i++) {
     while (output[i].size <= job->outputBytes && drain(watched + i, output + i, job->outputBytes)) {}
@@ -95,7 +95,7 @@ static int supervise(const Job *job, Buffer *reply) {
   putNumber(reply, error ? error : number ? number : WEXITSTATUS(status));
   int isSpoilt = hasKernelState();
   putNumber(reply, isSpoilt);
-  putNumber(reply, ended.cpuMs);
+  putNumber(reply, ended.cpuMicros < UINT32_MAX ? ended.cpuMicros : UINT32_MAX);
   for (int i = 0; i < 2; i++) putBytes(reply, output[i].bytes, output[i].size), free(output[i].bytes);
   append(reply, files.bytes, files.size);
   free(files.bytes);

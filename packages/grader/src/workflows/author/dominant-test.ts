@@ -23,5 +23,5 @@ export async function dominantTestWarning(
   if (!script) return undefined;
   const owner = tests.find(({ more }) => more?.includes(script));
   const name = owner ? `${script.name}, in the test ${owner.name},` : `The test ${script.name}`;
-  return `${name} takes ${Math.round((100 * time) / total)}% of the solution's time on all tests (${time} of ${total} ms). A smaller input there would speed up grading the most.`;
+  return `${name} takes ${Math.round((100 * time) / total)}% of the solution's time on all tests (${Math.round(time)} of ${Math.round(total)} ms). A smaller input there would speed up grading the most.`;
 }
