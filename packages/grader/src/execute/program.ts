@@ -33,7 +33,7 @@ export class Program {
   ) {
     this.ownCode = new OwnCode(plan);
     this.build = new Build(plan, boxes.for({ hidden: plan.isHidden }), buildLimits(assignment.config), () =>
-      prebuilt(machine, assignment, tools),
+      prebuilt(machine, assignment, plan, tools),
     );
   }
 

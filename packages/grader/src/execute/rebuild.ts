@@ -35,6 +35,8 @@ export function instrumented(plan: Plan, tools: readonly Tool[], how: Instrument
   const compilers = tools.filter(({ name }) => COMPILER.test(name));
   return {
     ...plan,
+    // The unit-test framework reads the student's memory in its assertions, so it must be instrumented too.
+    precompile: undefined,
     files: new Map([
       ...plan.files,
       ...compilers.map(({ name }) => [`${FOLDER}/${name}`, wrapper] as const),

@@ -34,6 +34,8 @@ export interface Plan {
   readonly data: Files;
   /** Name the data files that the code refers to and that were left out. */
   readonly dataNotes: readonly Note[];
+  /** Shell code that does part of the build on files that are the same for every student, so its result can be shared. */
+  readonly precompile?: { readonly line: string; readonly files: Files };
   readonly build: readonly Command[];
   /** The driver's files that checks want compiled after the first source. */
   readonly appended: readonly string[];

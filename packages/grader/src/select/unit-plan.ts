@@ -5,7 +5,7 @@ import { inShell } from '../model/command.ts';
 import { type Files, filesUnder, overlap } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { backupScore } from './backups-and-tests.ts';
-import { type Framework, HARNESS } from './frameworks/framework.ts';
+import { type Framework, HARNESS, type Recipe } from './frameworks/framework.ts';
 import { FRAMEWORKS, frameworkOf } from './frameworks/frameworks.ts';
 import { C_OPTIONS } from './languages.ts';
 import { asOperand } from './lay-out.ts';
@@ -64,19 +64,36 @@ function overlay({ config, files }: Assignment, project: Plan, hidden: boolean) 
       !isOwnTest(path, String(kept.get(path))),
   );
   const backups = candidates.filter((path) => isBackup(path, candidates));
-  const headers = [...testPaths, ...[...origins.keys()].sort((a, b) => backupScore(a) - backupScore(b))];
-  const includes = new Set(headers.filter(matcher(HEADERS)).map((path) => asOperand(folderOf(path))));
-  const { harness, build, run } = framework.recipe({
+  const backupsLast = [...origins.keys()].sort((a, b) => backupScore(a) - backupScore(b));
+  const { harness, precompile, build, run } = framework.recipe({
     tests,
     testSources: testPaths.filter((path) => framework.isUsedBy(path, String(tests.get(path)))),
     sources: new Map([...kept].filter(([path]) => candidates.includes(path) && !backups.includes(path))),
-    includes: [...includes],
+    headerFolders: { ofTests: headerFoldersOf(testPaths), ofStudent: headerFoldersOf(backupsLast) },
     options: { c: C_OPTIONS, any: config.unitTests?.options ?? '', link: config.unitTests?.link ?? '' },
     memoryMiB: config.limits.memoryMiB ?? 256,
   });
-  for (const [name, text] of Object.entries(harness)) plan.files.set(`${HARNESS}/${name}`, Buffer.from(text));
-  return { plan: { ...plan, build: [...plan.build, ...build.map(inShell)], run: runCommand(run) }, backups };
+  return {
+    plan: {
+      ...plan,
+      files: withHarness(plan.files, harness),
+      precompile: precompile && { line: precompile.line, files: withHarness(tests, precompile.harness) },
+      build: [...plan.build, ...build.map(inShell)],
+      run: runCommand(run),
+    },
+    backups,
+  };
 }
+
+const withHarness = (files: Files, harness: Recipe['harness']): Files =>
+  new Map([
+    ...files,
+    ...Object.entries(harness).map(([name, text]) => [`${HARNESS}/${name}`, Buffer.from(text)] as const),
+  ]);
+
+const headerFoldersOf = (paths: readonly string[]): string[] => [
+  ...new Set(paths.filter(matcher(HEADERS)).map((path) => asOperand(folderOf(path)))),
+];
 
 /** A student's own tests may be for any framework, or an older JUnit, and would then not compile. */
 const isOwnTest = (path: string, text: string): boolean =>

@@ -23,9 +23,14 @@ export class CaseBatches {
 
   constructor(private readonly program: Program) {}
 
+  /** Whether this is a case of a framework that runs batches. */
+  accepts(test: Test): boolean {
+    return Boolean(test.case && frameworkOf(this.program.assignment.config)?.runsBatches);
+  }
+
   /** The run of this test, as part of a batch with those that follow it. Undefined if it must run alone. */
   async runOf(test: Test, following: () => readonly Test[]): Promise<Run | undefined> {
-    if (!test.case || !frameworkOf(this.program.assignment.config)?.runsBatches) return undefined;
+    if (!this.accepts(test)) return undefined;
     if (!this.#runs.has(test.hash) && this.#emptyBatches < MAX_EMPTY_BATCHES) {
       const settingsOf = ({ limits, hidden }: Test) => JSON.stringify([limits, hidden]);
       const others = following().filter((other) => other.case && settingsOf(other) === settingsOf(test));

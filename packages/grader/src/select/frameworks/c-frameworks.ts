@@ -4,15 +4,8 @@ import { type Framework, HARNESS, type Project } from './framework.ts';
 import cmockaAdapter from './harness/cmocka.c';
 import criterionMain from './harness/criterion.c';
 import report from './harness/report.c';
-import {
-  compiledTests,
-  definesMain,
-  EXECUTABLE,
-  includes,
-  NATIVE_SOURCES,
-  NATIVE_TOOLS,
-  nativeBuild,
-} from './native-build.ts';
+import { EXECUTABLE, NATIVE_TOOLS, nativeRecipe } from './native-build.ts';
+import { compiledTests, definesMain, includesHeader, NATIVE_SOURCES } from './native-sources.ts';
 import { testProgramsRecipe } from './test-programs.ts';
 
 const NATIVE = { sources: NATIVE_SOURCES, tools: NATIVE_TOOLS, list: '--list' };
@@ -30,7 +23,7 @@ export const cmocka: Framework = {
   title: 'cmocka',
   // The code under test may include the header too, to have its allocations checked.
   isUsedBy: (path, text) =>
-    includes(String.raw`cmocka\.h`)(path, text) &&
+    includesHeader(String.raw`cmocka\.h`)(path, text) &&
     /\b(cmocka_unit_test|cmocka_run_|assert_\w+ *\()/.test(text),
   ownFiles: /(^|\/)cmocka\w*\.[ch]$/,
   packages: ['libcmocka-dev'],
@@ -54,34 +47,29 @@ const TEARDOWN = 'criterion_internal_test_teardown';
 export const criterion: Framework = {
   ...NATIVE,
   title: 'Criterion',
-  isUsedBy: includes(String.raw`criterion/.*\.h`),
+  isUsedBy: includesHeader(String.raw`criterion/.*\.h`),
   ownFiles: /(^|\/)criterion\/.*\.h(xx)?$/,
   packages: ['libcriterion-dev'],
   probe: libraryProbe('criterion'),
   overhead: { cpuSeconds: 0, memoryMiB: 32 },
   runsBatches: true,
-  recipe: (project) => ({
-    harness: {
-      'harness.c': report + criterionMain,
-      'build.sh': nativeBuild(
-        project,
-        [
-          { path: `${HARNESS}/harness.c`, options: '-D_GNU_SOURCE' },
-          ...withWeakMains(project, `--redefine-sym ${TEARDOWN}=mm_${TEARDOWN}`),
-        ],
-        '-lcriterion',
-      ),
-    },
-    build: [`sh ${HARNESS}/build.sh`],
-    run: EXECUTABLE,
-  }),
+  recipe: (project) =>
+    nativeRecipe(
+      project,
+      { 'harness.c': report + criterionMain },
+      [
+        { path: `${HARNESS}/harness.c`, role: 'support', options: '-D_GNU_SOURCE' },
+        ...withWeakMains(project, `--redefine-sym ${TEARDOWN}=mm_${TEARDOWN}`),
+      ],
+      '-lcriterion',
+    ),
 };
 
 /** It selects a case and writes JUnit XML by itself, so it needs no code of ours. */
 export const googletest: Framework = {
   ...NATIVE,
   title: 'GoogleTest',
-  isUsedBy: includes(String.raw`g(test|mock)\.h`),
+  isUsedBy: includesHeader(String.raw`g(test|mock)\.h`),
   ownFiles:
     /(^|\/)(g(test|mock)([-_](all|main))?\.(h|cc|cpp)$|google(test|mock)\/|g(test|mock)\/(.*\/)?g(test|mock)[^/]*$)/,
   packages: ['libgtest-dev', 'libgmock-dev'],
@@ -89,17 +77,11 @@ export const googletest: Framework = {
   list: '--gtest_list_tests',
   recipe(project) {
     const usesMocks = [...project.tests.values()].some((bytes) => bytes.includes('gmock.h'));
+    // Courses that keep a copy of the framework in one file include it by this name.
+    const harness = { 'gtest.h': '#include <gtest/gtest.h>\n' };
+    const libraries = usesMocks ? '-lgmock_main -lgmock -lgtest' : '-lgtest_main -lgtest';
     return {
-      harness: {
-        // Courses that keep a copy of the framework in one file include it by this name.
-        'gtest.h': '#include <gtest/gtest.h>\n',
-        'build.sh': nativeBuild(
-          project,
-          withWeakMains(project),
-          usesMocks ? '-lgmock_main -lgmock -lgtest' : '-lgtest_main -lgtest',
-        ),
-      },
-      build: [`sh ${HARNESS}/build.sh`],
+      ...nativeRecipe(project, harness, withWeakMains(project), libraries),
       run: `${EXECUTABLE} --gtest_brief=1 --gtest_output=xml:${REPORT}.xml`,
     };
   },

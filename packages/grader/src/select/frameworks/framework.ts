@@ -35,9 +35,8 @@ export interface Project {
   readonly testSources: readonly string[];
   /** The student's source files that are to be compiled. */
   readonly sources: Files;
-  /** The folders that hold headers, the tests' first. */
-  readonly includes: readonly string[];
-  /** The compiler's options, as shell code. */
+  readonly headerFolders: { readonly ofTests: readonly string[]; readonly ofStudent: readonly string[] };
+  /** As shell code: our own options for C, and the assignment's for any compiler and for the linker. */
   readonly options: { readonly c: string; readonly any: string; readonly link: string };
   readonly memoryMiB: number;
 }
@@ -45,6 +44,8 @@ export interface Project {
 export interface Recipe {
   /** Files for the `HARNESS` folder, by name. */
   readonly harness: Readonly<Record<string, string>>;
+  /** A command that needs only the test files and these harness files. `build` uses what it makes, or else makes it too. */
+  readonly precompile?: { readonly line: string; readonly harness: Recipe['harness'] };
   readonly build: readonly string[];
   /** Takes a case as its argument, and writes the report. */
   readonly run: string;

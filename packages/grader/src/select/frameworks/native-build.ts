@@ -1,70 +1,66 @@
 import { posix } from 'node:path';
 import { quote } from '../../model/command.ts';
-import { HARNESS, type Project } from './framework.ts';
+import { HARNESS, type Project, type Recipe } from './framework.ts';
+import { definesMain, includedSources } from './native-sources.ts';
 
 /** One executable holds every test file, since crashes and repairs are traced in a single one. */
 export const EXECUTABLE = './mm-tests';
 
 export const NATIVE_TOOLS = ['gcc', 'g++', 'objcopy', 'nm', 'ar'];
-export const NATIVE_SOURCES = ['*.c', '*.cpp', '*.cc', '*.cxx'];
 
-export const withoutComments = (text: string): string =>
-  text.replace(/("(?:[^"\\\n]|\\.)*")|\/\*[\s\S]*?\*\/|\/\/.*/g, (_, string = ' ') => string);
+/** An archive, so that the linker takes only those of its objects that the tests need. */
+const OPTIONAL = `${HARNESS}/optional.a`;
 
-export const definesMain = (bytes?: Buffer): boolean =>
-  /\bmain\s*\([^;{]*\)\s*\{/.test(withoutComments(String(bytes)));
-
-export const isNativeSource = (path: string): boolean => /\.(c|cc|cpp|cxx)$/i.test(path);
-
-export const includes = (header: string) => (path: string, text: string) =>
-  isNativeSource(path) && new RegExp(String.raw`^\s*#\s*include\s*[<"](.*/)?${header}[>"]`, 'm').test(text);
-
-/** A source file of the tests or of the harness. */
+/** A source file that is not the student's. */
 export interface TestUnit {
   readonly path: string;
+  /**
+   * A `program` is a test file that is meant to be linked on its own. `support` is our harness or the framework's code,
+   * which is the same for every student and so is compiled once. The default is a test file that is always linked.
+   */
+  readonly role?: 'program' | 'support';
   readonly options?: string;
   /** The arguments of objcopy, to rename the object's symbols. */
   readonly objcopy?: string;
-  /** Set for a file that is meant to be a test program of its own. */
-  readonly isProgram?: boolean;
 }
 
-/** The test files that are compiled. One that another includes is compiled as part of that. */
-export const compiledTests = ({ tests }: Project): string[] =>
-  [...tests.keys()].filter((path) => isNativeSource(path) && !isIncluded(path, tests.values()));
-
-function isIncluded(path: string, texts: Iterable<Buffer>): boolean {
-  const included = [...texts].flatMap((bytes) => [
-    ...withoutComments(String(bytes)).matchAll(/^\s*#\s*include\s*["<](.+\.c\w*)[">]/gm),
-  ]);
-  return included.some(([, name = '']) => posix.basename(name) === posix.basename(path));
+/** Builds `EXECUTABLE` from the student's sources and these units. `harness` holds our own files, by name. */
+export function nativeRecipe(
+  project: Project,
+  harness: Recipe['harness'],
+  units: readonly TestUnit[],
+  libraries = '',
+): Recipe {
+  const lines = units.flatMap((unit, index) =>
+    unit.role === 'support' ? compileUnit(project, unit, index, project.headerFolders.ofTests) : [],
+  );
+  return {
+    harness: { ...harness, 'build.sh': buildScript(project, units, libraries) },
+    precompile: lines.length > 0 ? { harness, line: lines.join(' && ') } : undefined,
+    build: [`sh ${HARNESS}/build.sh`],
+    run: EXECUTABLE,
+  };
 }
 
-/** A shell script that builds `EXECUTABLE` from the student's sources and these units. */
-export function nativeBuild(project: Project, units: readonly TestUnit[], libraries = ''): string {
-  const { options, sources, tests } = project;
-  const isC = (path: string) => /\.c$/i.test(path);
-  // With -I, a student's string.h or assert.h would take the place of the system's.
-  const search = [...project.includes, '.']
-    .map((folder) => `-iquote ${quote(folder)} -idirafter ${quote(folder)}`)
-    .join(' ');
-  const compile = (path: string, object: string, more = '') =>
-    `${isC(path) ? `gcc -x c ${options.c}` : 'g++ -std=gnu++17 -fsigned-char -Wall -gdwarf-4'} ${options.any} -I${HARNESS} ${search} ${more} -c ${quote(/^\w/.test(path) ? path : `./${path}`)} -o ${object}`;
+function buildScript(project: Project, units: readonly TestUnit[], libraries: string): string {
+  const { options, sources, tests, headerFolders } = project;
+  const folders = [...headerFolders.ofTests, ...headerFolders.ofStudent];
 
   // A student's file is linked only if it is needed when it has a main of its own, or when a test includes its text.
-  const own = [...sources].map(([path, bytes], index) => {
+  const included = includedSources([...tests.values(), ...sources.values()]);
+  const ofStudent = [...sources].map(([path, bytes], index) => {
     const object = `mm-${index}.o`;
-    const isOptional = definesMain(bytes) || isIncluded(path, [...tests.values(), ...sources.values()]);
-    const archive = `objcopy --localize-symbol=main ${object} && ar rc ${HARNESS}/optional.a ${object}`;
-    return isOptional
-      ? { line: `${compile(path, object)} && ${archive} || true`, linked: [] }
-      : { line: compile(path, object), linked: [object] };
+    const line = compile(project, path, object, folders);
+    const archive = `objcopy --localize-symbol=main ${object} && ar rc ${OPTIONAL} ${object}`;
+    return definesMain(bytes) || included.has(posix.basename(path))
+      ? { line: `${line} && ${archive} || true`, linked: [] }
+      : { line, linked: [object] };
   });
-  const hasSeveralPrograms = units.filter(({ isProgram }) => isProgram).length > 1;
-  const ofTests = units.map(({ path, options: more = '', objcopy, isProgram }, index) => {
-    const object = `${HARNESS}/${isProgram ? 'program' : 'shared'}-${index}.o`;
-    const line = `${compile(path, object, `-w ${more}`)}${objcopy ? ` && objcopy ${objcopy} ${object}` : ''}`;
-    return `${line} || ${isProgram && hasSeveralPrograms ? 'true' : 'exit 1'}`;
+  const programCount = units.filter(({ role }) => role === 'program').length;
+  const ofTests = units.map((unit, index) => {
+    const line = compileUnit(project, unit, index, folders);
+    if (unit.role === 'support') return `[ -f ${objectOf(unit, index)} ] || { ${line}; } || exit 1`;
+    return `${line} || ${unit.role === 'program' && programCount > 1 ? 'true' : 'exit 1'}`;
   });
 
   // A test replaces a function with a mock by defining __wrap_NAME.
@@ -72,24 +68,42 @@ export function nativeBuild(project: Project, units: readonly TestUnit[], librar
     [...tests.values()].flatMap((bytes) => String(bytes).match(/(?<=\b__wrap_)\w+/g) ?? []),
   );
   const linker = [...sources.keys(), ...units.map(({ path }) => path)].every(isC) ? 'gcc' : 'g++';
-  const objects = [`${HARNESS}/shared-*.o`, '"$@"', ...own.flatMap(({ linked }) => linked)];
+  const objects = [`${HARNESS}/shared-*.o`, '"$@"', ...ofStudent.flatMap(({ linked }) => linked)];
   const link = [
-    `${linker} ${options.any} -o ${EXECUTABLE} ${objects.join(' ')} ${HARNESS}/optional.a`,
+    `${linker} ${options.any} -o ${EXECUTABLE} ${objects.join(' ')} ${OPTIONAL}`,
     ...[...mocked].map((name) => `-Wl,--wrap=${name}`),
     `${options.link} ${libraries} -lm -pthread`,
   ];
   return [
     'set -e',
-    `ar rc ${HARNESS}/optional.a`,
-    ...own.map(({ line }) => line),
+    `ar rc ${OPTIONAL}`,
+    ...ofStudent.map(({ line }) => line),
     ...ofTests,
     `link() { ${link.join(' ')}; }`,
-    hasSeveralPrograms
-      ? LINK_SEVERAL
-      : `link ${units.some(({ isProgram }) => isProgram) ? `${HARNESS}/program-*.o` : ''}`,
-    `rm ${HARNESS}/*.[oa]`,
+    programCount > 1 ? LINK_SEVERAL : `link ${programCount === 1 ? `${HARNESS}/program-*.o` : ''}`,
+    // Whatever the build leaves is written again for every case.
+    `rm -r ${HARNESS}`,
     '',
   ].join('\n');
+}
+
+const isC = (path: string) => /\.c$/i.test(path);
+
+const objectOf = ({ role }: TestUnit, index: number) =>
+  `${HARNESS}/${role === 'program' ? 'program' : 'shared'}-${index}.o`;
+
+function compileUnit(project: Project, unit: TestUnit, index: number, folders: readonly string[]): string {
+  const object = objectOf(unit, index);
+  const line = compile(project, unit.path, object, folders, `-w ${unit.options ?? ''}`);
+  return unit.objcopy ? `${line} && objcopy ${unit.objcopy} ${object}` : line;
+}
+
+function compile({ options }: Project, path: string, object: string, folders: readonly string[], more = '') {
+  const compiler = isC(path) ? `gcc -x c ${options.c}` : 'g++ -std=gnu++17 -fsigned-char -Wall -gdwarf-4';
+  // With -I, a student's string.h or assert.h would take the place of the system's.
+  const search = [...folders, '.'].map((folder) => `-iquote ${quote(folder)} -idirafter ${quote(folder)}`);
+  const source = quote(/^\w/.test(path) ? path : `./${path}`);
+  return `${compiler} ${options.any} -I${HARNESS} ${search.join(' ')} ${more} -c ${source} -o ${object}`;
 }
 
 /**

@@ -2,7 +2,7 @@
 import { HARNESS, type Project, type Recipe } from './framework.ts';
 import dispatch from './harness/dispatch.c';
 import report from './harness/report.c';
-import { EXECUTABLE, nativeBuild, type TestUnit } from './native-build.ts';
+import { nativeRecipe, type TestUnit } from './native-build.ts';
 
 /** A test file whose `main` registers its cases. */
 export interface TestProgram {
@@ -39,21 +39,14 @@ export function testProgramsRecipe(project: Project, parts: Parts): Recipe {
   ];
   const units: TestUnit[] = [
     // It comes first, so that its setUp and tearDown are preferred to any weak ones of the framework's.
-    { path: `${HARNESS}/harness.c`, options: adapterOptions },
+    { path: `${HARNESS}/harness.c`, role: 'support', options: adapterOptions },
     ...shared.map((unit) => ({ objcopy: `--localize-symbol=main ${rename(intercepted)}`, ...unit })),
     ...programs.map(({ file, path = file }, index) => ({
       path,
-      isProgram: true,
+      role: 'program' as const,
       objcopy: `${rename(intercepted)} ${rename(['main', 'setUp', 'tearDown'], `_${index}`)}`,
     })),
   ];
-  return {
-    harness: {
-      'programs.h': `${table.join('\n')}\n`,
-      'harness.c': report + dispatch + adapter,
-      'build.sh': nativeBuild(project, units, libraries),
-    },
-    build: [`sh ${HARNESS}/build.sh`],
-    run: EXECUTABLE,
-  };
+  const harness = { 'programs.h': `${table.join('\n')}\n`, 'harness.c': report + dispatch + adapter };
+  return nativeRecipe(project, harness, units, libraries);
 }

@@ -3,14 +3,14 @@ import { posix } from 'node:path';
 import { quote } from '../../model/command.ts';
 import { type Framework, HARNESS } from './framework.ts';
 import adapter from './harness/unity.c';
+import { NATIVE_TOOLS } from './native-build.ts';
 import {
   compiledTests,
   definesMain,
-  includes,
+  includesHeader,
   NATIVE_SOURCES,
-  NATIVE_TOOLS,
   withoutComments,
-} from './native-build.ts';
+} from './native-sources.ts';
 import { testProgramsRecipe } from './test-programs.ts';
 
 const OWN_FILES = /(^|\/)unity(_(internals|fixture|fixture_internals|memory|config))?\.[ch]$/;
@@ -19,7 +19,8 @@ const OWN_FILES = /(^|\/)unity(_(internals|fixture|fixture_internals|memory|conf
 export const unity: Framework = {
   title: 'Unity',
   sources: NATIVE_SOURCES,
-  isUsedBy: (path, text) => !OWN_FILES.test(path) && includes(String.raw`unity(_fixture)?\.h`)(path, text),
+  isUsedBy: (path, text) =>
+    !OWN_FILES.test(path) && includesHeader(String.raw`unity(_fixture)?\.h`)(path, text),
   ownFiles: OWN_FILES,
   tools: NATIVE_TOOLS,
   packages: [],
@@ -57,7 +58,7 @@ export const unity: Framework = {
         // Unity prints through putchar, so the adapter can tell its messages from what the student prints.
         .map((path) =>
           OWN_FILES.test(path)
-            ? { path, objcopy: '--redefine-sym putchar=mm_putchar', options: '-O0' }
+            ? { path, role: 'support', objcopy: '--redefine-sym putchar=mm_putchar', options: '-O0' }
             : { path },
         ),
       adapter,

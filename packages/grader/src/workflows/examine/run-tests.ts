@@ -80,11 +80,12 @@ async function runLane(context: Context, queue: Test[], lane: number, progress: 
     ]
       .slice(0, count)
       .filter(isUncached);
-  // A script with a shortened limit is a copy, and those after it will be shortened too.
+  // A script with a shortened limit is a copy, and those after it will be shortened too. And after a case that had
+  // to run alone, the rest go into a new batch of cases. Neither has anything to run ahead.
   const run: RunScript = async (test) =>
     (await batches.runOf(test, () => queue.filter(isUncached))) ??
     ahead.runOf(test, (count) =>
-      scripts.includes(test) && !test.expected.unitCase ? upcoming(test, count) : [],
+      scripts.includes(test) && !batches.accepts(test) ? upcoming(test, count) : [],
     );
   for (let test = queue.shift(); test && !until(progress); test = queue.shift()) {
     // By a count of tests, and not by the clock, so load does not change which tests it hits.

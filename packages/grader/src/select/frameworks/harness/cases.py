@@ -37,8 +37,11 @@ def show_stack(_signal, frame):
 
 
 def report(case, status, message="", **more):
-    with open(REPORT, "a", encoding="utf-8") as file:
-        file.write(json.dumps({"case": case, "status": status, "message": message[:4000], **more}) + "\n")
+    line = json.dumps({"case": case, "status": status, "message": message[:4000], **more}) + "\n"
+    # A fork copies each page of memory that it touches, and open() touches many more than these calls do.
+    descriptor = os.open(REPORT, os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o644)
+    os.write(descriptor, line.encode())
+    os.close(descriptor)
 
 
 def report_listed(case, function):
