@@ -66,6 +66,8 @@ export function explainerFor(
   });
   async function withOracle<T>(work: (oracle?: Oracle) => Promise<T>): Promise<T> {
     if (reference) return work(referenceOracle(reference));
+    // A unit-test case has no input to shrink, so building the solution would be wasted.
+    if (scripts.every((script) => script.case)) return work();
     if (solution.size === 0 || !(await solutionBuilds())) return work();
     return withProgram(
       machine,
