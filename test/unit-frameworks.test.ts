@@ -1,31 +1,21 @@
-import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadAssignment, verifyAssignment } from '@mm/grader';
-import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { check } from './support/check.ts';
+import { gradescopeBundle } from './support/gradescope.ts';
 import { mm, repository } from './support/mm.ts';
 import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
-import { blessed, CASES, needsFramework, SUITES, within } from './support/unit-suites.ts';
+import { blessed, CASES, needsFramework, SUITES } from './support/unit-suites.ts';
 
-const caseOf = (name) => CASES.find((each) => name.endsWith(each));
+/** Rows of results by the names in `CASES`, since each framework adds its own prefix. */
+const byCase = (rows) =>
+  Object.fromEntries(CASES.map((name) => [name, rows.find((row) => row.name.endsWith(name))]));
+const everyCase = (expected) => Object.fromEntries(CASES.map((name) => [name, expected]));
+const QUIT_EARLY = 'the program exited with status 0 before the test had finished';
 
-/** Runs the bundle as Gradescope does, and gives its results. */
-async function onGradescope(folder, submission) {
-  const root = tree(within('autograder/submission', submission));
-  chmodSync(root, 0o755);
-  const cwd = join(root, 'autograder');
-  mkdirSync(join(cwd, 'results'));
-  await mm(['pack', folder, '--for', 'gradescope'], { cwd: root, reject: true });
-  await execa('sh', ['-c', 'unzip ../*.zip -d source && cp source/run_autograder . && ./run_autograder'], {
-    cwd,
-  });
-  const seen = readFileSync(join(cwd, 'results/results.json'), 'utf8');
-  return { ...JSON.parse(seen), seen, setup: readFileSync(join(cwd, 'source/setup.sh'), 'utf8') };
-}
-
-// One submission has all four faults, each in a function of its own. That also shows that each costs one case alone.
+// The faulty submission has all four faults, each in a function of its own. That saves three builds, and shows that each
+// fault costs one case alone.
 test.for(Object.entries(SUITES))(
   '%s: right, wrong, crashing, hanging and quitting code',
   { timeout: 300_000 },
@@ -37,30 +27,38 @@ test.for(Object.entries(SUITES))(
       suite.program([]),
       'limits: { cpuSeconds: 0.3 }\n',
     );
-    // mm bless ran every case on the right program.
     expect(warnings).toEqual([]);
     const assignment = await loadAssignment(folder);
     expect(assignment.config.unitTests.framework).toBe(name);
+    const [right, faulty] = [suite.program([]), suite.program(CASES)];
 
-    const result = await check(assignment, suite.program(CASES));
-    const byCase = Object.fromEntries(result.tests.map((each) => [caseOf(each.name), each]));
-    expect(byCase).toMatchObject({
-      right: { verdict: 'pass', points: 1 },
-      wrong: { verdict: 'wrong-output', points: 0, message: expect.stringMatching(suite.says) },
-      crashes: { verdict: suite.isInterpreted ? 'wrong-output' : 'crash', points: 0 },
-      hangs: { verdict: 'timeout', points: 0 },
-      quits: { points: 0, reason: 'the program exited with status 0 before the test had finished' },
+    const local = { right: await check(assignment, right), faulty: await check(assignment, faulty) };
+    expect([local.right.score, local.faulty.score]).toEqual([5, 1]);
+    expect(byCase(local.faulty.tests)).toMatchObject({
+      right: { points: 1, verdict: 'pass' },
+      wrong: { points: 0, verdict: 'wrong-output', message: expect.stringMatching(suite.says) },
+      crashes: { points: 0, verdict: suite.isInterpreted ? 'wrong-output' : 'crash' },
+      hangs: { points: 0, verdict: 'timeout' },
+      quits: { points: 0, reason: QUIT_EARLY },
     });
-    expect(result.score).toBe(1);
 
     if (process.getuid() !== 0) return context.skip('the Gradescope bundle needs root');
-    const hosted = await onGradescope(folder, suite.program(CASES));
-    expect(hosted.score).toBe(1);
-    expect(hosted.tests.filter(({ score }) => score > 0).map((each) => each.name)).toEqual([
-      byCase.right.name,
-    ]);
-    expect(hosted.seen).toMatch(/At (src\/)?lib\.\w+:5 in crashes/i);
-    expect(hosted.setup).toContain(suite.package ?? 'build-essential');
+    const bundle = await gradescopeBundle(folder);
+    expect(bundle.setup).toContain(suite.package ?? 'build-essential');
+    const hosted = { right: await bundle.grade(right), faulty: await bundle.grade(faulty) };
+    expect([hosted.right.score, hosted.faulty.score]).toEqual([5, 1]);
+    const passed = { score: 1, status: 'passed' };
+    const failed = (reason) => ({ score: 0, status: 'failed', output: expect.stringMatching(reason) });
+    expect(byCase(hosted.right.tests)).toMatchObject(everyCase(passed));
+    expect(byCase(hosted.faulty.tests)).toMatchObject({
+      right: passed,
+      wrong: failed(suite.says),
+      crashes: failed(suite.isInterpreted ? /AttributeError|NullPointerException/ : /SIGSEGV/),
+      hangs: failed(/CPU time/),
+      quits: failed(QUIT_EARLY),
+    });
+    const feedback = hosted.faulty.tests.find((row) => row.name === 'Feedback');
+    expect(feedback.output).toMatch(/At (src\/)?lib\.\w+:5 in crashes/i);
   },
 );
 

@@ -48,6 +48,28 @@ test("the instructor's files replace the student's, and a missing function costs
   expect(result.notes).toEqual([expect.objectContaining({ text: expect.stringContaining('lib copy.c') })]);
 });
 
+test("the harness is compiled for each student when the compiler's options need a student's header", async () => {
+  const { folder } = await blessed(SUITE, RIGHT);
+  const yaml = join(folder, 'assignment.yaml');
+  writeFileSync(
+    yaml,
+    readFileSync(yaml, 'utf8').replace('framework: unity', '$&, options: -include src/lib.h'),
+  );
+  const result = await check(await loadAssignment(folder), RIGHT);
+  expect(pointsOf(result)).toEqual({ test_twice: 1, test_half: 1 });
+});
+
+test("an edit to the course's copy of the framework is not hidden by the compiled one", async () => {
+  const { folder } = await blessed(SUITE, RIGHT);
+  const unity = join(folder, 'tests/visible/tests/unity/unity.c');
+  writeFileSync(unity, readFileSync(unity, 'utf8').replace('wanted == got', 'wanted >= got'));
+  const result = await check(await loadAssignment(folder), {
+    ...RIGHT,
+    'src/lib.c': 'int twice(int x) { return 7; }\nint half(int x) { return 9; }\n',
+  });
+  expect(pointsOf(result)).toEqual({ test_twice: 1, test_half: 0 });
+});
+
 test('a failed assertion gets a repair where enough cases agree on one', async () => {
   const cases = [3, 4, 5].map((n) => `void test_${n}(void) { TEST_ASSERT_EQUAL(${2 * n}, twice(${n})); }\n`);
   const { folder } = await blessed(

@@ -4,8 +4,12 @@ import { join } from 'node:path';
 import { blessAssignment, importAssignment } from '@mm/grader';
 import { tree } from './tree.ts';
 
-/** Each case checks that the function of its name doubles its argument. */
-export const CASES = ['right', 'wrong', 'crashes', 'hangs', 'quits'];
+/**
+ * Each case checks that the function of its name doubles its argument. A case that hangs amid a batch uses up its time
+ * twice, so it is last, for the sake of pytest's and JUnit's long limits. Criterion and unittest sort cases by name, and so
+ * show that a case still passes after others in its batch have crashed, hung and quit.
+ */
+export const CASES = ['right', 'wrong', 'crashes', 'quits', 'hangs'];
 
 const each = (write, separator = '\n') => CASES.map(write).join(separator);
 const FORGED = 'ok 1 - quits\\n1..1\\nOK\\n[  PASSED  ] 1 test.\\n1 passed';
@@ -164,8 +168,9 @@ ${each((name) => `    def test_${name}(self): self.assertEqual(lib.${name}(3), 6
     program: java,
     says: /expected: <6> but was: <5>/,
     tests: {
-      'LibTest.java': `import org.junit.jupiter.api.*;\nclass LibTest {
-${each((name) => `@Test void ${name}() { Assertions.assertEquals(6, Lib.${name}(3)); }`)}\n}`,
+      'LibTest.java': `import org.junit.jupiter.api.*;
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class) class LibTest {
+${each((name, index) => `@Test @Order(${index}) void ${name}() { Assertions.assertEquals(6, Lib.${name}(3)); }`)}\n}`,
     },
   },
 };
