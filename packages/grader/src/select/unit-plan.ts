@@ -5,12 +5,13 @@ import { inShell } from '../model/command.ts';
 import { type Files, filesUnder, overlap } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { backupScore } from './backups-and-tests.ts';
-import { type Framework, HARNESS, type Recipe } from './frameworks/framework.ts';
-import { FRAMEWORKS, frameworkOf } from './frameworks/frameworks.ts';
+import { HARNESS, type Recipe } from './frameworks/framework.ts';
+import { frameworkOf } from './frameworks/frameworks.ts';
 import { C_OPTIONS } from './languages.ts';
 import { asOperand } from './lay-out.ts';
-import { folderOf, GENERATED, HEADERS, isWithin, matcher, someOf } from './paths.ts';
+import { folderOf, HEADERS, matcher, someOf } from './paths.ts';
 import { type Plan, runCommand } from './plan.ts';
+import { sourcesToCompile } from './unit-sources.ts';
 import { normalizeSources } from './wanted.ts';
 
 /**
@@ -32,6 +33,7 @@ function overlay({ config, files }: Assignment, project: Plan, hidden: boolean) 
   const framework = frameworkOf(config);
   const tests = normalizeSources(testSources(files, hidden));
   const testPaths = [...tests.keys()];
+  // A student's file may not take the place of a report, the harness, the executable, a test file or the framework.
   const isReplaced = (path: string) =>
     /^(\.mm-|mm-(unit|tests)(\/|$))/.test(path) ||
     testPaths.some((other) => overlap(other, path)) ||
@@ -53,22 +55,16 @@ function overlay({ config, files }: Assignment, project: Plan, hidden: boolean) 
   };
   if (!framework) return { plan, backups: [] };
 
-  const isSource = matcher(config.files.sources.length > 0 ? config.files.sources : framework.sources);
-  const testFolders = testFoldersOf(framework, tests);
   // An assignment with a build of its own compiles the student's code there.
-  const candidates = [...(config.build.length > 0 ? [] : origins.keys())].filter(
-    (path) =>
-      isSource(path) &&
-      !GENERATED.test(path) &&
-      !testFolders.some((folder) => isWithin(path, folder)) &&
-      !isOwnTest(path, String(kept.get(path))),
-  );
-  const backups = candidates.filter((path) => isBackup(path, candidates));
+  const submitted = config.build.length > 0 ? [] : [...origins.keys()];
+  const patterns = config.files.sources.length > 0 ? config.files.sources : framework.sources;
+  const suiteFiles = testPaths.filter((path) => framework.isUsedBy(path, String(tests.get(path))));
+  const { sources, backups } = sourcesToCompile(submitted.filter(matcher(patterns)), kept, suiteFiles);
   const backupsLast = [...origins.keys()].sort((a, b) => backupScore(a) - backupScore(b));
   const { harness, precompile, build, run } = framework.recipe({
     tests,
-    testSources: testPaths.filter((path) => framework.isUsedBy(path, String(tests.get(path)))),
-    sources: new Map([...kept].filter(([path]) => candidates.includes(path) && !backups.includes(path))),
+    testSources: suiteFiles,
+    sources,
     headerFolders: { ofTests: headerFoldersOf(testPaths), ofStudent: headerFoldersOf(backupsLast) },
     options: { c: C_OPTIONS, any: config.unitTests?.options ?? '', link: config.unitTests?.link ?? '' },
     memoryMiB: config.limits.memoryMiB ?? 256,
@@ -94,30 +90,6 @@ const withHarness = (files: Files, harness: Recipe['harness']): Files =>
 const headerFoldersOf = (paths: readonly string[]): string[] => [
   ...new Set(paths.filter(matcher(HEADERS)).map((path) => asOperand(folderOf(path)))),
 ];
-
-/** A student's own tests may be for any framework, or an older JUnit, and would then not compile. */
-const isOwnTest = (path: string, text: string): boolean =>
-  /^\s*import\s+(static\s+)?(org\.)?junit\..*(Test|\*)/m.test(text) ||
-  Object.values(FRAMEWORKS).some(({ isUsedBy }) => isUsedBy(path, text));
-
-/** Folders such as tests/, in which whatever a student adds belongs to their own tests. */
-const testFoldersOf = (framework: Framework, tests: Files): string[] =>
-  [...tests]
-    .filter(([path, bytes]) => framework.isUsedBy(path, String(bytes)))
-    .flatMap(([path]) => /^(.*\/)?(unit[-_]?)?tests?(?=\/)/i.exec(path)?.[0] ?? []);
-
-/** A name such as copy.c may be real work. So a backup is a file such as old/list.c or "list copy.c", beside list.c. */
-function isBackup(path: string, all: readonly string[]): boolean {
-  const wordsOf = (each: string) =>
-    posix
-      .parse(each)
-      .name.toLowerCase()
-      .split(/[^a-z0-9]+/);
-  return all.some(
-    (other) =>
-      backupScore(other) < backupScore(path) && wordsOf(other).every((word) => wordsOf(path).includes(word)),
-  );
-}
 
 /** The paths in a project that the visible tests refer to. They show which folder of a submission is the project. */
 export function pathsUsedByTests({ files, config }: Assignment, submitted: readonly string[]): string[] {

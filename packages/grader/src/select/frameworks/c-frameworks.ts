@@ -14,7 +14,7 @@ const NATIVE = { sources: NATIVE_SOURCES, tools: NATIVE_TOOLS, list: '--list' };
 const libraryProbe = (name: string) =>
   `for kind in so a; do cksum "$(gcc -print-file-name=lib${name}.$kind)" && exit; done; exit 1`;
 
-/** Several test files may each have a main. With these frameworks any one of them runs every case. */
+/** Several test files may each have a main. With Criterion and GoogleTest any one runs every case, so all are made weak. */
 const withWeakMains = (project: Project, more = '') =>
   compiledTests(project).map((path) => ({ path, objcopy: `--weaken-symbol=main ${more}` }));
 

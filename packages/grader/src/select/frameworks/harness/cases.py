@@ -12,6 +12,8 @@ import traceback
 
 ROOT = os.getcwd()
 REPORT = os.path.join(ROOT, ".mm-report")
+# execute/judges/case-batches.ts splits the output of several cases at this.
+END_OF_CASE = b"\0end of case\0"
 IS_LISTING = sys.argv[1:] == ["--list"]
 WANTED = [] if IS_LISTING else sys.argv[1:]
 with open(os.path.join(os.path.dirname(__file__), "suite.json"), encoding="utf-8") as file:
@@ -74,12 +76,14 @@ def run_each(run):
     files = snapshot()
     for case in WANTED:
         reported = report_size()
+        # No case follows the last, so it needs no fork.
         child = os.fork() if case is not WANTED[-1] else 0
         if child == 0:
             run(case)
             flush()
-            for descriptor in (1, 2) if len(WANTED) > 1 else ():
-                os.write(descriptor, b"\0end of case\0")
+            if len(WANTED) > 1:
+                os.write(1, END_OF_CASE)
+                os.write(2, END_OF_CASE)
             os._exit(0)
         if os.waitpid(child, 0)[1] != 0 or report_size() == reported or snapshot() != files:
             break
