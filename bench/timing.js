@@ -12,6 +12,7 @@ process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 // A bare environment: NODE_OPTIONS or extra certificates would slow every Node alike, and hide the difference.
 const env = {
   PATH: process.env.PATH,
+  HOME: process.env.HOME,
   TESTS: join(work, 'tests'),
   XDG_CACHE_HOME: join(work, 'cache'),
 };
