@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
+import semver from 'semver';
 import { folder, install, run } from './machine.js';
 import { rehearsal } from './registry.js';
 import { unexportedTypes } from './unexported-types.js';
@@ -129,6 +130,7 @@ describe('installing', { concurrency: 2 }, () => {
       '--prefix',
       prefix,
       '--prefer-offline',
+      '--engine-strict',
       `git+${pathToFileURL(repository)}`,
     );
     assert.deepEqual(await resultsOf(prefix, join(prefix, 'bin/mm')), expected);
@@ -160,6 +162,26 @@ describe('installing', { concurrency: 2 }, () => {
     await checkImport(await install('quotedb', tarball('quotedb'), tarball('heap')), 'quotedb');
     const alone = await install('quotedb-alone', '--offline', tarball('quotedb'));
     assert.deepEqual(readdirSync(join(alone, 'node_modules/@mm')), ['quotedb']);
+  });
+
+  test('every package, with its optional peers, supports the oldest Node that we name', async () => {
+    const manifests = PACKAGES.map((name) => JSON.parse(read(repository, 'packages', name, 'package.json')));
+    const peers = manifests
+      .flatMap(({ peerDependencies = {} }) => Object.entries(peerDependencies))
+      .filter(([name]) => !name.startsWith('@mm/'))
+      .map(([name, range]) => `${name}@${range}`);
+    const project = await install('engines', '--package-lock-only', ...PACKAGES.map(tarball), ...new Set(peers));
+    // --engine-strict compares with the Node that runs this check, which may be newer, and lets optional packages pass.
+    const installed = Object.entries(JSON.parse(read(project, 'package-lock.json')).packages);
+    for (const name of ['@mm/cli', 'hono', 'bullmq', 'ioredis'])
+      assert.ok(installed.some(([path]) => path === `node_modules/${name}`), name);
+    const oldest = semver.minVersion(JSON.parse(read(repository, 'package.json')).engines.node);
+    assert.deepEqual(
+      installed
+        .filter(([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'))
+        .map(([path, { engines }]) => `${path} needs Node ${engines.node}`),
+      [],
+    );
   });
 
   for (const name of ['heap', 'quotedb', 'grader']) {

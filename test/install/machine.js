@@ -28,10 +28,11 @@ export function folder(name, files = {}) {
 /** Runs a program as on a user's machine: no pnpm, and nothing left by the script runner that started us. */
 export const run = (cwd, program, ...args) => execa(program, args, { cwd, env, extendEnv: false });
 
-/** An empty project, into which npm has installed these. */
+/** An empty project, into which npm has installed these. It fails if any package does not support this Node. */
 export async function install(name, ...packages) {
   const project = folder(name, { 'package.json': '{ "private": true, "type": "module" }\n' });
-  await run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
+  const options = ['--engine-strict', '--no-audit', '--no-fund', '--prefer-offline'];
+  await run(project, 'npm', 'install', ...options, ...packages);
   return project;
 }
 
