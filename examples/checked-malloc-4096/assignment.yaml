@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=assignment.schema.json
+# yaml-language-server: $schema=../../packages/grader/assignment.schema.json
 formatVersion: 1
 name: checked-malloc-4096
 title: A malloc of 4,096 bytes that reports faults and leaks

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=assignment.schema.json
+# yaml-language-server: $schema=../../packages/grader/assignment.schema.json
 formatVersion: 1
 name: malloc-lab-later
 title: The later version of the malloc lab

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=assignment.schema.json
+# yaml-language-server: $schema=../../packages/grader/assignment.schema.json
 formatVersion: 1
 name: malloc-libc
 title: A replacement for the C library's malloc

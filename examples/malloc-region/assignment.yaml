@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=assignment.schema.json
+# yaml-language-server: $schema=../../packages/grader/assignment.schema.json
 formatVersion: 1
 name: malloc-region
 title: An allocator for a given region of memory
