@@ -16,3 +16,9 @@ ignoredBuiltDependencies:
   - tree-sitter-java
   - tree-sitter-javascript
   - tree-sitter-python
+
+# An install from Git builds mm, so the build tools must support Node 20 too. Later versions of these need Node 22.
+overrides:
+  ast-kit: 3.0.0-beta.1
+  ast-kit>@babel/parser: 8.0.0-rc.3
+  '@babel/types@8.0.0-rc.3>@babel/helper-string-parser': 8.0.0-rc.3

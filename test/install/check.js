@@ -170,11 +170,19 @@ describe('installing', { concurrency: 2 }, () => {
       .flatMap(({ peerDependencies = {} }) => Object.entries(peerDependencies))
       .filter(([name]) => !name.startsWith('@mm/'))
       .map(([name, range]) => `${name}@${range}`);
-    const project = await install('engines', '--package-lock-only', ...PACKAGES.map(tarball), ...new Set(peers));
+    const project = await install(
+      'engines',
+      '--package-lock-only',
+      ...PACKAGES.map(tarball),
+      ...new Set(peers),
+    );
     // --engine-strict compares with the Node that runs this check, which may be newer, and lets optional packages pass.
     const installed = Object.entries(JSON.parse(read(project, 'package-lock.json')).packages);
     for (const name of ['@mm/cli', 'hono', 'bullmq', 'ioredis'])
-      assert.ok(installed.some(([path]) => path === `node_modules/${name}`), name);
+      assert.ok(
+        installed.some(([path]) => path === `node_modules/${name}`),
+        name,
+      );
     const oldest = semver.minVersion(JSON.parse(read(repository, 'package.json')).engines.node);
     assert.deepEqual(
       installed
