@@ -21,4 +21,4 @@ ignoredBuiltDependencies:
 overrides:
   ast-kit: 3.0.0-beta.1
   ast-kit>@babel/parser: 8.0.0-rc.3
-  '@babel/types@8.0.0-rc.3>@babel/helper-string-parser': 8.0.0-rc.3
+  "@babel/types@8.0.0-rc.3>@babel/helper-string-parser": 8.0.0-rc.3

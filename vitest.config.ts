@@ -49,7 +49,8 @@ export default defineConfig({
       { extends: true, test: { name: 'slow', include: SLOW } },
     ],
     // Reading extra certificates would slow every start of mm.
-    env: { NODE_EXTRA_CA_CERTS: '' },
+    // The other two change what mm check prints.
+    env: { NODE_EXTRA_CA_CERTS: '', GITHUB_ACTIONS: '', COLUMNS: '' },
     // The default leaves a core free, which on two cores means one file at a time.
     maxWorkers: '100%',
     sequence: { sequencer: LongestFirst },

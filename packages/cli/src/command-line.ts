@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { PROGRAM_NAME } from './inputs/bundle.ts';
 import { createProgram } from './program.ts';
 import { withoutPasswords } from './terminal/without-passwords.ts';
 
@@ -13,11 +14,10 @@ async function main(): Promise<number> {
     // Commander also throws once it has printed the help or the version.
     if (isUsage && error.exitCode === 0) return 0;
     if (isUsage && error.code === 'commander.help') return 2;
-    const { InputError, printable } = await import('@mm/grader');
+    const { InputError } = await import('@mm/grader');
     const text = error instanceof Error ? (process.env.MM_DEBUG ? error.stack : error.message) : undefined;
-    process.stderr.write(
-      `${printable(withoutPasswords(isUsage ? error.message : `mm: ${text ?? error}`))}\n`,
-    );
+    const { warnInWords } = await import('./terminal/output.ts');
+    await warnInWords(withoutPasswords(isUsage ? error.message : `${PROGRAM_NAME}: ${text ?? error}`));
     return isUsage || error instanceof InputError ? 2 : 3;
   }
 }
@@ -25,7 +25,7 @@ async function main(): Promise<number> {
 // A reader that stops early, such as head, is no failure. A full disk is.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  process.stderr.write(`mm: cannot write the output: ${error.message}\n`);
+  process.stderr.write(`${PROGRAM_NAME}: cannot write the output: ${error.message}\n`);
   process.exit(3);
 });
 process.stderr.on('error', () => {});

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { bless } from './commands/bless/command.ts';
-import { check } from './commands/check/command.ts';
+import { bundledCheck, check } from './commands/check/command.ts';
 import { type CommandSpec, examples } from './commands/command-spec.ts';
 import { doctor } from './commands/doctor/command.ts';
 import { exportCommand } from './commands/export/command.ts';
@@ -17,6 +17,7 @@ import { trace } from './commands/trace/command.ts';
 import { verify } from './commands/verify/command.ts';
 import { view } from './commands/view/command.ts';
 import { worker } from './commands/worker/command.ts';
+import { OWN_BUNDLE } from './inputs/bundle.ts';
 
 const COMMANDS: readonly CommandSpec[] = [
   check,
@@ -48,7 +49,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
       'after',
       examples(['mm list', 'mm check quotedb my-quotedb.c', 'mm grade quotedb submissions --out results']),
     );
-  for (const spec of COMMANDS) {
+  for (const spec of OWN_BUNDLE ? [bundledCheck] : COMMANDS) {
     spec
       .define(program.command(spec.name).description(spec.summary))
       .addHelpText('after', examples(spec.examples))

@@ -30,8 +30,8 @@ export const builtInFolder = (name: string): string => join(BUILT_IN, name);
 export function findAssignment(name: string): string {
   if (isAssignment(name)) return name;
   if (basename(name) === 'assignment.yaml' && existsSync(name)) return dirname(name);
-  const around = enclosing(process.cwd(), name);
-  if (around) return relative('.', around) || '.';
+  const around = enclosingAssignment(name);
+  if (around) return around;
   if (builtInNames().includes(name)) return builtInFolder(name);
   if (statSync(name, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`${name} has no assignment.yaml`);
@@ -41,12 +41,21 @@ export function findAssignment(name: string): string {
 export const openAssignment = (name: string): Promise<Assignment> =>
   loadAssignment(findAssignment(name), { references });
 
-function enclosing(folder: string, name: string): string | undefined {
-  if (isAssignment(folder)) {
-    const yaml = readText(join(folder, 'assignment.yaml'));
-    if (/^name: *["']?([\w.+-]+)/m.exec(yaml)?.[1] === name) return folder;
-  }
-  return dirname(folder) === folder ? undefined : enclosing(dirname(folder), name);
+/** Whether `findAssignment` knows this name. */
+export const namesAssignment = (name: string): boolean =>
+  isAssignment(name) ||
+  basename(name) === 'assignment.yaml' ||
+  enclosingAssignment(name) !== undefined ||
+  builtInNames().includes(name);
+
+/** The nearest assignment's folder at or above the working folder. With `name`, the nearest of that name. */
+export function enclosingAssignment(name?: string, folder = process.cwd()): string | undefined {
+  if (isAssignment(folder) && (name === undefined || nameOf(folder) === name))
+    return relative('.', folder) || '.';
+  return dirname(folder) === folder ? undefined : enclosingAssignment(name, dirname(folder));
 }
+
+const nameOf = (folder: string) =>
+  /^name: *["']?([\w.+-]+)/m.exec(readText(join(folder, 'assignment.yaml')))?.[1];
 
 const isAssignment = (folder: string) => existsSync(join(folder, 'assignment.yaml'));

@@ -1,5 +1,7 @@
 import { printable } from '@mm/grader';
 import colors from 'picocolors';
+import { withoutWorkflowCommands } from './workflow-commands.ts';
+import { wrapperFor } from './wrap.ts';
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 
@@ -9,7 +11,7 @@ export const paint = colors.createColors(
 
 /** Results go to stdout. The lines may be coloured, so the caller must make other people's text `printable`. */
 export function print(...lines: string[]): void {
-  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+  process.stdout.write(withoutWorkflowCommands(lines.map((line) => `${line}\n`).join('')));
 }
 
 /** JSON that cannot act on a terminal. JSON.stringify escapes only the ASCII controls; this escapes the rest, with the same meaning. */
@@ -20,7 +22,15 @@ export const toJson = (value: unknown, indent?: number): string =>
 
 /** Progress and warnings go to stderr. */
 export function warn(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(message)}\n`);
+  process.stderr.write(
+    `${process.stderr.isTTY ? '\r\x1b[K' : ''}${withoutWorkflowCommands(printable(message))}\n`,
+  );
+}
+
+/** The same, wrapped at words on a terminal. */
+export async function warnInWords(message: string): Promise<void> {
+  const wrap = process.stderr.isTTY ? await wrapperFor(process.stderr) : undefined;
+  warn(wrap?.(printable(message), 0).join('\n') ?? message);
 }
 
 /** Cells are made printable, so they may hold anyone's text. The first row is the heading. */

@@ -23,6 +23,14 @@ export async function loadAssignment(folder: string, options: LoadOptions = {}):
 }
 
 export function readAssignmentFiles(folder: string): Files {
+  const files = readParts(folder, PARTS);
+  if (!files.has('assignment.yaml'))
+    throw new InputError(`${join(folder, 'assignment.yaml')} does not exist`);
+  return files;
+}
+
+/** Reads those of these files and subfolders that exist. */
+export function readParts(folder: string, parts: readonly string[]): Files {
   const files = new Map<string, Buffer>();
   const read = (path: string) => {
     const full = resolve(folder, path);
@@ -36,11 +44,9 @@ export function readAssignmentFiles(folder: string): Files {
   try {
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
       throw new Error('there is no such folder');
-    PARTS.forEach(read);
+    parts.forEach(read);
   } catch (error) {
     throw new InputError(`cannot read the assignment ${folder}: ${messageOf(error)}`);
   }
-  if (!files.has('assignment.yaml'))
-    throw new InputError(`${join(folder, 'assignment.yaml')} does not exist`);
   return files;
 }

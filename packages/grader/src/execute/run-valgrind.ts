@@ -71,7 +71,7 @@ export async function runValgrind(
     )?.[0];
     const remedy = /dwarf|debug ?info/i.test(text)
       ? 'Add -gdwarf-4 to the build, or update valgrind'
-      : 'Try mm doctor';
+      : 'Check that valgrind works here, with: valgrind true';
     throw new ToolError(
       `valgrind did not finish its report${cause ? ` (${printable(cause).slice(0, 200)})` : ''}. ${remedy}`,
     );

@@ -102,8 +102,8 @@ function shellArgv(line: string, values: Placeholders): string[] {
 export const quote = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
-/** Gives the command that runs one test again, from the arguments of `mm check`. */
+/** Gives the command that runs one test again, from the words of the command that runs them all. */
 export const checkCommand =
-  (...args: string[]) =>
+  (...words: string[]) =>
   (test: string): string =>
-    ['mm', 'check', ...args, '--only', test].map(quote).join(' ');
+    [...words, '--only', test].map(quote).join(' ');

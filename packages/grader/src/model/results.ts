@@ -9,6 +9,8 @@ export interface Results {
   sandboxed: boolean;
   /** Set when only these tests were run, so that the scores are not grades. */
   only?: string[];
+  /** In a check of one's own work: the folder that the paths of its files start from. An archive has none. */
+  workFolder?: string;
   submissions: SubmissionResult[];
   /** Who went wrong in the same way, the largest group first. Only a class's results have it, and older ones lack it. */
   groups?: Group[];

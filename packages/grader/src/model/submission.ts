@@ -15,7 +15,8 @@ export interface Submission {
   read(note?: AddNote): Promise<Files>;
 }
 
-export type AddNote = (note: Note) => void;
+/** `paths` are those of the entries that a note is about, as the submission's files are named. */
+export type AddNote = (note: Note, paths?: readonly string[]) => void;
 
 /** What the instructor typed for one student in marks.csv. */
 export interface StudentMarks {

@@ -4,6 +4,7 @@ import { plural } from '../model/text/excerpt.ts';
 import { formatDifference, type Paint } from './format-difference.ts';
 import { formatLocations } from './format-location.ts';
 import { formatScript, type Length } from './format-script.ts';
+import { prose } from './prose.ts';
 
 /** How many differing lines of a state are shown. */
 const STATE_LINES = { full: 20, short: 3, least: 1, heading: 0 };
@@ -26,11 +27,14 @@ export function formatCause(cause: Cause, number: number, length: Length, paint:
       ...(call?.query && length !== 'full' ? [] : differenceOf(cause, length, paint)),
       // A call's own result is in the difference already.
       ...(call && (call.query || !cause.difference) ? stateOf(call, length, paint) : []),
-      ...notInHeading(cause),
+      ...notInHeading(cause).map(prose),
       ...formatLocations(cause, paint, isBrief),
     ];
   };
-  return [paint.bold(`Cause ${number}: ${heading}`), ...indent([paint.dim(about.join(' ')), ...details()])];
+  return [
+    prose(paint.bold(`Cause ${number}: ${heading}`)),
+    ...indent([prose(paint.dim(about.join(' '))), ...details()]),
+  ];
 }
 
 function pointsOf({ points, extraPoints }: Cause): string {

@@ -7,6 +7,7 @@ import { formatDifference, type Paint } from './format-difference.ts';
 import { formatMeasures } from './format-measures.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
 import type { Length } from './format-script.ts';
+import { prose, wrapProse } from './prose.ts';
 import { withCauses } from './with-causes.ts';
 
 /** What short feedback aims at, and how much of a build's warnings and of a script it shows. */
@@ -14,6 +15,9 @@ const SHORT_LINES = 60;
 const WARNING_LINES = 5;
 const SCRIPT_LINES = 20;
 const MAX_FILES = 20;
+
+/** Advice may hold tables. A line with no run of spaces is taken for a sentence. */
+const SENTENCE_LINE = /(?<=^ *)(?!.* {2})\S.*/gm;
 
 const same = (text: string) => text;
 const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
@@ -25,6 +29,8 @@ export interface FeedbackOptions {
   readonly details?: number;
   /** Groups the tests by topic, and shows no failure that a cause explains. A typical result then fits 60 lines. */
   readonly short?: boolean;
+  /** Breaks a sentence into lines, of which each follows `indent` columns. Scripts, output and source are never broken. */
+  readonly wrap?: (text: string, indent: number) => string[];
 }
 
 /** One submission's result as text that is safe for a terminal: failures, the rubric, the causes, and the score last. */
@@ -36,9 +42,9 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     text ? [paint.dim(`${title}:`), ...indent(text.replace(/\n$/, '').split('\n'))] : [];
   const failures = result.tests.filter(hasFailed).sort((a, b) => Number(a.extra ?? 0) - Number(b.extra ?? 0));
   const failure = (test: TestResult) => [
-    paint.bold(`${test.name}: ${test.reason}`),
+    prose(paint.bold(`${test.name}: ${test.reason}`)),
     ...indent([
-      ...(test.description ? [test.description] : []),
+      ...(test.description ? [prose(test.description)] : []),
       ...block(
         'The test said',
         test.message && test.reason?.endsWith(`: ${test.message}`) ? '' : test.message,
@@ -64,25 +70,32 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
   const { buildLog = '', status } = result;
   const log = short && status === 'graded' ? shortLog(buildLog) : buildLog;
   const before = [
-    result.files.length > 0 ? [paint.dim(`Built from ${oneLine(shortList(result.files, MAX_FILES))}`)] : [],
+    result.files.length > 0
+      ? [prose(paint.dim(`Built from ${oneLine(shortList(result.files, MAX_FILES))}`))]
+      : [],
     block('The compiler said', log),
     ...shown.map(failure),
     left > 0 && shown.length > 0 && !short
-      ? [paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`)]
+      ? [prose(paint.dim(`${plural(left, 'more failure')} below; --only TEST shows one in full.`))]
       : [],
     ...result.adjustments.map(({ rule, detail }) => block(`The check ${rule} said`, detail)),
     formatMeasures(result),
-    ...result.items.map(({ name, measure }) => block(`Advice on ${name}`, measure?.advice)),
+    ...result.items.map(({ name, measure }) =>
+      block(`Advice on ${name}`, measure?.advice?.replace(SENTENCE_LINE, prose)),
+    ),
     [
       ...formatRubric(result, short, paint),
       ...(short && left > 0
-        ? [paint.dim('--verbose lists every test, and --only TEST shows one in full.')]
+        ? [prose(paint.dim('--verbose lists every test, and --only TEST shows one in full.'))]
         : []),
     ],
   ];
   const after = [
     result.notes?.length
-      ? [paint.yellow('Needs a look:'), ...indent(result.notes.map(({ text }) => `- ${oneLine(text)}`))]
+      ? [
+          paint.yellow('Needs a look:'),
+          ...indent(result.notes.map(({ text }) => `- ${prose(oneLine(text))}`)),
+        ]
       : [],
     ...(result.lineComments ?? []).map(({ file, line, text, source, outdated }) =>
       block(
@@ -92,7 +105,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     ),
     block('Comment', result.comment),
     [
-      ...(result.reason ? [paint.red(`${STATUS[result.status]}${result.reason}`)] : []),
+      ...(result.reason ? [prose(paint.red(`${STATUS[result.status]}${result.reason}`))] : []),
       paint.bold(scoreLine(result)),
     ],
   ];
@@ -116,7 +129,7 @@ export function formatFeedback(submission: SubmissionResult, options: FeedbackOp
     if (text().split('\n').length <= SHORT_LINES + 1) break;
     lengths[index] = length;
   }
-  return text();
+  return wrapProse(text(), options.wrap);
 }
 
 const STATUS = {

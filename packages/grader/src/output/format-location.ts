@@ -1,5 +1,6 @@
 import type { Fault, Frame, Location } from '../model/results.ts';
 import type { Paint } from './format-difference.ts';
+import { prose } from './prose.ts';
 
 /** The first place with its source and its callers, then a line for each other place. `isShort` quotes only one line. */
 export function formatLocations(
@@ -13,10 +14,10 @@ export function formatLocations(
   const caughtAt = places.findIndex(({ file, line }) => file === innermost?.file && line === innermost.line);
   return places.flatMap((place, index) => [
     ...(index > 0 || isShort
-      ? [`${titleOf(place)}:  ${paint.dim(textOf(place))}`]
-      : [titleOf(place), ...quoted(place, paint)]),
+      ? [prose(`${titleOf(place)}:  ${paint.dim(textOf(place))}`)]
+      : [prose(titleOf(place)), ...quoted(place, paint)]),
     ...valuesOf(place, isShort),
-    ...(index === Math.max(0, caughtAt) ? callersOf(fault, place) : []),
+    ...(index === Math.max(0, caughtAt) ? callersOf(fault) : []),
   ]);
 }
 
@@ -35,17 +36,14 @@ function valuesOf({ values = [] }: Location, isShort: boolean): string[] {
   const lines = values.map(({ name, value }) => `${name} = ${value}`.replaceAll('\n', ' '));
   if (lines.length === 0) return [];
   const title = 'Values when it stopped:';
-  return isShort ? [`${title} ${lines.join(', ')}`] : [title, ...lines.map((line) => `  ${line}`)];
+  return isShort ? [prose(`${title} ${lines.join(', ')}`)] : [title, ...lines.map((line) => `  ${line}`)];
 }
 
-function callersOf(fault: Fault | undefined, place: Location): string[] {
+function callersOf(fault: Fault | undefined): string[] {
   const callers = (fault?.stack ?? [])
     .slice(1, 4)
-    .map(
-      ({ function: name = '?', file, line }) =>
-        `${name} (${file === place.file ? 'line ' : `${file}:`}${line})`,
-    );
-  return callers.length > 0 ? [`Called from ${callers.join(', from ')}`] : [];
+    .map(({ function: name = '?', file, line }) => `${name} (${file}:${line})`);
+  return callers.length > 0 ? [prose(`Called from ${callers.join(', from ')}`)] : [];
 }
 
 function quoted({ source = [], line: marked }: Location, paint: Paint): string[] {

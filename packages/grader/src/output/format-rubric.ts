@@ -11,6 +11,7 @@ import { printable } from '../model/text/visible.ts';
 import { shortList } from './format-cause.ts';
 import type { Paint } from './format-difference.ts';
 import { formatLocations } from './format-location.ts';
+import { prose } from './prose.ts';
 
 /** A short rubric has at most so many rows for tests that fail. */
 const FAILING_ROWS = 12;
@@ -85,7 +86,7 @@ export function formatRubric(result: SubmissionResult, isShort: boolean, paint: 
     dropped: paint.dim('dropped'),
   };
   return rows.flatMap(({ mark, name, points, notes, below = [] }) => [
-    `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${oneLine(notes.filter(Boolean).join('; '))}`.trimEnd(),
+    `${marks[mark]} ${name.padEnd(width)} ${points.padStart(7)}  ${prose(oneLine(notes.filter(Boolean).join('; ')))}`.trimEnd(),
     ...below.map((line) => `          ${line}`),
   ]);
 }
@@ -100,8 +101,8 @@ const formatDeduction = ({ points, description, places }: AppliedDeduction): str
 
 function formatFinding(finding: Finding, paint: Paint, isShort: boolean): string[] {
   const { file, line, message, fault, locations } = finding;
-  if (!fault || !locations?.length) return [`${file ? `${file}:${line}: ` : ''}${message}`];
-  return [fault.text, ...formatLocations(finding, paint, isShort).map((text) => `  ${text}`)];
+  if (!fault || !locations?.length) return [prose(`${file ? `${file}:${line}: ` : ''}${message}`)];
+  return [prose(fault.text), ...formatLocations(finding, paint, isShort).map((text) => `  ${text}`)];
 }
 
 const testRow = (

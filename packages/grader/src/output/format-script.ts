@@ -1,6 +1,7 @@
 import type { Cause } from '../model/results.ts';
 import { plural } from '../model/text/excerpt.ts';
 import type { Paint } from './format-difference.ts';
+import { prose } from './prose.ts';
 
 /**
  * How much of a cause is shown. `full` has all of the difference, `short` only its first line, `least` has the script
@@ -22,13 +23,14 @@ interface Mark {
 export function formatScript(cause: Cause, length: Length, paint: Paint): string[] {
   const { script, isWholeTest } = cause;
   const marks = marksOf(cause);
-  const arrow = ({ note }: Mark) => `  ${paint.red(`<- ${note}`)}`;
+  const arrow = ({ note }: Mark) => `  ${prose(paint.red(`<- ${note}`))}`;
   if (isWholeTest) return marks.map((mark) => `Line ${mark.line} of the test: ${mark.text}${arrow(mark)}`);
   const lines = (script || '(empty)')
     .replace(/\n$/, '')
     .split('\n')
     .map((text, index) => [text, ...marks.filter(({ line }) => line === index + 1).map(arrow)].join(''));
-  if (length === 'least' && script.length <= 200) return [`${paint.dim('Script:')} ${lines.join(' ⏎ ')}`];
+  if (length === 'least' && script.length <= 200)
+    return [`${paint.dim('Script:')} ${prose(lines.join(' ⏎ '))}`];
   return shortened(lines, SCRIPT_LINES[length], marks[0]?.line ?? lines.length, paint).map(
     (line, index) => `${paint.dim(index === 0 ? 'Script:' : '       ')} ${line}`,
   );

@@ -1,3 +1,5 @@
+import { BUNDLE } from '../model/bundle.ts';
+import { checkCommand } from '../model/command.ts';
 import type { ItemResult, Results, SubmissionResult, TestResult } from '../model/results.ts';
 import { describeScale } from '../score/measures.ts';
 import { withCauses } from './with-causes.ts';
@@ -9,9 +11,9 @@ export function studentView({ groups, ...results }: Results, given: SubmissionRe
     const { name, verdict, points, maxPoints, extra, hidden, dropped, pending } = test;
     // How a hidden test failed would be a way to read its script, bit by bit.
     const told = verdict === 'pass' || verdict === 'not-run' ? verdict : 'wrong-output';
-    return hidden || pending
-      ? { name, verdict: told, points, maxPoints, extra, hidden, dropped, pending }
-      : test;
+    if (hidden || pending) return { name, verdict: told, points, maxPoints, extra, hidden, dropped, pending };
+    // Students have the checker in their bundle, and no mm.
+    return test.reproduce ? { ...test, reproduce: checkCommand(`./${BUNDLE.command}`)(name) } : test;
   });
   // The cause of a grader error may quote the solution, or what a program printed in a hidden test.
   const ours = 'the grader could not do its job. This is not your fault, and it is not a zero';

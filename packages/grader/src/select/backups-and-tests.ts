@@ -13,8 +13,12 @@ const TEST_FILE = /^[Tt]est|[_.-]tests?$|[a-z]Tests?$/;
 
 /** How much a path looks like a backup: 2 for each folder that is named like one, and 1 if the file is. */
 export const backupScore = (path: string): number =>
-  parentFolderNames(path).filter((name) => BACKUP.test(name) || BACKUP_FOLDER.test(name)).length * 2 +
+  parentFolderNames(path).reduce((total, name) => total + backupScoreOfFolder(name), 0) +
   Number(BACKUP.test(posix.parse(path).name) || nameOf(path).startsWith('.'));
+
+/** Handouts tell students to work in starter/, so it must beat a backup.c beside it, though not a plain file. */
+const backupScoreOfFolder = (name: string) =>
+  name === 'starter' ? 0.5 : 2 * Number(BACKUP.test(name) || BACKUP_FOLDER.test(name));
 
 /** How much a path looks like a test or an example: 2 for each folder that is named like one, and 1 if the file is. */
 export const testScore = (path: string): number =>

@@ -52,7 +52,12 @@ export async function choosePlan(
   }
   const programs =
     languages.length > 0 ? programsByLanguage(tree, wanted, languages) : programsByPattern(tree, wanted);
-  const { winners, fallbacks } = rank(tree, wanted, programs.entries, memoize(programs.filesUsedBy));
+  const { winners, fallbacks, unrelated } = rank(
+    tree,
+    wanted,
+    programs.entries,
+    memoize(programs.filesUsedBy),
+  );
   const [best = ''] = winners;
   const isBestOrAlternative = (path: string) => path === best || programs.areAlternatives(best, path);
   const tied = winners.filter(isBestOrAlternative);
@@ -79,7 +84,13 @@ export async function choosePlan(
       ].filter((path) => !plan.chosen.includes(path))
     : [];
   const notes = [
-    ...notesOnChoice(tree, wanted, programs, guess.entry, choice, skippedForErrors),
+    ...notesOnChoice(tree, wanted, programs, {
+      entry: guess.entry,
+      choice,
+      succeeded,
+      skippedForErrors,
+      unrelated,
+    }),
     ...plan.dataNotes,
     ...(succeeded ? [] : notesOnMakefile(tree, guess.entry, wanted.commandWords)),
   ];

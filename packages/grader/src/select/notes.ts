@@ -2,7 +2,8 @@ import type { Note } from '../model/results.ts';
 import { isInBackupOrTestFolder, testScore } from './backups-and-tests.ts';
 import type { FileSelection } from './gather-sources.ts';
 import { includeCandidates, isDriverFile } from './includes.ts';
-import { distance, folderOf, isWithin, someOf } from './paths.ts';
+import { isInSiblingProject, projectRootOf } from './other-projects.ts';
+import { distance, folderOf, isWithin, nameOf, someOf } from './paths.ts';
 import type { Programs } from './programs.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { FileRequirements } from './wanted.ts';
@@ -10,17 +11,25 @@ import type { FileRequirements } from './wanted.ts';
 /** Source code in any common language, even with a second extension, as in `db.c.txt`. */
 const ANY_SOURCE = /\.(c|cc|cpp|cxx|java|py|[cm]?js|ts|rs|go|cs|s|asm)(\.\w+)?$/i;
 
+interface Outcome {
+  readonly entry: string;
+  readonly choice: FileSelection;
+  /** Whether the chosen files built. */
+  readonly succeeded: boolean;
+  readonly skippedForErrors: readonly string[];
+  /** The entry files of programs for other tasks. */
+  readonly unrelated: readonly string[];
+}
+
 /**
- * The choice of files is a guess, so these notes name what it skipped, for a reader to check. Copies of chosen files,
- * unmodified starter code and the student's own test programs are not worth a note as unused files.
+ * The choice of files is a guess, so these notes name what it skipped that could change the grade. Copies of chosen
+ * files, unmodified starter code, the student's own test programs and other projects could not.
  */
 export function* notesOnChoice(
   tree: SourceTree,
   wanted: FileRequirements,
   programs: Programs,
-  entry: string,
-  choice: FileSelection,
-  skippedForErrors: readonly string[],
+  { entry, choice, succeeded, skippedForErrors, unrelated }: Outcome,
 ): Generator<Note> {
   if (skippedForErrors.length > 0)
     yield {
@@ -30,8 +39,10 @@ export function* notesOnChoice(
 
   const chosen = [...choice.sources, ...choice.supportFiles];
   if (tree.paths.every((path) => chosen.includes(path)) && programs.entries.length === 1) return;
+  const ofOtherPrograms = new Set(unrelated.flatMap((path) => [path, ...programs.filesUsedBy(path)]));
   const isWorthMentioning = (path: string) =>
     !skippedForErrors.includes(path) &&
+    !ofOtherPrograms.has(path) &&
     !tree.isEmptyOrStarter(path) &&
     !chosen.some((other) => other !== path && tree.code(other) === tree.code(path));
   // A `run` script gets every file in its folder and may start any of them, so those were not skipped.
@@ -56,13 +67,19 @@ export function* notesOnChoice(
   // If only unmodified starter code was chosen, the solution may be in a type of file that the assignment does not
   // build, such as db.cpp beside db.c. So sources in every language are then listed.
   const choseOnlyStarter = choice.sources.every((path) => tree.isEmptyOrStarter(path));
+  // A program that builds lacks nothing, so an unused source matters only as another version of a chosen one.
+  const couldMatter = (path: string) =>
+    !isStudentsTest(path) &&
+    (succeeded
+      ? choice.sources.some((source) => couldReplace(tree, entry, path, source))
+      : !isInSiblingProject(path, chosen, programs.entries));
   const unused = (
     choseOnlyStarter ? tree.paths.filter((path) => ANY_SOURCE.test(path)) : programs.sources
   ).filter(
     (path) =>
       !chosen.includes(path) &&
       !alternatives.includes(path) &&
-      (choseOnlyStarter || !isStudentsTest(path)) &&
+      (choseOnlyStarter || couldMatter(path)) &&
       isWorthMentioning(path),
   );
   if (unused.length > 0) {
@@ -76,7 +93,7 @@ export function* notesOnChoice(
   }
 
   const fromBackupsOrTests = choice.includes
-    ? chosen.filter((path) => isInBackupOrTestFolder(path, entry))
+    ? chosen.filter((path) => isInBackupOrTestFolder(path, entry) && !tree.isEmptyOrStarter(path))
     : [];
   if (fromBackupsOrTests.length > 0)
     yield {
@@ -86,6 +103,11 @@ export function* notesOnChoice(
 
   yield* notesOnAmbiguousIncludes(tree, choice);
 }
+
+/** Whether `path` has the name or a function of the chosen `source`, and is in the entry's project or just as near. */
+const couldReplace = (tree: SourceTree, entry: string, path: string, source: string): boolean =>
+  (nameOf(path) === nameOf(source) || tree.sharedFunction(path, source) !== undefined) &&
+  (isWithin(path, projectRootOf(entry)) || distance(entry, path) <= distance(entry, source));
 
 /** An #include is ambiguous if it also matches a file with different code that is no further from the includer. */
 function* notesOnAmbiguousIncludes(tree: SourceTree, { includes }: FileSelection): Generator<Note> {

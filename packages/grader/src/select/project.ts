@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import type { Assignment } from '../assignment/assignment.ts';
+import { isSourceName } from '../intake/entries/file-kinds.ts';
 import { inShell } from '../model/command.ts';
 import { filesWithin } from '../model/files.ts';
 import type { Note } from '../model/results.ts';
 import { isBuildProduct } from './build-products.ts';
 import { findProject } from './find-project.ts';
 import { asOperand } from './lay-out.ts';
-import { folderOf, HEADERS, isWithin, matcher, someOf } from './paths.ts';
+import { isInFolderNamed } from './other-projects.ts';
+import { folderOf, HEADERS, isWithin, matcher, nameOf, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, isMachineProgram, type Plan, settingWords, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
 import { pathsUsedByTests } from './unit-plan.ts';
@@ -22,11 +24,17 @@ const mustSupply = (program: string): boolean =>
 export function projectPlan(
   assignment: Assignment,
   tree: SourceTree,
-  { driver }: FileRequirements,
+  { driver, name }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
-  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path));
+  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path) && !isSpareStarterFile(tree, path));
   const commands = [...commandLinesOf(assignment), ...pathsUsedByTests(assignment, kept)].join('\n');
-  const { root, strippedFolder, otherRoots } = findProject(kept, commands);
+  const { root, strippedFolder, otherRoots: candidates } = findProject(kept, commands);
+  const starterNames = [...tree.starter.keys()].filter(isSourceName).map(nameOf);
+  const looksLikeAssignment = (folder: string) =>
+    isInFolderNamed(folder, name) ||
+    kept.some((path) => isWithin(path, folder) && starterNames.includes(nameOf(path)));
+  // When the root looks like this assignment, a folder that does not is some other project.
+  const otherRoots = looksLikeAssignment(root) ? candidates.filter(looksLikeAssignment) : candidates;
   const chosen = kept.filter((path) => isWithin(path, root));
   const origins = new Map(
     chosen.map((path) => [posix.join(strippedFolder, posix.relative(`/${root}`, `/${path}`)), path]),
@@ -71,3 +79,7 @@ export function projectPlan(
     notes: notes.flatMap((text) => (text ? { kind: 'file-passed-over', text } : [])),
   };
 }
+
+/** A student who copies starter/ to the top of the bundle and works there leaves a second copy, which must not be built. */
+const isSpareStarterFile = (tree: SourceTree, path: string): boolean =>
+  path.startsWith('starter/') && tree.files.has(path.slice('starter/'.length)) && tree.isEmptyOrStarter(path);

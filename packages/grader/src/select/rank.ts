@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { memoize } from '../model/memoize.ts';
 import { backupScore, testScore } from './backups-and-tests.ts';
 import { JAVA_MAIN } from './java.ts';
+import { haveMostWordsInCommon, isInFolderNamed, projectRootOf } from './other-projects.ts';
 import { folderOf, isWithin, nameOf, stemOf } from './paths.ts';
 import type { SourceTree } from './source-tree.ts';
 import type { FileRequirements } from './wanted.ts';
@@ -15,6 +16,8 @@ export interface Ranking {
   readonly winners: readonly string[];
   /** The entry files to try, best first, if no winner builds. */
   readonly fallbacks: readonly string[];
+  /** The entry files that are evidently programs for some other task, as in a repository of a whole course. */
+  readonly unrelated: readonly string[];
 }
 
 /** Whether the entry file `path` loses to the entry file `other`. */
@@ -50,12 +53,15 @@ export function rank(
     (tree.starter.has(posix.basename(path)) ||
       wanted.commandWords.has(nameOf(path)) ||
       [wanted.name, ...wanted.products].includes(stemOf(path)));
-  const isInAssignmentFolder = (path: string) => path.toLowerCase().split('/').includes(wanted.name);
+  const isInAssignmentFolder = (path: string) => isInFolderNamed(path, wanted.name);
   // An IDE starts a new project with a main.c that prints "Hello, World". Real solutions are called main.c too, so
   // such a file is judged by its contents, and any other file by its name.
   const mayBeScratchFile = (path: string) =>
     isMainOrIndex(path) ? /hello,?world/i.test(tree.code(path)) : !hasExpectedName(path);
   const isMuchSmaller: Rule = (path, other) => codeOf(path).length * 4 < codeOf(other).length;
+  // A solution has to parse the tests' input, so it mentions their common words. A library leaves that to the driver.
+  const lacksTestWords: Rule = (path, other) =>
+    !wanted.library && testWordCount(other) >= 3 && testWordCount(path) * 3 <= testWordCount(other);
   const [testScoreOf, backupScoreOf] = [memoize(testScore), memoize(backupScore)];
   const rootOf = memoize(projectRootOf);
 
@@ -65,9 +71,7 @@ export function rank(
     // A student may call the solution test.c, so it is kept if it reads input and the other entry does not.
     rejectTest: (path, other) =>
       testScoreOf(path) > testScoreOf(other) && (!readsInput(path) || readsInput(other)),
-    // A solution has to parse the tests' input, so it mentions their common words. A library leaves that to the driver.
-    rejectUnrelatedProgram: (path, other) =>
-      !wanted.library && testWordCount(other) >= 3 && testWordCount(path) * 3 <= testWordCount(other),
+    rejectUnrelatedProgram: lacksTestWords,
     rejectOmittedFromMakefile: (path, other) =>
       tree.isInMakefile(other, path) && tree.isInMakefile(other) && !tree.isInMakefile(path),
     rejectScratchFile: (path, other) =>
@@ -115,7 +119,22 @@ export function rank(
       codeOf(path).length * 2 >= codeOf(best).length && (wanted.library || shared.length * 2 >= words.length)
     );
   };
-  return { winners, fallbacks: runnersUp.filter(isVersionOfBest) };
+  // Calling the solution unrelated would hide a wrong choice, so that takes two signs, and none to the contrary.
+  const isUnrelated = (path: string) => {
+    const signs = [
+      lacksTestWords(path, best),
+      rootOf(path) !== rootOf(best),
+      isInAssignmentFolder(best) || (hasExpectedName(best) && !isMuchSmaller(best, path)),
+    ];
+    const mayBeSolution =
+      wanted.library ||
+      isInAssignmentFolder(path) ||
+      hasExpectedName(path) ||
+      (testWordCount(path) >= 3 && !lacksTestWords(path, best)) ||
+      haveMostWordsInCommon(tree, path, best);
+    return !mayBeSolution && signs.filter(Boolean).length >= 2;
+  };
+  return { winners, fallbacks: runnersUp.filter(isVersionOfBest), unrelated: entries.filter(isUnrelated) };
 }
 
 /** Makes the rule that an entry which fails the predicate loses to one which passes it. */
@@ -125,6 +144,3 @@ const prefer =
     predicate(other) && !predicate(path);
 
 const isMainOrIndex = (path: string) => /^(main|__main__|index)$/.test(stemOf(path));
-
-/** A file's folder or, if that is called `src` or `source`, the folder above it. */
-const projectRootOf = (path: string) => folderOf(path.replace(/(^|\/)(src|source)\/(?=[^/]*$)/i, '$1'));

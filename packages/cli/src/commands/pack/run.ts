@@ -1,5 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   type Assignment,
   type HostedNeeds,
@@ -8,8 +6,10 @@ import {
   packAssignment,
   printable,
 } from '@mm/grader';
+import manifest from '../../../package.json' with { type: 'json' };
 import { openAssignment } from '../../inputs/assignments.ts';
 import { count, print, warn } from '../../terminal/output.ts';
+import { hostedProgram, studentsProgram } from './this-program.ts';
 
 interface Options {
   for: PackOptions['for'];
@@ -24,13 +24,21 @@ export async function run(name: string, options: Options): Promise<number> {
     throw new InputError(`--timeout is a whole number of seconds, got ${timeout}`);
   if (whom === 'students') {
     if (timeout) throw new InputError('--timeout is for gradescope and autolab: leave it out for students');
-    await packAssignment(assignment, { for: whom, out, warn });
+    await packAssignment(assignment, { for: whom, out, program: studentsProgram(), warn });
     const visible = assignment.tests.filter(({ hidden }) => !hidden).length;
-    print(printable(`Wrote ${out}, with ${visible} of ${count(assignment.tests.length, 'test')}.`));
+    print(
+      printable(`Wrote ${out}, with ${visible} of ${count(assignment.tests.length, 'test')}.`),
+      `Students run ./check in it, which is this mm (${manifest.version}) and needs only Node and the compiler.`,
+    );
     return 0;
   }
   const timeoutSeconds = timeout ? Number(timeout) : undefined;
-  const needs = await packAssignment(assignment, { for: whom, out, program: thisProgram(), timeoutSeconds });
+  const needs = await packAssignment(assignment, {
+    for: whom,
+    out,
+    program: hostedProgram(),
+    timeoutSeconds,
+  });
   const points = count(automaticPoints(assignment), 'point');
   print(
     printable(`Wrote ${out}. It holds the hidden tests and any solution, so keep it from students.`),
@@ -53,15 +61,6 @@ function settings({ timeoutSeconds, ampleSeconds, isAmple, memoryMiB }: HostedNe
     set,
     `A program that loops in most tests will have its later ones cut short. To avoid that, ${remedy}.`,
   ];
-}
-
-/** The built command is one folder of scripts that need nothing but Node. */
-function thisProgram(): Map<string, Buffer> {
-  const scripts = readdirSync(import.meta.dirname).filter((name) => /\.js$|NOTICES/.test(name));
-  return new Map([
-    ['package.json', Buffer.from('{ "type": "module" }\n')],
-    ...scripts.map((name) => [name, readFileSync(join(import.meta.dirname, name))] as const),
-  ]);
 }
 
 function automaticPoints({ maxScore, config }: Assignment): number {

@@ -6,48 +6,40 @@ import { formatOf } from '../archives/formats.ts';
 import { openArchive } from '../archives/open-archive.ts';
 import { compareText, type Entry, type FileEntry, isJunk } from '../entries/entry.ts';
 import { EntryError } from '../entries/entry-error.ts';
-import { hasSource, isArchiveName, isSourceName } from '../entries/file-kinds.ts';
+import { hasSource, isArchiveName } from '../entries/file-kinds.ts';
 import { LIMITS, type Quota, spend, tooLarge, tooMany } from '../entries/limits.ts';
-import { hiddenCode } from './hidden-code.ts';
-
-/** The kinds of note which say that something was not read, and might have been the work. */
-export const UNREAD = { archive: 'archive-not-opened', link: 'link-not-followed', hidden: 'hidden-code' };
-
-const MAX_NOTES_OF_A_KIND = 5;
+import { withoutBundleFiles } from './bundle-files.ts';
+import { reportSkipped, type Skipped } from './report-skipped.ts';
 
 /** Reads one person's entries, with their archives opened, and their junk and wrapping folders gone. */
-export async function gatherFiles(entries: Entry[], note: AddNote = () => {}): Promise<Files> {
-  const gathering: Gathering = { left: { ...LIMITS }, unread: [], junk: [], unopened: [] };
-  const files = await gather(entries, gathering, 0);
-  const { unread, junk, unopened } = gathering;
-  const notRead = ([path, { kind }]: Placed) => `${path} is a ${kind}, and only ordinary files are read`;
-  const hidden = hiddenCode(junk, files).map(
-    (path) => `${path} is in a hidden or tool folder, which is not read`,
-  );
-  const missed = unread.find(([path]) => files.size === 0 || isSourceName(path) || isArchiveName(path));
-  if (missed && !hasSource(files)) throw new InputError(notRead(missed));
-  if (files.size === 0) throw new InputError(hidden[0] ?? 'the submission holds no files');
-  const notes = { [UNREAD.archive]: unopened, [UNREAD.link]: unread.map(notRead), [UNREAD.hidden]: hidden };
-  for (const [kind, texts] of Object.entries(notes)) {
-    const more = texts.splice(MAX_NOTES_OF_A_KIND).length;
-    if (more > 0) texts.push(`${texts.pop()} (and ${more} more like it)`);
-    for (const text of texts) note({ kind, text });
-  }
-  return files;
+export async function gatherFiles(entries: Entry[], note?: AddNote): Promise<Files> {
+  return (await gatherWork(entries, note)).files;
+}
+
+/** The same, with the path of the wrapping folders that were removed. */
+export async function gatherWork(entries: Entry[], note: AddNote = () => {}): Promise<Gathered> {
+  const gathering: Gathering = { left: { ...LIMITS }, skipped: [] };
+  const gathered = await gather(entries, gathering, 0);
+  reportSkipped(gathering.skipped, gathered.files, note);
+  return gathered;
+}
+
+export interface Gathered {
+  readonly files: Files;
+  /** Empty, or ends in a slash. */
+  readonly wrapper: string;
 }
 
 type Placed<Kind = Entry> = [path: string, Kind];
 
 interface Gathering {
-  left: Quota;
-  /** Links and special files. */
-  unread: Placed[];
-  junk: Placed[];
-  /** Why each archive that was passed over could not be opened. */
-  unopened: string[];
+  readonly left: Quota;
+  readonly skipped: Skipped[];
 }
 
-async function gather(entries: Entry[], gathering: Gathering, nesting: number): Promise<Files> {
+async function gather(entries: Entry[], gathering: Gathering, nesting: number): Promise<Gathered> {
+  const { skipped } = gathering;
+  const firstSkipped = skipped.length;
   const files = new Map<string, Buffer>();
   const archives: Placed<FileEntry>[] = [];
   for (const [path, file] of measure(entries, '', gathering)) {
@@ -58,20 +50,28 @@ async function gather(entries: Entry[], gathering: Gathering, nesting: number): 
   const besideSources = hasSource(files);
   const failures: Placed<InputError>[] = [];
   for (const [path, file] of archives) {
+    const firstInside = skipped.length;
+    let folder = path;
     try {
       const inside = await unpack(file, gathering, nesting + 1);
-      const folder = besideSources || archives.length > 1 ? path : placeFor(path, inside, files);
+      if (!besideSources && archives.length === 1) folder = placeFor(path, inside, files);
       for (const [name, content] of inside) files.set(posix.join(folder, name), content);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push([path, error]);
     }
+    for (const each of skipped.slice(firstInside)) each.path = posix.join(folder, each.path);
   }
   // With no other code, or with too many archives to choose from, the one that failed may well be the work.
   const areTooMany = !besideSources && gathering.left.archives === 0;
   if (failures[0] && (areTooMany || !hasSource(files))) throw failures[0][1];
-  gathering.unopened.push(...failures.map(describeFailure));
-  return unwrap(files);
+  for (const failure of failures)
+    skipped.push({ kind: 'archive', path: failure[0], why: describeFailure(failure) });
+
+  const wrapper = wrapperOf([...files.keys()]);
+  const unwrapped = (path: string) => (path.startsWith(wrapper) ? path.slice(wrapper.length) : path);
+  for (const each of skipped.slice(firstSkipped)) each.path = unwrapped(each.path);
+  return { files: new Map([...files].map(([path, bytes]) => [unwrapped(path), bytes])), wrapper };
 }
 
 /** The error is about either the archive itself or something inside it. */
@@ -86,20 +86,20 @@ const isMisnamedArchive = (name: string, bytes: Buffer) =>
 
 /** Lists every file before any is read, so that too much is refused at once. */
 function measure(entries: Entry[], folder: string, gathering: Gathering): Placed<FileEntry>[] {
-  const { left, unread, junk } = gathering;
-  return entries
+  const { left, skipped } = gathering;
+  return withoutBundleFiles(entries)
     .toSorted((a, b) => compareText(a.name, b.name))
     .flatMap((entry): Placed<FileEntry>[] => {
       const path = folder + entry.name;
       if (isJunk(entry)) {
-        junk.push([path, entry]);
+        skipped.push({ kind: 'junk', path, entry });
         return [];
       }
       if (--left.entries < 0) throw tooMany(folder || 'the submission');
       checkPath(path, entry.name);
       if (entry.kind === 'folder') return measure(entry.list(), `${path}/`, gathering);
       if (entry.kind !== 'file') {
-        unread.push([path, entry]);
+        skipped.push({ kind: 'not-a-file', path, entry });
         return [];
       }
       // An archive counts by what is kept of it.
@@ -123,7 +123,7 @@ async function unpack(file: FileEntry, gathering: Gathering, nesting: number): P
     throw new EntryError(file.name, `goes over the limit of ${LIMITS.nesting} archives, one inside another`);
   }
   spend(gathering.left, 'archives', 1, file.name);
-  return gather((await openArchive(file, gathering.left)).list(), gathering, nesting);
+  return (await gather((await openArchive(file, gathering.left)).list(), gathering, nesting)).files;
 }
 
 /** The only archive is unpacked where it lies, unless it would meet a name that is there already. */
@@ -133,11 +133,11 @@ function placeFor(archive: string, inside: Files, beside: Files): string {
   return [...inside.keys()].some((path) => taken.has(topOf(path))) ? archive : folder;
 }
 
-function unwrap(files: Files): Files {
-  const [first = ''] = files.keys();
-  const wrapper = `${topOf(first)}/`;
-  if (files.size === 0 || ![...files.keys()].every((path) => path.startsWith(wrapper))) return files;
-  return unwrap(new Map([...files].map(([path, bytes]) => [path.slice(wrapper.length), bytes])));
+/** The folders that all of the paths start with. */
+function wrapperOf(paths: readonly string[]): string {
+  const top = `${topOf(paths[0] ?? '')}/`;
+  if (paths.length === 0 || !paths.every((path) => path.startsWith(top))) return '';
+  return top + wrapperOf(paths.map((path) => path.slice(top.length)));
 }
 
 const topOf = (path: string) => path.split('/', 1)[0];

@@ -5,8 +5,9 @@ import { hasSource, isArchiveName, isSourceName } from '../entries/file-kinds.ts
 
 /** Tools fill these with code of their own, or with copies of the student's. */
 const TOOL_FOLDER =
-  /^(__MACOSX|__pycache__|node_modules|\.?v?env|.*\.dSYM|\.(git|hg|svn|vs|idea|history|.*cache|clangd|cmake|build|gradle|metadata|ipynb_checkpoints|local|config|npm|tox|upm|pythonlibs|vscode-server|github|devcontainer|trash.*))$/is;
-const NEVER_WORK = /^(__MACOSX|\.git)$/i;
+  /^(__MACOSX|__pycache__|node_modules|\.?v?env|.*\.dSYM|\.(git|mm|hg|svn|vs|idea|history|.*cache|clangd|cmake|build|gradle|metadata|ipynb_checkpoints|local|config|npm|tox|upm|pythonlibs|vscode-server|github|devcontainer|trash.*))$/is;
+/** `.mm` holds the checker of a students' bundle. */
+const NEVER_WORK = /^(__MACOSX|\.git|\.mm)$/i;
 /** The search is a courtesy, so it stops after this many entries. */
 const MAX_ENTRIES = 2000;
 

@@ -52,7 +52,7 @@ const HANDOUT = `# The assignment
 
 Write a C program that prints the file named by its argument. Output is compared byte for byte.
 
-Begin with \`starter/main.c\`. To run the tests, type \`mm check . starter\` in this folder.
+Begin with \`starter/main.c\`. To run the tests, type \`./check\` in this folder.
 `;
 
 const SOLUTION = `#include <stdio.h>

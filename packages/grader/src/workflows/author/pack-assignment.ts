@@ -14,7 +14,12 @@ import { setupScript } from '../hosted/setup-script.ts';
 import { studentsBundle } from './students-bundle.ts';
 
 export type PackOptions = { readonly out: string } & (
-  | { readonly for: 'students'; readonly warn?: (message: string) => void }
+  | {
+      readonly for: 'students';
+      /** The files of the `mm` command, with its `bin/mm.js`. With them, the bundle has a `./check`. */
+      readonly program?: Files;
+      readonly warn?: (message: string) => void;
+    }
   | {
       readonly for: 'gradescope' | 'autolab';
       /** A program whose `hosted.js` hands its two arguments to `gradeHosted`. */
@@ -35,7 +40,7 @@ export async function packAssignment(
   if (options.for === 'students') {
     const { files, tests, config } = assignment;
     for (const message of exposedCases(files, tests, config.unitTests?.framework)) options.warn?.(message);
-    await write(studentsBundle(assignment));
+    await write(studentsBundle(assignment, options.program));
     return undefined;
   }
 

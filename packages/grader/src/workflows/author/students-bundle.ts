@@ -4,11 +4,13 @@ import { type Assignment, scriptsOf } from '../../assignment/assignment.ts';
 import { visiblePart } from '../../assignment/narrow.ts';
 import { parseYaml } from '../../assignment/parse-yaml.ts';
 import { type TestConfig, USUAL } from '../../assignment/test-schema.ts';
+import { BUNDLE } from '../../model/bundle.ts';
 import { InputError } from '../../model/errors.ts';
-import { type Files, filesWithin } from '../../model/files.ts';
+import { type Files, filesUnder, filesWithin } from '../../model/files.ts';
+import { checkScripts } from './check-script.ts';
 
-/** Takes what students may see, and not all but what they may not: a stray file then stays behind. */
-export function studentsBundle(whole: Assignment): Files {
+/** Lists what students may see, rather than what they may not, so that a stray file stays behind. */
+export function studentsBundle(whole: Assignment, checker?: Files): Files {
   const { name, files, tests, maxScore } = visiblePart(whole);
   if (tests.length === 0) {
     throw new InputError(`every test of ${name} is hidden. Give students one to run, even for 0 points`);
@@ -17,7 +19,26 @@ export function studentsBundle(whole: Assignment): Files {
   const given = [...files].filter(
     ([path]) => /^(HANDOUT\.md$|starter\/|driver\/)/.test(path) || ofTests.has(path),
   );
-  return filesWithin(name, new Map([['assignment.yaml', visibleYaml(whole, maxScore)], ...given]));
+  const visible = new Map([['assignment.yaml', visibleYaml(whole, maxScore)], ...given]);
+  return filesWithin(name, checker ? withChecker(visible, name, checker) : visible);
+}
+
+function withChecker(visible: Files, name: string, checker: Files): Files {
+  const files = new Map([
+    ...visible,
+    ...checkScripts(),
+    ...filesWithin(BUNDLE.checker, checker),
+    ...filesWithin(`${BUNDLE.checker}/starter`, filesUnder(visible, 'starter')),
+  ]);
+  const handout = files.get('HANDOUT.md');
+  return handout ? files.set('HANDOUT.md', withBundleCommand(handout, name)) : files;
+}
+
+/** A handout may say `mm check NAME`, which a student with only the bundle cannot run. Latin-1 keeps all other bytes. */
+function withBundleCommand(handout: Buffer, name: string): Buffer {
+  const assignment = String.raw` (?:${name.replace(/[.+]/g, '\\$&')}(?![\w/-]|\.\w)|\.(?= [\w.-]|\x60))`;
+  const command = new RegExp(String.raw`(?<![\w./-])mm check\b(?:${assignment})?`, 'g');
+  return Buffer.from(handout.toString('latin1').replace(command, `./${BUNDLE.command}`), 'latin1');
 }
 
 /** Written afresh from the values, so that no comment, anchor, pattern or default of a hidden test comes along. */

@@ -22,7 +22,7 @@ import { recordLaunch } from './record-launch.ts';
 export async function debugWork(whole: Assignment, path: string, options: CheckOptions = {}): Promise<void> {
   const tool = await findDebugger();
   const failure = await chooseFailure(whole, path, options);
-  const [assignment, files] = await readOwnWork(whole, path, () => {});
+  const { assignment, files } = await readOwnWork(whole, path, () => {});
   const session = await withMachine({ sandbox: options.sandbox ?? 'preferred' }, (machine) =>
     withProgram(machine, assignment, files, async ({ program }): Promise<Session> => {
       if (!isCOrCPlusPlus(program.plan))

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { exploringTests, namedTests, visiblePart } from '../../assignment/narrow.ts';
 import { checkCommand } from '../../model/command.ts';
-import type { Note, Results, SubmissionResult } from '../../model/results.ts';
+import type { Results, SubmissionResult } from '../../model/results.ts';
 import type { AddNote } from '../../model/submission.ts';
 import { plural } from '../../model/text/excerpt.ts';
 import { withoutEdits } from '../../output/student-view.ts';
@@ -20,6 +20,8 @@ export interface CheckOptions extends RunOptions {
   readonly explore?: string;
   /** What to call the assignment in the commands that reproduce failures. By default, its folder. */
   readonly calledAs?: string;
+  /** The words that those commands start with, in place of `mm check`, the assignment and the path. */
+  readonly command?: readonly string[];
   /** Stops after several timeouts. If that leaves tests out, the result has no score. Off by default. */
   readonly stopEarly?: boolean;
 }
@@ -33,14 +35,13 @@ export async function checkWork(
   path: string,
   options: CheckOptions = {},
 ): Promise<Results> {
-  const { only, explore, calledAs = whole.folder } = options;
-  const noted: Note[] = [];
-  const [given, files] = await readOwnWork(whole, path, (note) => noted.push(note));
+  const { only, explore, calledAs = whole.folder, command = ['mm', 'check', calledAs, path] } = options;
+  const noted: Parameters<AddNote>[] = [];
+  const { assignment: given, files, folder } = await readOwnWork(whole, path, (...note) => noted.push(note));
   const offered = explore === undefined ? visiblePart(given) : exploringTests(given, explore);
   const assignment = only ? namedTests(offered, only) : offered;
   const reproduce = checkCommand(
-    calledAs,
-    path,
+    ...command,
     ...(explore === undefined ? [] : ['--explore', '--seed', explore]),
   );
   return withLocalExaminer(
@@ -52,7 +53,7 @@ export async function checkWork(
     },
     async (examiner) => {
       const read = async (note?: AddNote) => {
-        for (const each of noted) note?.(each);
+        for (const each of noted) note?.(...each);
         return files;
       };
       const { facts, notes } = await examineWork(assignment, read, examiner.examine);
@@ -64,6 +65,7 @@ export async function checkWork(
       const ran = skipped > 0 ? reached : (only ?? (explore === undefined ? undefined : names));
       return {
         ...resultsHeader(assignment, examiner.sandboxed, ran),
+        workFolder: folder,
         submissions: [skipped > 0 ? withoutScore(result, skipped) : result],
       };
     },
@@ -73,7 +75,7 @@ export async function checkWork(
 /** A total that counted the skipped tests as 0 would look like a grade. Memory points and measures depend on them too. */
 function withoutScore(result: SubmissionResult, skipped: number): SubmissionResult {
   const timeouts = result.tests.filter(({ verdict }) => verdict === 'timeout').length;
-  const text = `stopped after ${plural(timeouts, 'timeout')}, with ${plural(skipped, 'test')} not run. Grading runs every test, and so does mm check --keep-going`;
+  const text = `stopped after ${plural(timeouts, 'timeout')}, with ${plural(skipped, 'test')} not run. Grading runs every test, and so does --keep-going`;
   return {
     ...result,
     score: null,

@@ -77,7 +77,10 @@ export function keptWork(
     const { examination, result: before } = work;
     const stored = examination?.factsKey === factsKey ? readExamination(out, examination.key) : undefined;
     const { facts, notes } = stored ?? { facts: { status: 'unreadable', reason: '' } as const };
-    const now = unmarkedScore(assignment, before, facts, { notes, reproduce: checkCommand(assignment.name) });
+    const now = unmarkedScore(assignment, before, facts, {
+      notes,
+      reproduce: checkCommand('mm', 'check', assignment.name),
+    });
     const { login, upload, uploadName, filesToGrade } = before;
     if (stored)
       return { ...work, ...now, result: { ...now.result, login, upload, uploadName, filesToGrade } };

@@ -1,12 +1,13 @@
 import type { Assignment } from '../../assignment/assignment.ts';
 import { isHeaderName, isSourceName } from '../../intake/entries/file-kinds.ts';
-import { UNREAD } from '../../intake/work/gather-files.ts';
+import { UNREAD } from '../../intake/work/report-skipped.ts';
 import { type Facts, failureToRead } from '../../model/facts.ts';
 import { type Files, filesUnder } from '../../model/files.ts';
 import type { Note } from '../../model/results.ts';
 import type { Submission } from '../../model/submission.ts';
 import { decodeText } from '../../model/text/decode-text.ts';
 import { keepNamedFiles } from '../../select/named-files.ts';
+import { isInSiblingProject } from '../../select/other-projects.ts';
 import { bareCode } from '../../select/scan-source.ts';
 
 /**
@@ -20,9 +21,13 @@ export async function examineWork(
   names?: readonly string[],
 ): Promise<{ facts: Facts; notes: Note[] }> {
   const notes: Note[] = [];
+  const subjects = new Map<Note, readonly string[] | undefined>();
   let files: Files;
   try {
-    files = await read((note) => notes.push(note));
+    files = await read((note, paths) => {
+      notes.push(note);
+      subjects.set(note, paths);
+    });
     if (names) files = keepNamedFiles(assignment, files, names);
   } catch (error) {
     return { facts: failureToRead(error), notes };
@@ -30,7 +35,12 @@ export async function examineWork(
   const facts = await examine(files);
   const unread = notes.find(({ kind }) => Object.values(UNREAD).includes(kind));
   if (!unread || names || facts.status === 'grader-error') return { facts, notes };
-  if ('files' in facts && !isUntouched(assignment, files, facts.files)) return { facts, notes };
+  if ('files' in facts && !isUntouched(assignment, files, facts.files)) {
+    // A link or an unopened archive inside another project of the same repository cannot be this work.
+    const sources = [...files.keys()].filter(isSourceName);
+    const isElsewhere = (path: string) => isInSiblingProject(path, facts.files, sources);
+    return { facts, notes: notes.filter((note) => !subjects.get(note)?.every(isElsewhere)) };
+  }
   const rest = 'reason' in facts ? facts.reason : "it is the starter's code, unchanged";
   return {
     facts: { status: 'unreadable', reason: `${unread.text}. As for the rest, ${rest}` },

@@ -42,7 +42,7 @@ export async function gradeOne(
   const { facts, notes } = await examineWork(assignment, read, examine, filesToGrade);
   const { result, late } = unmarkedScore(assignment, submission, facts, {
     notes,
-    reproduce: checkCommand(assignment.name),
+    reproduce: checkCommand('mm', 'check', assignment.name),
   });
   const unread = facts.status === 'unreadable' ? hashOf('unreadable') : undefined;
   const { login, upload, uploadName } = submission;

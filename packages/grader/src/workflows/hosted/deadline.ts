@@ -68,7 +68,7 @@ export class Deadline {
     if (!this.#loopedToLimit) throw this.#tooShort();
     const text =
       `So many tests ran out of time that later ones got less than their limits, to finish within ${this.seconds} s. ` +
-      'mm check and mm grade give each test its whole limit, and may give a higher score.';
+      "./check and your instructor's own grading give each test its whole limit, and may give a higher score.";
     return {
       ...facts,
       tests: { ...facts.tests, ...Object.fromEntries(cut) },

@@ -36,7 +36,7 @@ export async function gradeHosted(
   try {
     closeToOthers(service.secret);
     const assignment = await loadAssignment(service.assignment, options);
-    const reproduce = checkCommand(assignment.name);
+    const reproduce = checkCommand('mm', 'check', assignment.name);
     const deadline = new Deadline(
       scriptsOf(assignment.tests),
       Number(process.env.MM_TIMEOUT) || TIMEOUTS[name].usual,
