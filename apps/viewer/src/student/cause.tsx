@@ -30,7 +30,7 @@ export function CauseCard({ cause, link }: { cause: Cause; link?: string }) {
           {rule && `See “${rule}” in the handout. `}
           {tests.length > 0
             ? `This accounts for ${listed(tests, 6)}: ${count(points, 'point')}${extraPoints ? ` and ${extraPoints} extra` : ''}.`
-            : 'No lost points are put down to this.'}
+            : 'No failed test is counted under this cause.'}
         </p>
       </div>
       {!isWholeTest && <Script text={script} marked={[call?.scriptLine, running?.line]} />}

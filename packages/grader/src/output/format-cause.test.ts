@@ -59,7 +59,7 @@ test('a crash shows its values, and an earlier event on the line of a caller is 
   > 5 | statement_5();
   Values when it stopped:
     p->name = "\\x1b[2J"
-  Called from main (line 20)
+  Called from main (list.c:20)
   Freed here: list.c:20 in main:  statement_20();
 
 `);

@@ -14,7 +14,7 @@ export function formatCause(cause: Cause, number: number, length: Length, paint:
   const about = [
     tests.length > 0
       ? `${pointsOf(cause)}: ${shortList(tests, length === 'full' ? 4 : 2)}.`
-      : 'No lost points are put down to this.',
+      : 'No failed test is counted under this cause.',
     rule && `See "${rule}" in the handout.`,
   ].filter(Boolean);
   const isBrief = length === 'least' || length === 'heading';

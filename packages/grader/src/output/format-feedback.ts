@@ -29,7 +29,7 @@ export interface FeedbackOptions {
   readonly details?: number;
   /** Groups the tests by topic, and shows no failure that a cause explains. A typical result then fits 60 lines. */
   readonly short?: boolean;
-  /** Breaks a sentence into lines, of which each follows `indent` columns. Scripts, output and source are never broken. */
+  /** Breaks a sentence into lines, of which each follows `indent` columns. Listings and diffs are not given to it. */
   readonly wrap?: (text: string, indent: number) => string[];
 }
 

@@ -56,9 +56,9 @@ test('a result that has causes keeps them, even when there are none', () => {
 test("a stored result is formatted, and reaches a student's page, with its causes", () => {
   const text = formatFeedback(STORED);
   expect(text.match(/Called from.*|Freed here/g)).toEqual([
-    'Called from join (line 20)',
+    'Called from join (list.c:20)',
     'Freed here',
-    'Called from join (line 20)',
+    'Called from join (list.c:20)',
     'Freed here',
   ]);
   expect(text).toMatch(/Cause 2: .*A guess: list\.c:7/s);

@@ -5,6 +5,8 @@ const MAIN = 'int main(void) { return 0; }\n';
 const PUSH = 'void push();\n';
 const KALLOC = '#include "list.h"\nvoid push();\nvoid *kalloc(int size) { return 0; }\n';
 const LIST = 'void push(struct node **head, void (*free)(void *))\n{\n}\n';
+const SHELL =
+  'void push();\nint main() { char line[80]; while (gets(line)) if (!fork()) execlp(line, line, NULL); }\n';
 const program = { sources: ['*.c'], single: false, defines: ['main'], library: false, data: [] };
 const library = { ...program, defines: ['kalloc'], library: true };
 
@@ -207,7 +209,18 @@ test.each([
   ['a Makefile', { 'main.c': MAIN, 'b.c': OTHER, Makefile: '# not main.c\nb: b.o\n' }, 'b.c', 'main.c'],
   ["another project's Makefile", { 'db.c': MAIN, 'x/b.c': OTHER, 'x/Makefile': 'b: b.o' }, 'db.c', 'x/b.c'],
   ['a backup', { 'db.c': MAIN, 'old/db.c': OTHER }, 'db.c', 'old/db.c'],
-  ['a file that nothing needs', { 'db.c': MAIN, 'list.c': LIST }, 'db.c', 'list.c'],
+  [
+    'a backup.c above work in starter/',
+    { 'starter/db.c': MAIN, 'backup.c': OTHER },
+    'starter/db.c',
+    'backup.c',
+  ],
+  [
+    'another version of the project',
+    { 'lab/a.c': MAIN, 'final/a.c': `${MAIN}int n;` },
+    'lab/a.c',
+    'final/a.c',
+  ],
   [
     'a second list',
     { 'db.c': `${PUSH}${MAIN}`, 'list.c': LIST, 'list2.c': `${LIST}int n;` },
@@ -240,6 +253,23 @@ test.each([
     'a program in two files',
     { 'db.c': PUSH + MAIN, 'list.c': LIST, Makefile: 'db: db.o list.o', README: '' },
     program,
+  ],
+  ['a file that nothing needs', { 'db.c': MAIN, 'list.c': LIST }, program],
+  [
+    'a repository of several programs',
+    { 'lab/main.c': PUSH + MAIN, 'lab/list.c': LIST, 'shell/main.c': SHELL, 'shell/list.c': `${LIST}int n;` },
+    program,
+  ],
+  [
+    'a library in a repository of programs',
+    {
+      'p3/k.c': KALLOC,
+      'p3/list.h': '',
+      'p3/list.c': LIST,
+      'p1/main.c': SHELL,
+      'p1/list.c': `${LIST}int n;`,
+    },
+    library,
   ],
   ['an exact copy', { 'db.c': MAIN, 'old/db.c': MAIN }, program],
   ['a library with its own main', { 'k.c': KALLOC, 'list.h': '', 'list.c': LIST, 'main.c': MAIN }, library],

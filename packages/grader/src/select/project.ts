@@ -26,7 +26,8 @@ export function projectPlan(
   tree: SourceTree,
   { driver, name }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
-  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path) && !isSpareStarterFile(tree, path));
+  const spare = spareStarterFiles(tree);
+  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path) && !spare.includes(path));
   const commands = [...commandLinesOf(assignment), ...pathsUsedByTests(assignment, kept)].join('\n');
   const { root, strippedFolder, otherRoots: candidates } = findProject(kept, commands);
   const starterNames = [...tree.starter.keys()].filter(isSourceName).map(nameOf);
@@ -80,6 +81,12 @@ export function projectPlan(
   };
 }
 
-/** A student who copies starter/ to the top of the bundle and works there leaves a second copy, which must not be built. */
-const isSpareStarterFile = (tree: SourceTree, path: string): boolean =>
-  path.startsWith('starter/') && tree.files.has(path.slice('starter/'.length)) && tree.isEmptyOrStarter(path);
+/**
+ * A student who copies starter/ out of a bundle and works on the copy leaves the first behind, and it must not be built too.
+ * Any edit in that folder shows that it is in use.
+ */
+function spareStarterFiles(tree: SourceTree): string[] {
+  const inStarter = tree.paths.filter((path) => /^([^/]+\/)?starter\//.test(path));
+  if (!inStarter.every((path) => tree.isEmptyOrStarter(path))) return [];
+  return inStarter.filter((path) => tree.files.has(path.replace(/^([^/]+\/)?starter\//, '')));
+}

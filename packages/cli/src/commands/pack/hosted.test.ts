@@ -77,7 +77,7 @@ describe.for(Object.entries(SERVICES))('%s', ([service, submit]) => {
       readFileSync(join(wc, 'samples/tabs-ignored/main.c')),
     );
     expect(score).toBe(14);
-    expect(seen).toContain('mm check wc --only tabs');
+    expect(seen).toContain('./check --only tabs');
     expect(seen).toContain('Score: 14/20, with 2 points pending');
     if (service !== 'gradescope') return;
     const results = JSON.parse(seen);

@@ -34,7 +34,7 @@ tests:
           .map((path) => [path, 'secret']),
       ),
       ...{
-        'HANDOUT.md': '',
+        'HANDOUT.md': 'Run `mm check lab`, `mm check . starter` or `mm check --explore`. Not mm checks.',
         'driver/d.h': '',
         'starter/main.sh': '',
         'tests/007.txt': '',
@@ -43,11 +43,19 @@ tests:
     },
   );
   const bundle = join(await unpacked(folder), 'lab');
-  const files = contents(bundle);
+  const all = contents(bundle);
+  const files = Object.fromEntries(Object.entries(all).filter(([path]) => !/^\.mm\/(dist|bin)\//.test(path)));
   expect(Object.keys(files).sort().join(' ')).toBe(
-    'HANDOUT.md assignment.yaml driver/d.h starter/main.sh tests/007.exit tests/007.txt',
+    '.mm/package.json .mm/start.cjs .mm/starter/main.sh HANDOUT.md assignment.yaml check driver/d.h starter/main.sh tests/007.exit tests/007.txt',
   );
   expect(JSON.stringify(files)).not.toMatch(/secret|generated/);
+  expect(files['HANDOUT.md']).toBe('Run `./check`, `./check starter` or `./check --explore`. Not mm checks.');
+  // The built-in assignments have hidden tests too.
+  expect(
+    Object.keys(all).filter(
+      (path) => /^\.mm\/dist\/.*(assignment|\.(out|c|patch)$)/.test(path) && !path.endsWith('.js'),
+    ),
+  ).toEqual([]);
   expect(await loadAssignment(bundle)).toMatchObject({
     maxScore: 6,
     tests: [{ name: '007', args: ['1.10'], limits: { cpuSeconds: 9 } }],
@@ -67,10 +75,11 @@ test('mm check runs in the bundle, wherever the student works', async (context) 
   expect(await check(join(bundle, 'starter'), 'wc')).toMatchObject({ status: 'build-failed' });
 
   writeFileSync(join(bundle, 'starter/main.c'), contents(wc)['samples/tabs-ignored/main.c']);
-  expect(await check(bundle, 'wc', '--only', 'one-line')).toMatchObject({ score: 4, maxScore: 4 });
+  expect(await check(bundle, '--only', 'one-line')).toMatchObject({ score: 4, maxScore: 4 });
 
   writeFileSync(join(bundle, 'mine.c'), contents(wc)['solution/main.c']);
   expect(await check(bundle, 'wc')).toMatchObject({ score: 14, files: ['mine.c'] });
+  expect(await check(bundle, 'mine.c', '--only', 'one-line')).toMatchObject({ score: 4, files: ['mine.c'] });
 });
 
 test.for([
