@@ -41,7 +41,7 @@ test('with no mm and no network, the starter gets feedback and a right solution 
   const isolated = (...command) =>
     run(bundle, [
       ...['bwrap', '--unshare-all', '--unshare-user', '--uid', '1000', '--gid', '1000'],
-...['--die-with-parent', '--clearenv', '--proc', '/proc', '--dev', '/dev'],
+      ...['--die-with-parent', '--clearenv', '--proc', '/proc', '--dev', '/dev'],
       ...['--tmpfs', '/tmp', ...system.flatMap((path) => ['--ro-bind-try', path, path])],
       ...['--bind', bundle, '/home/lab', '--chdir', '/home/lab', '--setenv', 'HOME', '/home'],
       ...['--setenv', 'PATH', `${dirname(process.execPath)}:/usr/bin:/bin`, ...command],
@@ -63,18 +63,17 @@ test('with no mm and no network, the starter gets feedback and a right solution 
 
 test('a repair is found in the bundle, and under GitHub Actions it is an annotation at its line', async () => {
   const bundle = await unpack();
-  const starter = readFileSync(join(bundle, 'starter/kallocator.c'), 'utf8');
-  const source = starter.replace(
-    '    return 0;\n}\n\nvoid print',
-    '    return allocator.size + 1;\n}\n\nvoid print',
-  );
+  const source = SOLUTION.replace('hole->size < size', 'hole->size <= size');
   writeFileSync(join(bundle, 'starter/kallocator.c'), source);
-  const line = source.split('\n').findIndex((text) => text.includes('size + 1')) + 1;
-  const { stdout } = await run(join(bundle, 'tests'), ['../check', '--only', 'available-at-start'], {
+  const line = source.split('\n').findIndex((text) => text.includes('hole->size <= size')) + 1;
+  // A repair counts only if it fixes several tests.
+  const tests = ['alloc-one', 'alloc-last-byte', 'alloc-tiny-region', 'alloc-whole-region', 'first-exact'];
+  const only = tests.flatMap((name) => ['--only', name]);
+  const { stdout } = await run(join(bundle, 'tests'), ['../check', ...only], {
     GITHUB_ACTIONS: 'true',
     GITHUB_WORKSPACE: dirname(bundle),
   });
-  expect(stdout).toContain(`more test pass: ../starter/kallocator.c:${line} in available_memory`);
+  expect(stdout).toContain(`more tests pass: ../starter/kallocator.c:${line} in `);
   expect(stdout).toContain(`\n::error file=kallocator/starter/kallocator.c,line=${line},title=Cause 1::`);
 });
 

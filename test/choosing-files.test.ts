@@ -13,17 +13,13 @@ const WORD = '#define WORD "ok"\n';
 const plain = (build = 'gcc {includes} -o program {sources}') => assignmentOf(lab({ one: '' }, '', build));
 
 test.for([
-  ["an editor's scrap", { 'main.c': RIGHT, 'tempCodeRunnerFile.c': 'puts("3")' }, 'tempCodeRunnerFile.c'],
+  ["an editor's scrap", { 'main.c': RIGHT, 'tempCodeRunnerFile.c': 'puts("3")' }],
   ['prose', { 'main.c': RIGHT, 'notes.c': "Don't forget: main() {" }, 'notes.c'],
   [
     "CMake's probe",
     { 'src/main.c': RIGHT, 'cmake-build-debug/CMakeFiles/3/CompilerIdC/CMakeCCompilerId.c': printing('') },
   ],
-  [
-    'a helper that only the linker asks for',
-    { 'main.c': CALLS_SAY, 'lib/out.c': SAY, 'notes.c': 'say it' },
-    'notes.c',
-  ],
+  ['a helper that only the linker asks for', { 'main.c': CALLS_SAY, 'lib/out.c': SAY, 'notes.c': 'say it' }],
   [
     'a function that a macro defines',
     {

@@ -104,7 +104,7 @@ test('a valgrind that fails by itself costs nothing, and is tried again in the n
   };
   const result = await grade(join(cwd, 'bin') + delimiter + process.env.PATH);
   expect(result).toMatchObject({ status: 'graded', score: 10, items: [{ points: null }, { points: null }] });
-  expect(notesOf(result)).toMatch(/Fatal error at startup.*mm doctor/);
+  expect(notesOf(result)).toMatch(/Fatal error at startup.*valgrind true/);
   expect(await grade(process.env.PATH)).toMatchObject({ score: 15, notes: [] });
 });
 

@@ -88,7 +88,9 @@ test('what was not read makes the starter unreadable, and is a note on real work
     exitCode: 2,
     stderr: expect.stringContaining('work.rar'),
   });
-  expect((await run('check', WC, 'class/b')).stdout).toContain('Needs a look:\n  - old.7z is not a zip');
+  expect((await run('check', WC, 'class/b')).stdout).toContain(
+    'Needs a look:\n  - class/b/old.7z is not a zip',
+  );
 });
 
 test('naming the files settles which are graded', async (context) => {

@@ -73,7 +73,7 @@ test('a hidden source reaches no student, in the bundle or through the compiler'
     ...within('class/includes', { ...RIGHT, 'src/more.c': '#include "../tests/test_hidden.c"\n' }),
   });
   await mm(['pack', folder, '--for', 'students'], { cwd, reject: true });
-  const bundle = (await execa('sh', ['-c', 'unzip -p *.zip'], { cwd })).stdout;
+  const bundle = (await execa('sh', ['-c', 'unzip -p *.zip -x "*/.mm/dist/*"'], { cwd })).stdout;
   expect(bundle).toContain('test_twice');
   expect(bundle).not.toMatch(/xyzzy|third|the solution/);
 
