@@ -63,17 +63,18 @@ test('with no mm and no network, the starter gets feedback and a right solution 
 
 test('a repair is found in the bundle, and under GitHub Actions it is an annotation at its line', async () => {
   const bundle = await unpack();
-  const source = SOLUTION.replace('hole->size < size', 'hole->size <= size');
+  const mistake = 'BEST_FIT && hole->size > chosen';
+  const source = SOLUTION.replace('BEST_FIT && hole->size < chosen', mistake);
   writeFileSync(join(bundle, 'starter/kallocator.c'), source);
-  const line = source.split('\n').findIndex((text) => text.includes('hole->size <= size')) + 1;
+  const line = source.split('\n').findIndex((text) => text.includes(mistake)) + 1;
   // A repair counts only if it fixes several tests.
-  const tests = ['alloc-one', 'alloc-last-byte', 'alloc-tiny-region', 'alloc-whole-region', 'first-exact'];
+  const tests = ['alloc-one', 'best-exact', 'best-last', 'best-lowest', 'best-none'];
   const only = tests.flatMap((name) => ['--only', name]);
   const { stdout } = await run(join(bundle, 'tests'), ['../check', ...only], {
     GITHUB_ACTIONS: 'true',
     GITHUB_WORKSPACE: dirname(bundle),
   });
-  expect(stdout).toContain(`more tests pass: ../starter/kallocator.c:${line} in `);
+  expect(stdout).toContain(`more tests pass: ../starter/kallocator.c:${line} in choose_hole`);
   expect(stdout).toContain(`\n::error file=kallocator/starter/kallocator.c,line=${line},title=Cause 1::`);
 });
 

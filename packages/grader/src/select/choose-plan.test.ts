@@ -12,11 +12,11 @@ const library = { ...program, defines: ['kalloc'], library: true };
 
 const filesOf = (texts) => new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
 /** The first guess, with no compiler to correct it. */
-async function choose(texts, files, starter = {}) {
+async function choose(texts, files, starter = {}, build = 'gcc {sources}') {
   const config = {
     files,
     languages: [],
-    build: ['gcc {sources}'],
+    build: [build],
     run: './a.out',
     checks: [],
     tools: [],
@@ -309,4 +309,22 @@ test("another project's header never shadows the system's", async () => {
     'x/stdio.h': '',
   };
   expect((await choose(texts, program)).supportFiles).toEqual([]);
+});
+
+const PROJECT = { ...program, project: true };
+const STARTER = { Makefile: 'all:', 'db.c': MAIN };
+const inFolder = (folder, texts) =>
+  Object.fromEntries(Object.entries(texts).map(([path, text]) => [`${folder}/${path}`, text]));
+
+test("a project that was copied out of a bundle's starter/ is built without the original", async () => {
+  const texts = { ...STARTER, 'db.c': OTHER, ...inFolder('starter', STARTER) };
+  expect((await choose(texts, PROJECT, STARTER)).chosen).toEqual(['Makefile', 'db.c']);
+});
+
+test.each([
+  ['shell.c', []],
+  ['db.c', [{ kind: 'file-passed-over', text: 'more/x could also be the project; p1 was graded' }]],
+])('beside a project, another with %s has the notes %j', async (source, notes) => {
+  const texts = { ...inFolder('p1', STARTER), ...inFolder('more/x', { Makefile: '', [source]: SHELL }) };
+  expect((await choose(texts, PROJECT, STARTER, 'make')).notes).toEqual(notes);
 });
