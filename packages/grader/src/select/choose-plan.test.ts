@@ -5,16 +5,18 @@ const MAIN = 'int main(void) { return 0; }\n';
 const PUSH = 'void push();\n';
 const KALLOC = '#include "list.h"\nvoid push();\nvoid *kalloc(int size) { return 0; }\n';
 const LIST = 'void push(struct node **head, void (*free)(void *))\n{\n}\n';
+const SHELL =
+  'void push();\nint main() { char line[80]; while (gets(line)) if (!fork()) execlp(line, line, NULL); }\n';
 const program = { sources: ['*.c'], single: false, defines: ['main'], library: false, data: [] };
 const library = { ...program, defines: ['kalloc'], library: true };
 
 const filesOf = (texts) => new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
 /** The first guess, with no compiler to correct it. */
-async function choose(texts, files, starter = {}) {
+async function choose(texts, files, starter = {}, build = 'gcc {sources}') {
   const config = {
     files,
     languages: [],
-    build: ['gcc {sources}'],
+    build: [build],
     run: './a.out',
     checks: [],
     tools: [],
@@ -207,7 +209,18 @@ test.each([
   ['a Makefile', { 'main.c': MAIN, 'b.c': OTHER, Makefile: '# not main.c\nb: b.o\n' }, 'b.c', 'main.c'],
   ["another project's Makefile", { 'db.c': MAIN, 'x/b.c': OTHER, 'x/Makefile': 'b: b.o' }, 'db.c', 'x/b.c'],
   ['a backup', { 'db.c': MAIN, 'old/db.c': OTHER }, 'db.c', 'old/db.c'],
-  ['a file that nothing needs', { 'db.c': MAIN, 'list.c': LIST }, 'db.c', 'list.c'],
+  [
+    'a backup.c above work in starter/',
+    { 'starter/db.c': MAIN, 'backup.c': OTHER },
+    'starter/db.c',
+    'backup.c',
+  ],
+  [
+    'another version of the project',
+    { 'lab/a.c': MAIN, 'final/a.c': `${MAIN}int n;` },
+    'lab/a.c',
+    'final/a.c',
+  ],
   [
     'a second list',
     { 'db.c': `${PUSH}${MAIN}`, 'list.c': LIST, 'list2.c': `${LIST}int n;` },
@@ -240,6 +253,23 @@ test.each([
     'a program in two files',
     { 'db.c': PUSH + MAIN, 'list.c': LIST, Makefile: 'db: db.o list.o', README: '' },
     program,
+  ],
+  ['a file that nothing needs', { 'db.c': MAIN, 'list.c': LIST }, program],
+  [
+    'a repository of several programs',
+    { 'lab/main.c': PUSH + MAIN, 'lab/list.c': LIST, 'shell/main.c': SHELL, 'shell/list.c': `${LIST}int n;` },
+    program,
+  ],
+  [
+    'a library in a repository of programs',
+    {
+      'p3/k.c': KALLOC,
+      'p3/list.h': '',
+      'p3/list.c': LIST,
+      'p1/main.c': SHELL,
+      'p1/list.c': `${LIST}int n;`,
+    },
+    library,
   ],
   ['an exact copy', { 'db.c': MAIN, 'old/db.c': MAIN }, program],
   ['a library with its own main', { 'k.c': KALLOC, 'list.h': '', 'list.c': LIST, 'main.c': MAIN }, library],
@@ -279,4 +309,22 @@ test("another project's header never shadows the system's", async () => {
     'x/stdio.h': '',
   };
   expect((await choose(texts, program)).supportFiles).toEqual([]);
+});
+
+const PROJECT = { ...program, project: true };
+const STARTER = { Makefile: 'all:', 'db.c': MAIN };
+const inFolder = (folder, texts) =>
+  Object.fromEntries(Object.entries(texts).map(([path, text]) => [`${folder}/${path}`, text]));
+
+test("a project that was copied out of a bundle's starter/ is built without the original", async () => {
+  const texts = { ...STARTER, 'db.c': OTHER, ...inFolder('starter', STARTER) };
+  expect((await choose(texts, PROJECT, STARTER)).chosen).toEqual(['Makefile', 'db.c']);
+});
+
+test.each([
+  ['shell.c', []],
+  ['db.c', [{ kind: 'file-passed-over', text: 'more/x could also be the project; p1 was graded' }]],
+])('beside a project, another with %s has the notes %j', async (source, notes) => {
+  const texts = { ...inFolder('p1', STARTER), ...inFolder('more/x', { Makefile: '', [source]: SHELL }) };
+  expect((await choose(texts, PROJECT, STARTER, 'make')).notes).toEqual(notes);
 });
