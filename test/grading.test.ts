@@ -104,7 +104,7 @@ test.for([
   },
 );
 
-test('checks appended to the source are scored apart, and mend nothing in it', async (context) => {
+test('checks appended to the source are scored apart, and fix nothing in it', async (context) => {
   needs(context, 'gcc', 'bwrap');
   const checks =
     'checks: [{ name: a, append: driver/a.c, points: -1 }, { name: b, append: driver/b.c, points: -2 }]';

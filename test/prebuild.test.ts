@@ -38,10 +38,10 @@ test('a driver is compiled once, and again only when it changes, or what was kep
   expect((await grade())[0].buildLog).toBe(first.buildLog);
 
   for (const name of readdirSync(cache)) writeFileSync(join(cache, name), 'damaged');
-  const [mended] = await grade();
-  expect(mended).toMatchObject({ score: 10, buildLog: expect.not.stringContaining(first.buildLog) });
+  const [fixed] = await grade();
+  expect(fixed).toMatchObject({ score: 10, buildLog: expect.not.stringContaining(first.buildLog) });
   chmodSync(cache, 0o777);
-  expect((await grade())[0].buildLog).not.toBe(mended.buildLog);
+  expect((await grade())[0].buildLog).not.toBe(fixed.buildLog);
   chmodSync(cache, 0o700);
 
   writeFileSync(join(cwd, 'lab/driver/main.c'), 'broken');

@@ -2,9 +2,10 @@ import { chmodSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
 import { lab, mmAsUser, resultsIn } from './support/lab.ts';
-import { mm } from './support/mm.ts';
+import { bin, mm } from './support/mm.ts';
 import { needs, which } from './support/tools.ts';
 import { tree } from './support/tree.ts';
 
@@ -201,4 +202,12 @@ asEitherUser('any one change outside the working folder is undone, for %s', asyn
   const tests = Object.fromEntries(changes.map((_, index) => [`${index}-change`, '']));
   const { changer } = await grade({ ...lab(tests), ...classOf({ changer: main }) }, run);
   expect(changer.tests.map(({ verdict }) => verdict)).toEqual(changes.map(() => 'pass'));
+});
+
+test('root in a user namespace that has no other user can grade', async (context) => {
+  needs(context, 'gcc', 'bwrap', 'unshare');
+  const inNamespace = (cwd) =>
+    execa('unshare', ['--map-root-user', '--net', process.execPath, bin, ...GRADE], { cwd, reject: false });
+  const programs = classOf({ ordinary: 'puts(getuid() && access("/", W_OK) ? "ok" : "privileged")' });
+  expect(verdicts(await grade({ ...lab(), ...programs }, inNamespace))).toEqual({ ordinary: 'pass' });
 });

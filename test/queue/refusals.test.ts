@@ -13,7 +13,7 @@ import { copyOfMm, freePort, PASSWORD, pathWith, startMm, startRedis, TOOLS } fr
 const classOf = (more) => tree({ ...lab(undefined, more), 'class/a/main.c': printing('ok\n') });
 const grade = (url) => ['grade', 'lab', 'class', '--out', 'out', '--queue', url];
 
-test('a job that every worker refuses is a grader error with each reason, and one able worker mends that', async (context) => {
+test('a job that every worker refuses is a grader error with each reason, and one able worker fixes that', async (context) => {
   needs(context, ...TOOLS, 'valgrind');
   const cwd = classOf('memoryChecks: { tests: [one], leaks: 5, errors: 5 }');
   const redis = await startRedis();

@@ -54,7 +54,7 @@ export function ClassReport({ results }: { results: Results }) {
           tone="waiting"
           title={`${count(noted, 'submission')} ${noted === 1 ? 'needs' : 'need'} a look.`}
         >
-          Something was passed over, guessed or has changed. {showThem(NEEDS_A_LOOK)}
+          Something was skipped, guessed or has changed. {showThem(NEEDS_A_LOOK)}
         </Notice>
       )}
       {pending > 0 && (

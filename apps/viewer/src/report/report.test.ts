@@ -170,7 +170,7 @@ test('no score and pending marks never look like 0', async (context) => {
 });
 
 test('work that needs a look can be listed, and its notes are text', async (context) => {
-  const text = `<img src=x> ${'a-long-name'.replaceAll('-', '_').repeat(9)}.c was passed over`;
+  const text = `<img src=x> ${'a-long-name'.replaceAll('-', '_').repeat(9)}.c was skipped`;
   const noted = submission('b', 0, { notes: [{ kind: 'any', text }] });
   const all = [submission('a', 80, { notes: [] }), noted, submission('c', 80)];
   const page = await open(context, saved(pages.report(results(all))), PHONE);

@@ -41,7 +41,7 @@ export function Rubric({ submission, isOwn }: { submission: SubmissionResult; is
 
 function TestRow({ test, isOwn }: { test: TestResult; isOwn: boolean }) {
   const { name, verdict, points, maxPoints, extra, hidden, description, reason, difference } = test;
-  // A student is not told how a hidden test ended: the verdict in their copy is only a stand-in.
+  // A student is not told how a hidden test ended: the verdict in their copy is only a placeholder.
   const isSecret = hidden && !reason && isOwn;
   const isPartly = verdict !== 'pass' && points > 0;
   const tone = isSecret || isPartly ? 'plain' : verdict === 'pass' ? 'good' : 'bad';

@@ -25,7 +25,7 @@ export const builtInFolder = (name: string): string => join(BUILT_IN, name);
 
 /**
  * A folder with an assignment.yaml wins over a built-in name, so that an instructor's changed copy is never
- * passed over. In or under such a folder, its `name` means it too: that is how feedback refers to it.
+ * skipped. In or under such a folder, its `name` means it too: that is how feedback refers to it.
  */
 export function findAssignment(name: string): string {
   if (isAssignment(name)) return name;

@@ -5,7 +5,7 @@
 export interface Reference {
   /** What a right program prints for the script; with `mistake`, what a program with that mistake prints. */
   run(script: string, mistake?: string): string;
-  /** A fair script. The same seed, a 32-bit whole number, always gives the same script. `index` is its place in a series. */
+  /** A valid script. The same seed, a 32-bit whole number, always gives the same script. `index` is its place in a series. */
   generate(seed: number, index?: number): string;
   /** The same, from a generator that aims at edges: a full region, an exact fit, the smallest argument. */
   generateEdges?(seed: number): string;
@@ -14,7 +14,7 @@ export interface Reference {
   readonly mistakes: readonly Mistake[];
   /** Tried in order. A mistake that has none here gets probes cut from the tests, by `run` with that mistake. */
   readonly probes?: readonly Probe[];
-  /** The script without the given lines (counted from 0), mended so that the rest keeps its meaning. */
+  /** The script without the given lines (counted from 0), adjusted so that the rest keeps its meaning. */
   without?(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler than this one (smaller sizes, shorter text), the boldest first. */
   simplify?(script: string): Iterable<string>;

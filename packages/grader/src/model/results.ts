@@ -88,7 +88,7 @@ export interface LineComment {
   outdated?: boolean;
 }
 
-/** Something that was passed over, guessed or could not be done. Tidy work on a sound machine has none. */
+/** Something that was skipped, guessed or could not be done. Tidy work on a sound machine has none. */
 export interface Note {
   /** In kebab-case, such as `file-passed-over`. More kinds may be added. */
   kind: string;

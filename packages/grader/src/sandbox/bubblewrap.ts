@@ -3,6 +3,7 @@ import { HOST_NAME } from './etc-files.ts';
 import { type Contents, fileSystemArguments, RUNNER } from './file-system.ts';
 import { runTool } from './run-tool.ts';
 import { installHint, onPath } from './tools.ts';
+import { canSwitchUser, ownIds } from './users.ts';
 
 export interface Bubblewrap {
   readonly kind: 'available';
@@ -66,8 +67,10 @@ const PROBE: Contents = { ownFiles: new Map(), tools: [], hide: [], scratchBytes
 function isolationArguments(): string[] {
   // As root, the runner keeps what it needs to start programs as another user and to clear up after them.
   const kept = ['SETUID', 'SETGID', 'KILL', 'CHOWN', 'FOWNER', 'DAC_OVERRIDE'];
-  const privileges =
-    process.getuid?.() === 0 ? kept.flatMap((name) => ['--cap-add', `CAP_${name}`]) : ['--unshare-user'];
+  const { uid, gid } = ownIds();
+  const privileges = canSwitchUser()
+    ? kept.flatMap((name) => ['--cap-add', `CAP_${name}`])
+    : ['--unshare-user', '--uid', `${uid}`, '--gid', `${gid}`];
   return [
     ...['pid', 'net', 'ipc', 'uts', 'cgroup-try'].map((kind) => `--unshare-${kind}`),
     ...['--cap-drop', 'ALL', ...privileges],

@@ -10,9 +10,8 @@ import { startDetached } from './run-tool.ts';
 import { environment, RunnerProcess } from './runner-process.ts';
 import { sandboxPath, searchPath } from './tool-paths.ts';
 import { BUILD_TOOLS, findTool, type Tool } from './tools.ts';
+import { canSwitchUser, ownIds, SPARE_USERS } from './users.ts';
 
-/** User ids that neither Debian nor systemd hands out. The kernel counts processes by user, so each loop takes its own. */
-const USERS = { first: 60_578, count: 600 };
 /** Sizes are rounded up to this, so that most submissions ask for the same kind of sandbox and can share loops. */
 const SIZE_STEP = 64 << 20;
 
@@ -26,7 +25,7 @@ export class SandboxPool {
   readonly #buildTools = once(async () =>
     (await Promise.all(BUILD_TOOLS.map(findTool))).flatMap((tool) => tool ?? []),
   );
-  #nextUser = randomInt(USERS.count);
+  #nextUser = randomInt(SPARE_USERS.count);
 
   constructor(
     private readonly bubblewrap: Bubblewrap,
@@ -58,18 +57,13 @@ export class SandboxPool {
   }
 
   async #startLoop(runner: string, tools: readonly Tool[], scratchBytes: number): Promise<RunnerProcess> {
-    const isRoot = process.getuid?.() === 0;
-    const user = isRoot ? USERS.first + (this.#nextUser++ % USERS.count) : 0;
+    const user = canSwitchUser() ? SPARE_USERS.first + (this.#nextUser++ % SPARE_USERS.count) : 0;
     // Before Linux 5.14, a process limit counts all of a user's processes, in any namespace.
     const [major = 0, minor = 0] = release()
       .split('.')
       .map((part) => Number.parseInt(part, 10));
-    const canLimitProcesses = isRoot || major > 5 || (major === 5 && minor >= 14);
-    const etc = writeEtcFiles(
-      dirname(runner),
-      user || (process.getuid?.() ?? 0),
-      user || (process.getgid?.() ?? 0),
-    );
+    const canLimitProcesses = canSwitchUser() || major > 5 || (major === 5 && minor >= 14);
+    const etc = writeEtcFiles(dirname(runner), user || ownIds().uid, user || ownIds().gid);
     const ownFiles = new Map([[RUNNER, runner], ...etc]);
     const command = [
       ...bubblewrapCommand(this.bubblewrap, { ownFiles, tools, scratchBytes, hide: this.hide }),

@@ -16,7 +16,7 @@ export function isFair(script: string): boolean {
 
 export interface Finding {
   readonly line: number;
-  /** Whether the record's effect depends on an open point. */
+  /** Whether the record's effect depends on unspecified behaviour. */
   readonly open: boolean;
   /** Whether only a solution with the challenge can read the record. */
   readonly defragments: boolean;

@@ -8,7 +8,7 @@ const AUTHOR_LENGTHS = [1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 20, 21];
 const QUOTE_LENGTHS = [0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 10, 11];
 const COMMENTS = ['', '', '', ' 2', 'x', ':1'];
 
-/** A fair script that aims at edges and never needs the challenge. All but a few have 10 to 40 short records. */
+/** A valid script that aims at edges and never needs the challenge. All but a few have 10 to 40 short records. */
 export function generateEdges(seed: number): string {
   const random = new Random(seed);
   const records = ordinaryRecords(random, crowd(random));
@@ -88,7 +88,7 @@ function wrongRecord(random: Random, listed: number): string {
   ]);
 }
 
-/** The script up to its first record that depends on an open point or on the challenge. */
+/** The script up to its first record that depends on unspecified behaviour or on the challenge. */
 function fairPart(script: string): string {
   for (const { line, open, defragments } of audit(script)) {
     if (open || defragments)

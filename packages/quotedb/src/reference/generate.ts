@@ -33,7 +33,7 @@ const WORDS = [
 /** Few sizes, some the sum of others, so that ties and exact fits are common. */
 const SIZES = [8, 8, 12, 12, 12, 16, 16, 20, 24, 32, 44];
 
-/** A fair script of some 60 to 200 records of every type, which never needs the challenge. */
+/** A valid script of some 60 to 200 records of every type, which never needs the challenge. */
 export function generate(seed: number): string {
   const random = new Random(seed);
   const records: string[] = [];

@@ -9,11 +9,11 @@ export function without(script: string, lines: ReadonlySet<number>): string {
   return rewrite(script, (text, at) => (lines.has(at) ? '' : text));
 }
 
-/** Replaces each line (by '' to drop it), then mends the removes and dumps. */
+/** Replaces each line (by '' to drop it), then adjusts the removes and dumps. */
 export function rewrite(script: string, change: (line: string, at: number) => string): string {
   const before: Listed[] = [];
   const after: Listed[] = [];
-  const mended = splitLines(script).map((original, at) => {
+  const adjusted = splitLines(script).map((original, at) => {
     const text = change(original, at);
     const command = commandOf(original);
     insert(before, command, at);
@@ -29,7 +29,7 @@ export function rewrite(script: string, change: (line: string, at: number) => st
     after.splice(position, 1);
     return text.replace(/\d+/, String(position + 1));
   });
-  return trimDumps(mended.join(''));
+  return trimDumps(adjusted.join(''));
 }
 
 /** What a line asks for, or undefined if it is an error. */

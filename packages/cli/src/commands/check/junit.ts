@@ -53,6 +53,7 @@ function testCase(test: TestResult, { causes = [] }: SubmissionResult): Case {
   const { name, verdict, dropped, reason, description, message, stderr, reproduce } = test;
   if (dropped || verdict === 'not-run')
     return { name, problem: { kind: 'skipped', message: dropped ? 'dropped' : 'not run' } };
+  if (test.pending) return { name, problem: { kind: 'error', message: reason } };
   if (verdict === 'pass') return { name };
   const cause = causes.find(({ tests }) => tests.includes(name));
   const paragraphs = [

@@ -10,7 +10,7 @@ import { parseConfig } from '../../../../grader/src/assignment/parse-config.ts';
 import { initAssignment } from '../../../../grader/src/workflows/author/init-assignment.ts';
 import { contents, lab } from '../../../../grader/src/workflows/author/testing/lab.ts';
 
-test('a blank assignment passes mm verify, and mm bless mends it when it does not', async (context) => {
+test('a blank assignment passes mm verify, and mm bless fixes it when it does not', async (context) => {
   needs(context, 'gcc');
   const cwd = tree();
   await mm(['init', 'course/lab4'], { cwd });

@@ -38,6 +38,7 @@ export async function run(name: string, options: Options): Promise<number> {
     out,
     program: hostedProgram(),
     timeoutSeconds,
+    warn,
   });
   const points = count(automaticPoints(assignment), 'point');
   print(

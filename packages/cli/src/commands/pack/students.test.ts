@@ -96,3 +96,18 @@ test.for([
   );
   expect(existsSync(out)).toBe(false);
 });
+
+test('points that do not add up are pointed out before students see them', async () => {
+  const folder = lab('maxScore: 5\ntests: [{ name: a, points: 6 }]', {
+    'tests/a.txt': '',
+    'tests/a.out': '',
+  });
+  const warnings = [];
+  const options = {
+    for: 'students',
+    out: join(tree(), 'b.zip'),
+    warn: (text) => warnings.push(text),
+  } as const;
+  await packAssignment(await loadAssignment(folder), options);
+  expect(warnings).toEqual([expect.stringContaining('add up to 6, but maxScore is 5')]);
+});

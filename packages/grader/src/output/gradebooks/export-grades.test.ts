@@ -42,10 +42,10 @@ test('work that was never judged is blank, not 0, unless it is overridden', () =
 });
 
 test('a note is a warning, and the score is still exported', () => {
-  const notes = [{ kind: 'any', text: 'b.c was passed over' }];
+  const notes = [{ kind: 'any', text: 'b.c was skipped' }];
   expect(run([graded('a', undefined, { notes })], {})).toEqual({
     csv: 'Userid,A1\na,7.5\n',
-    warnings: ['a needs a look: b.c was passed over'],
+    warnings: ['a needs a look: b.c was skipped'],
   });
 });
 

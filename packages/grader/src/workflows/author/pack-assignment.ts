@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.ts';
 import { PARTS } from '../../assignment/load-assignment.ts';
+import { totalPoints } from '../../assignment/parse-assignment.ts';
 import { exposedCases } from '../../assignment/unit-tests.ts';
 import { InputError } from '../../model/errors.ts';
 import { type Files, filesWithin } from '../../model/files.ts';
@@ -13,12 +14,11 @@ import { type HostedNeeds, hostedNeeds } from '../hosted/needs.ts';
 import { setupScript } from '../hosted/setup-script.ts';
 import { studentsBundle } from './students-bundle.ts';
 
-export type PackOptions = { readonly out: string } & (
+export type PackOptions = { readonly out: string; readonly warn?: (message: string) => void } & (
   | {
       readonly for: 'students';
       /** The files of the `mm` command, with its `bin/mm.js`. With them, the bundle has a `./check`. */
       readonly program?: Files;
-      readonly warn?: (message: string) => void;
     }
   | {
       readonly for: 'gradescope' | 'autolab';
@@ -35,6 +35,11 @@ export async function packAssignment(
   options: PackOptions,
 ): Promise<HostedNeeds | undefined> {
   checkPlace(options.out, assignment);
+  const total = totalPoints(assignment.config, assignment.tests);
+  if (total !== assignment.maxScore)
+    options.warn?.(
+      `The points add up to ${total}, but maxScore is ${assignment.maxScore}. Change one, and pack again.`,
+    );
   const { zipOf, tarOf } = await import('../../output/write-archives.ts');
   const write = async (files: Files) => writeAtomically(options.out, await zipOf(files));
   if (options.for === 'students') {

@@ -54,7 +54,7 @@ test.for([
   [[/it fails tidy \(not met/], 'checks: [{ name: tidy, run: exit 1, points: -1 }]', {}],
   [[/the starter builds: the build failed/], '', { 'starter/main.sh': 'if' }],
   [[/the starter leaves work to do: it gets full marks/], '', { 'starter/main.sh': SHOUT }],
-  [[/open point: a does$/], 'reference: shout', { 'tests/a.txt': '?\n', 'tests/a.out': '?\n' }],
+  [[/leaves open: a does$/], 'reference: shout', { 'tests/a.txt': '?\n', 'tests/a.out': '?\n' }],
   [
     [/right-not fails b$/, /loses points: unseen does not$/],
     '',

@@ -123,7 +123,7 @@ function againstReference({ reference, tests }: Assignment): Claim[] {
       ({ name, script, stdout }) => stdout !== undefined && reference.run(script) !== stdout && `not ${name}`,
     ),
     ...claim(
-      'no test depends on an open point',
+      'no test depends on behaviour that the handout leaves open',
       texts,
       ({ name, script }) => !reference.isFair(script) && `${name} does`,
     ),

@@ -33,7 +33,7 @@ export function verifySamples(
   );
   const checks = [
     ...claim(
-      'every right sample gets full marks',
+      'every right sample passes every test and check',
       right,
       ({ result, caughtBy }) => caughtBy.length > 0 && `${result.id} fails ${caughtBy.join(', ')}`,
     ),

@@ -93,7 +93,7 @@ export async function losesOtherPoints(program: Program): Promise<boolean> {
   );
 }
 
-/** A small fair script that the program fails, if it fails any of these. */
+/** A small valid script that the program fails, if it fails any of these. */
 export async function hunt(
   tried: Tried,
   reference: Reference,

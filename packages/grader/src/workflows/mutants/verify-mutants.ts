@@ -56,7 +56,7 @@ export interface Survivor {
   readonly source: string;
   readonly from: string;
   readonly to: string;
-  /** A fair script that the original passes and this fails, which proves a gap in the tests. */
+  /** A valid script that the original passes and this fails, which proves a gap in the tests. */
   readonly script?: string;
 }
 

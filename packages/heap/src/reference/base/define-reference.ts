@@ -13,13 +13,13 @@ import { wordsOf } from './words.ts';
 export interface Reference {
   /** What a right program prints, or one with the named mistake or mistakes. A bad line ends the output. */
   run(script: string, mistake?: string | readonly string[]): string;
-  /** A fair script, always the same for a seed. `index` is its place in a series, which may decide its kind. */
+  /** A valid script, always the same for a seed. `index` is its place in a series, which may decide its kind. */
   generate(seed: number, index?: number): string;
   /** The same, aimed at edges: a full region, an exact fit, the smallest argument. It may change between releases. */
   generateEdges(seed: number): string;
   /** Whether the script is valid and the handout determines every byte of its output. */
   isFair(script: string): boolean;
-  /** The script without the given lines (from 0), mended so that the rest keeps its meaning. */
+  /** The script without the given lines (from 0), adjusted so that the rest keeps its meaning. */
   without(script: string, lines: ReadonlySet<number>): string;
   /** Scripts a step simpler, the boldest first. */
   simplify(script: string): Iterable<string>;
@@ -38,7 +38,7 @@ interface Parts<Rules> {
   /** The model with some of the handout's rules changed. With none changed, the two print the same. */
   mistaken(change: Partial<Rules>): Model;
   readonly mistakes: KnownMistakes<Rules>;
-  /** Whether no open point bears on the output. It throws a LineError for a bad line. */
+  /** Whether the output is free of unspecified behaviour. It throws a LineError for a bad line. */
   isDetermined(script: string): boolean;
   /** Random lines, `init` first. One that would make the script invalid or unfair is dropped. */
   propose(random: Random): Iterable<string>;

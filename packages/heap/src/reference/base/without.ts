@@ -15,7 +15,7 @@ export function without(script: string, dropped: ReadonlySet<number>): string {
     return shortName(spare++);
   };
 
-  const mended = lines.map(({ text, words }, at) => {
+  const adjusted = lines.map(({ text, words }, at) => {
     const [operation, name = '', ...rest] = words;
     if (operation === 'init') return text;
     if (binds(words)) renamed.delete(name);
@@ -28,5 +28,5 @@ export function without(script: string, dropped: ReadonlySet<number>): string {
     else if (operation !== 'free-inside') held.delete(now);
     return now === name ? text : `${[operation, now, ...rest].join(' ')}\n`;
   });
-  return mended.join('');
+  return adjusted.join('');
 }

@@ -60,9 +60,9 @@ export const mallocLabReference: Reference = {
       const [kind, id] = line.trim().split(/\s+/);
       if (dropped.has(index) || !id) return [];
       if (kind === 'f') return live.delete(id) ? line : [];
-      const mended = live.has(id) ? line : line.replace('r', 'a');
+      const adjusted = live.has(id) ? line : line.replace('r', 'a');
       live.add(id);
-      return mended;
+      return adjusted;
     });
     return scriptOf(kept);
   },

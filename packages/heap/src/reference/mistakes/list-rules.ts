@@ -39,7 +39,7 @@ export const FIT_MISTAKES: Mistakes = {
     'Best fit takes the largest hole, and worst fit the smallest.',
     { bestFit: 'worst', worstFit: 'best' },
   ],
-  'exact-fit-refused': ['A hole of exactly the size needed is passed over.', { takesExactFit: false }],
+  'exact-fit-refused': ['A hole of exactly the size needed is skipped.', { takesExactFit: false }],
 };
 
 export const MERGE_MISTAKES: Mistakes = {

@@ -8,7 +8,7 @@ const HEADER = 8;
 
 type OpenPoint = 'tie' | 'tail' | 'size';
 
-/** Once a call has met an open point, only frees and `holes` may follow: they print the same whatever was chosen. */
+/** Once a call has met unspecified behaviour, only frees and `holes` may follow: they print the same whatever was chosen. */
 export function isDetermined(script: string): boolean {
   const met = new Set<OpenPoint>();
   const watched = ({ limit }: { limit: number }) =>

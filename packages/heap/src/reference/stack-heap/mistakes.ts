@@ -22,7 +22,7 @@ export const MISTAKES = new KnownMistakes<Rules>({
       'Of equally good holes, the last in the free list is taken, not the first.',
       { tie: 'last' },
     ],
-    'exact-fit-refused': ['A hole of exactly N + 1 words is passed over.', { takesExactFit: false }],
+    'exact-fit-refused': ['A hole of exactly N + 1 words is skipped.', { takesExactFit: false }],
   },
   'Cutting a block': {
     'cuts-high-end': ['A block is cut from the high end of its hole, not the low end.', { cut: 'high' }],
