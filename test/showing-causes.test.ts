@@ -84,7 +84,7 @@ test('an edit is on the marking page and in the report, and in nothing that a st
   const results = JSON.parse(read(cwd, 'results.json'));
   const [result] = results.submissions;
   expect((await get(`work?id=${result.id}`)).files[0].flags).toMatchObject([
-    { line: 1, kind: 'seen', text: 'A freed block is not merged. (printed here)' },
+    { line: 1, kind: 'seen', text: 'A freed block is not merged (printed here).' },
     { line: 2, kind: 'suspected' },
   ]);
   const exported = async (options) => {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { loadAssignment, verifyAssignment } from '@mm/grader';
 import { expect, test } from 'vitest';
 import { check } from './support/check.ts';
-import { gradescopeBundle } from './support/gradescope.ts';
+import { gradescopeBundle } from './support/gradescope-bundle.ts';
 import { mm, repository } from './support/mm.ts';
 import { needs } from './support/tools.ts';
 import { tree } from './support/tree.ts';
