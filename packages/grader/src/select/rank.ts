@@ -134,7 +134,11 @@ export function rank(
       haveMostWordsInCommon(tree, path, best);
     return !mayBeSolution && signs.filter(Boolean).length >= 2;
   };
-  return { winners, fallbacks: runnersUp.filter(isVersionOfBest), unrelated: entries.filter(isUnrelated) };
+  return {
+    winners,
+    fallbacks: runnersUp.filter(isVersionOfBest),
+    unrelated: entries.filter((path) => path !== best && isUnrelated(path)),
+  };
 }
 
 /** Makes the rule that an entry which fails the predicate loses to one which passes it. */
