@@ -4,6 +4,8 @@ import type { SubmissionResult } from '@mm/grader';
 
 /** The file that a compiler's message is about, at the start of a line or in a chain of includes. */
 const IN_BUILD_LOG = /(?<=^|^In file included from |^ +from )(?!In file included from )[^\s:][^:\n]*(?=:)/gm;
+/** The place of a failed assertion, such as `tests/test_stack.c:12`. */
+const IN_ASSERTION = /[^\s:]+(?=:\d)/g;
 const IN_NOTE = /[^\s,;]+\.\w+/g;
 
 /**
@@ -23,8 +25,21 @@ export function withLocalPaths(
     const given = join(assignmentFolder, path);
     return isFile(given) ? fromHere(given) : path;
   };
+  // Unit tests are built as if they were in the student's project.
+  const withTestPaths = (text: string) =>
+    text.replace(IN_ASSERTION, (path) => {
+      const given = join(assignmentFolder, 'tests/visible', path);
+      return isFile(given) ? fromHere(given) : path;
+    });
+  const placed = withFiles(result, local);
   return {
-    ...withFiles(result, local),
+    ...placed,
+    tests: placed.tests.map((test) => ({
+      ...test,
+      reason: test.reason && withTestPaths(test.reason),
+      message: test.message && withTestPaths(test.message),
+    })),
+    causes: placed.causes?.map((cause) => ({ ...cause, heading: withTestPaths(cause.heading) })),
     files: result.files.map(local),
     buildLog: result.buildLog?.replace(IN_BUILD_LOG, inBuildLog),
     notes: result.notes?.map((note) => ({

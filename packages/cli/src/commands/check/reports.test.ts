@@ -6,6 +6,7 @@ import { needs } from '../../../../../test/support/tools.ts';
 import { tree } from '../../../../../test/support/tree.ts';
 import { readJUnitXml } from '../../../../grader/src/execute/judges/junit-xml.ts';
 import { formatAnnotations } from './annotations.ts';
+import { withLocalPaths } from './local-paths.ts';
 
 beforeEach((context) => needs(context, 'gcc'));
 
@@ -106,4 +107,13 @@ test('links and archives in another project raise no note, and those beside the 
   const { notes } = JSON.parse((await check(cwd, ['repo', '--only', 'right', '--json'])).stdout)
     .submissions[0];
   expect(notes).toEqual([{ kind: 'archive-not-opened', text: expect.stringContaining('lab/final.rar') }]);
+});
+
+test("a failed assertion names the assignment's test file by a path that opens", () => {
+  const folder = tree({ 'tests/visible/tests/t.c': '' });
+  const text = 'tests/t.c:12: expected other.c:3';
+  const result = { files: [], tests: [{ message: text }], causes: [{ heading: text }] };
+  const { tests, causes } = withLocalPaths(result, folder, folder);
+  const local = `${folder}/tests/visible/${text}`;
+  expect([tests[0].message, causes[0].heading]).toEqual([local, local]);
 });
