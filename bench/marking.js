@@ -53,6 +53,12 @@ async function measure(size) {
   const url = `${await once(server.stdout, 'data')}`.trim();
   const cpuMs = () => readFileSync(`/proc/${server.pid}/schedstat`, 'utf8').split(' ')[0] / 1e6;
   const times = {};
+  async function timeSave(name, path, body) {
+    const [start, cpu] = [performance.now(), cpuMs()];
+    const response = await fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
+    if (!response.ok) throw new Error(await response.text());
+    times[name] = [...(times[name] ?? []), { wall: performance.now() - start, cpu: cpuMs() - cpu }];
+  }
   for (let round = 0; round < ROUNDS; round++) {
     const { result, work } = submissions[round];
     const student = { id: result.id, work };
@@ -68,14 +74,24 @@ async function measure(size) {
       ],
     };
     for (const [name, [path, body]] of Object.entries(saves)) {
-      const [start, cpu] = [performance.now(), cpuMs()];
-      const response = await fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
-      if (!response.ok) throw new Error(await response.text());
-      times[name] = [...(times[name] ?? []), { wall: performance.now() - start, cpu: cpuMs() - cpu }];
+      await timeSave(name, path, body);
       for (const page of ['class', `work?id=${result.id}`]) await (await fetch(url + page)).text();
       await sleep(100);
     }
   }
+  // Comparing the class is by far the longest request. Each mark is saved while that, or opening a pair, is under way.
+  const name = 'a mark, while the class is compared';
+  let isCompared = false;
+  const compared = fetch(`${url}pairs`)
+    .then(() => fetch(`${url}pair?id=sample-0&id=sample-1`))
+    .finally(() => (isCompared = true));
+  for (let round = 0; !isCompared; round++) {
+    const { result, work } = submissions[0];
+    const [was, text] = round % 2 ? ['7', '8'] : ['8', '7'];
+    await timeSave(name, 'change', { id: result.id, work, column: 'by-hand', was, text });
+    await sleep(100);
+  }
+  await compared;
   server.kill('SIGKILL');
   await server;
   return times;
@@ -83,7 +99,7 @@ async function measure(size) {
 
 const [small, large] = [await measure(50), await measure(1000)];
 const ranked = (times, clock, share) =>
-  times.map((each) => each[clock]).sort((a, b) => a - b)[Math.floor(share * (ROUNDS - 1))];
+  times.map((each) => each[clock]).sort((a, b) => a - b)[Math.floor(share * (times.length - 1))];
 console.log(`load ${loadavg()[0].toFixed(1)}`);
 for (const clock of ['wall', 'cpu']) {
   console.log(`| Save, ${clock} ms | 50, median | 1,000, median | 1,000, slowest |`);

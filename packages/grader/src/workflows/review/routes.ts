@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors.ts';
 import { memoizeLast } from '../../model/memoize.ts';
 import type { Action } from '../../model/review-api.ts';
 import type { GradedClass } from '../../output/graded-class.ts';
+import { withPriority } from '../../similar/pause.ts';
 import { compareClass } from '../similar/compare-class.ts';
 import { changeComment } from './change-comment.ts';
 import { applyDeduction, deductFromGroup, defineDeduction } from './change-deductions.ts';
@@ -25,6 +26,8 @@ export function routesTo(desk: MarkingDesk, markers: readonly string[], options:
   const view = workView(desk.path);
   const comparisonOf = memoizeLast((graded: GradedClass) => compareClass(desk.path, options, graded));
   const comparison = async () => comparisonOf((await desk.current()).graded);
+
+  const save: MarkingDesk['save'] = (who, edit) => withPriority(desk.save(who, edit));
 
   function plan(snapshot: Snapshot, action: Action, who: string): Edit {
     if (action.kind === 'define') return defineDeduction(snapshot, action);
@@ -60,7 +63,7 @@ export function routesTo(desk: MarkingDesk, markers: readonly string[], options:
     })
     .post('/change', async (context) => {
       const change = await readBody(context.req.raw, changeSchema);
-      const after = await desk.save(context.var.who, (snapshot) =>
+      const after = await save(context.var.who, (snapshot) =>
         'column' in change ? changeMark(snapshot, change) : changeComment(snapshot, change, view.sourcesOf),
       );
       return context.json({
@@ -69,7 +72,7 @@ export function routesTo(desk: MarkingDesk, markers: readonly string[], options:
     })
     .post('/action', async (context) => {
       const action = await readBody(context.req.raw, actionSchema);
-      await desk.save(context.var.who, (snapshot) => plan(snapshot, action, context.var.who));
+      await save(context.var.who, (snapshot) => plan(snapshot, action, context.var.who));
       return context.json({});
     });
 }
