@@ -145,3 +145,17 @@ tests: [{ name: one, points: 1, output: "yes\\n" }]`,
     './check --only one',
   );
 });
+
+test('the bundle works after Git for Windows checks it out, and for a user with no home', async (context) => {
+  needs(context, 'git', 'bwrap');
+  const bundle = await unpack();
+  writeFileSync(join(bundle, 'starter/kallocator.c'), SOLUTION);
+  const checkOut =
+    'git init -q && git add -A && git -c core.autocrlf=true checkout-index -a --prefix=../copy/';
+  await execa('sh', ['-c', checkOut], { cwd: bundle });
+  const withoutHome = 'bwrap --unshare-user --uid 4321 --dev-bind / / env -u HOME -u XDG_CACHE_HOME'.split(
+    ' ',
+  );
+  const { stdout } = await run(join(bundle, '../copy'), [...withoutHome, './check', '--only', 'alloc-one']);
+  expect(stdout).toMatch(/\nScore: 1\/1$/);
+});

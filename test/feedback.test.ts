@@ -231,3 +231,15 @@ void *mm_realloc(void *old, size_t size) {
   expect(failed.length).toBeGreaterThan(1);
   expect(result.causes).toMatchObject([{ mistake: 'block-too-small', tests: failed }]);
 });
+
+test('wrong stdout and wrong stderr are two causes', async () => {
+  const files = {
+    'lab/assignment.yaml': `name: lab
+languages: [c]
+tests: [{ name: sum, points: 1, script: false, output: "3\\n" }, { name: usage, points: 1, compare: [stderr] }]`,
+    'lab/tests/usage.txt': '',
+    'lab/tests/usage.err': 'usage: sum A B\n',
+  };
+  const causes = await causesOf(files, { 'a.c': main('return 0;') });
+  expect(causes.map(({ tests }) => tests).sort()).toEqual([['sum'], ['usage']]);
+});

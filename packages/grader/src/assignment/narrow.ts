@@ -30,7 +30,9 @@ export function namedTests(assignment: Assignment, names: readonly string[]): As
 
 export function exploringTests(assignment: Assignment, seed: string): Assignment {
   if (!assignment.reference)
-    throw new InputError(`${assignment.name} names no reference to generate scripts from`);
+    throw new InputError(
+      `${assignment.name} cannot generate new scripts, since its assignment.yaml names no reference engine`,
+    );
   const series = {
     prefix: 'explore',
     count: EXPLORED_SCRIPTS,

@@ -104,8 +104,14 @@ export function caseOf({ reference }: Subject, input: string, run: Observation, 
     repair: repair && repairKeyOf(repair),
     faultyCall: callKey,
     // In a reference's transcript, each kind of line belongs to one operation. Other output has no such structure.
-    symptom: formatting ?? (reference ? run.differenceKind : undefined) ?? run.test.case ?? 'wrong-output',
+    symptom: formatting ?? (reference ? run.differenceKind : undefined) ?? run.test.case ?? wrongPartOf(run),
   };
 }
+
+/** Different code writes stdout, stderr and each file, so a difference in one says nothing of the others. */
+const wrongPartOf = ({ difference }: Observation): string =>
+  !difference || difference.stream === 'stdout'
+    ? 'wrong-output'
+    : `wrong ${difference.file ?? difference.stream}`;
 
 export const repairKeyOf = ({ edit }: NonNullable<Evidence['repair']>): string => `${edit.file}:${edit.line}`;

@@ -10,9 +10,8 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { isUnder, LINKS, needsOwnLink, SYSTEM, toolFolders } from './tool-paths.ts';
+import { homeFolder, isUnder, LINKS, needsOwnLink, SYSTEM, toolFolders } from './tool-paths.ts';
 import type { Tool } from './tools.ts';
 
 export const SCRATCH = '/box';
@@ -81,7 +80,10 @@ const systemEntries = (): Entry[] => [
 
 /** Covers the private paths that the mounted folders would otherwise show. */
 function masks(hide: readonly string[], mounted: readonly string[]): Entry[] {
-  const paths = [...hide, homedir(), '/usr/src'].filter(existsSync).map((path) => realpathSync(path));
+  const paths = [...hide, homeFolder() ?? [], '/usr/src']
+    .flat()
+    .filter(existsSync)
+    .map((path) => realpathSync(path));
   return [...new Set(paths)]
     .filter((path) => mounted.some((folder) => isUnder(path, folder)))
     .filter((path) => !/^\/usr(\/local)?(\/(s?bin|lib\d*|include|share))?$/.test(path))

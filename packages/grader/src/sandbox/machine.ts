@@ -2,7 +2,7 @@ import { chmodSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Semaphore } from 'async-mutex';
-import { GraderError, InputError } from '../model/errors.ts';
+import { GraderError, InputError, messageOf } from '../model/errors.ts';
 import { memoize } from '../model/memoize.ts';
 import { Box, EXCLUSIVE_WEIGHT, type JobInterceptor, type RunnerLease } from './box.ts';
 import { type Bubblewrap, findBubblewrap, type NoBubblewrap, unavailable } from './bubblewrap.ts';
@@ -149,7 +149,13 @@ async function removeAtEnd(folder: string): Promise<() => Promise<unknown>> {
 }
 
 function temporaryFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mm-')));
-  chmodSync(folder, 0o755);
-  return folder;
+  try {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mm-')));
+    chmodSync(folder, 0o755);
+    return folder;
+  } catch (error) {
+    throw new GraderError(
+      `cannot write in ${tmpdir()}: set TMPDIR to a folder that you can write in (${messageOf(error)})`,
+    );
+  }
 }

@@ -38,13 +38,22 @@ export const needsOwnLink = ({ name, path, realPath }: Tool) =>
 export function toolFolders({ realPath }: Tool): string[] {
   if (isSystem(realPath)) return [];
   const prefix = dirname(dirname(realPath));
-  const home = existsSync(homedir()) ? realpathSync(homedir()) : homedir();
+  const home = homeFolder() ?? '/';
   const general = dirname(prefix) === '/' || isUnder(join(home, '.local', 'bin'), prefix);
   if (general || basename(dirname(realPath)) !== 'bin') return [realPath];
   return readdirSync(prefix)
     .filter((name) => INSTALLATION.test(name))
     .map((name) => join(prefix, name))
     .filter(existsSync);
+}
+
+/** Undefined for a user who has none, as in a container that runs under an id with no entry in /etc/passwd. */
+export function homeFolder(): string | undefined {
+  try {
+    return realpathSync(homedir());
+  } catch {
+    return undefined;
+  }
 }
 
 export const isUnder = (path: string, folder: string) => path.startsWith(`${folder}/`);

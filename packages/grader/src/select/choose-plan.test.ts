@@ -316,9 +316,16 @@ const STARTER = { Makefile: 'all:', 'db.c': MAIN };
 const inFolder = (folder, texts) =>
   Object.fromEntries(Object.entries(texts).map(([path, text]) => [`${folder}/${path}`, text]));
 
-test("a project that was copied out of a bundle's starter/ is built without the original", async () => {
-  const texts = { ...STARTER, 'db.c': OTHER, ...inFolder('starter', STARTER) };
-  expect((await choose(texts, PROJECT, STARTER)).chosen).toEqual(['Makefile', 'db.c']);
+const EDITED = { ...STARTER, 'db.c': OTHER };
+
+test.each([
+  ['all of it was copied out', EDITED, STARTER, ['Makefile', 'db.c'], 0],
+  ['one file was copied out', { 'db.c': OTHER }, STARTER, ['db.c', 'starter/Makefile'], 0],
+  ['a stray copy lies beside it', { Makefile: 'all:' }, EDITED, ['starter/Makefile', 'starter/db.c'], 0],
+  ['both places were edited', { 'db.c': `${OTHER}int x;` }, EDITED, expect.any(Array), 1],
+])("a bundle's starter/ makes one project when %s", async (_, beside, inside, chosen, notes) => {
+  const plan = await choose({ ...beside, ...inFolder('starter', inside) }, PROJECT, STARTER);
+  expect([plan.chosen.toSorted(), plan.notes.length]).toEqual([chosen, notes]);
 });
 
 test.each([

@@ -11,6 +11,7 @@ import { isInFolderNamed } from './other-projects.ts';
 import { folderOf, HEADERS, isWithin, matcher, nameOf, someOf } from './paths.ts';
 import { commandLinesOf, commandsOf, isMachineProgram, type Plan, settingWords, toolsOf } from './plan.ts';
 import type { SourceTree } from './source-tree.ts';
+import { mergeStarterFolder } from './starter-folder.ts';
 import { pathsUsedByTests } from './unit-plan.ts';
 import type { FileRequirements } from './wanted.ts';
 
@@ -26,8 +27,11 @@ export function projectPlan(
   tree: SourceTree,
   { driver, name }: FileRequirements,
 ): { plan: Plan; notes: Note[] } {
-  const spare = spareStarterFiles(tree);
-  const kept = tree.paths.filter((path) => !isBuildProduct(tree, path) && !spare.includes(path));
+  const { submittedAs, editedTwice } = mergeStarterFolder(
+    tree,
+    tree.paths.filter((path) => !isBuildProduct(tree, path)),
+  );
+  const kept = [...submittedAs.keys()];
   const commands = [...commandLinesOf(assignment), ...pathsUsedByTests(assignment, kept)].join('\n');
   const { root, strippedFolder, otherRoots: candidates } = findProject(kept, commands);
   const starterNames = [...tree.starter.keys()].filter(isSourceName).map(nameOf);
@@ -36,17 +40,21 @@ export function projectPlan(
     kept.some((path) => isWithin(path, folder) && starterNames.includes(nameOf(path)));
   // When the root looks like this assignment, a folder that does not is some other project.
   const otherRoots = looksLikeAssignment(root) ? candidates.filter(looksLikeAssignment) : candidates;
-  const chosen = kept.filter((path) => isWithin(path, root));
   const origins = new Map(
-    chosen.map((path) => [posix.join(strippedFolder, posix.relative(`/${root}`, `/${path}`)), path]),
+    [...submittedAs]
+      .filter(([place]) => isWithin(place, root))
+      .map(([place, path]) => [posix.join(strippedFolder, posix.relative(`/${root}`, `/${place}`)), path]),
   );
+  const chosen = [...origins.values()];
   const places = [...origins.keys()];
   const sources = places.filter(matcher(assignment.config.files.sources));
   const folders = new Set(places.filter(matcher(HEADERS)).map(folderOf));
   const libraries = tree.paths.filter((path) => LIBRARY.test(path) && isWithin(path, root));
+  const graded = root === '.' ? 'the top folder' : root;
   const notes = [
-    otherRoots.length > 0 &&
-      `${someOf(otherRoots)} could also be the project; ${root === '.' ? 'the top folder' : root} was graded`,
+    otherRoots.length > 0 && `${someOf(otherRoots)} could also be the project; ${graded} was graded`,
+    editedTwice.length > 0 &&
+      `there is work both in starter/ and beside it (${someOf(editedTwice)}); ${graded} was graded`,
     libraries.length > 0 && `${someOf(libraries)} was left out, since everything is built from source`,
   ];
   return {
@@ -79,14 +87,4 @@ export function projectPlan(
     },
     notes: notes.flatMap((text) => (text ? { kind: 'file-passed-over', text } : [])),
   };
-}
-
-/**
- * A student who copies starter/ out of a bundle and works on the copy leaves the first behind, and it must not be built too.
- * Any edit in that folder shows that it is in use.
- */
-function spareStarterFiles(tree: SourceTree): string[] {
-  const inStarter = tree.paths.filter((path) => /^([^/]+\/)?starter\//.test(path));
-  if (!inStarter.every((path) => tree.isEmptyOrStarter(path))) return [];
-  return inStarter.filter((path) => tree.files.has(path.replace(/^([^/]+\/)?starter\//, '')));
 }

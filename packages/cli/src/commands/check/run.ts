@@ -87,7 +87,7 @@ async function check({ assignment, path, command }: Target, options: Options): P
     }
     if (!options.json) {
       const feedback = formatFeedback(result, { ...shape, wrap: await wrapperFor(process.stdout) });
-      print((feedback + debugHint(result)).trimEnd());
+      print((feedback + debugHint(result, explore)).trimEnd());
     }
     // The runner reads both streams, and stdout may have to stay JSON.
     if (IS_GITHUB_ACTIONS)
@@ -110,13 +110,14 @@ async function check({ assignment, path, command }: Target, options: Options): P
 }
 
 /** A line for the first cause that is a crash or a memory error in C or C++. */
-function debugHint({ causes = [], tests }: SubmissionResult): string {
+function debugHint({ causes = [], tests }: SubmissionResult, seed?: string): string {
   const index = causes.findIndex(
     ({ fault, tests: [first] }) =>
       /\.(c|cc|cpp|cxx|c\+\+|h|hpp)$/.test(fault?.stack[0]?.file ?? '') &&
       tests.some(({ name, verdict }) => name === first && verdict !== 'timeout'),
   );
-  const hint = `To see cause ${index + 1} in a debugger, add --debug ${causes[index]?.tests[0]}`;
+  const again = seed === undefined ? '' : `--seed ${seed} `;
+  const hint = `To see cause ${index + 1} in a debugger, add ${again}--debug ${causes[index]?.tests[0]}`;
   return index < 0 ? '' : `${paint.dim(printable(hint))}\n`;
 }
 

@@ -46,7 +46,7 @@ tests:
   const all = contents(bundle);
   const files = Object.fromEntries(Object.entries(all).filter(([path]) => !/^\.mm\/(dist|bin)\//.test(path)));
   expect(Object.keys(files).sort().join(' ')).toBe(
-    '.mm/package.json .mm/start.cjs .mm/starter/main.sh HANDOUT.md assignment.yaml check driver/d.h starter/main.sh tests/007.exit tests/007.txt',
+    '.gitattributes .mm/package.json .mm/start.cjs .mm/starter/main.sh HANDOUT.md assignment.yaml check driver/d.h starter/main.sh tests/007.exit tests/007.txt',
   );
   expect(JSON.stringify(files)).not.toMatch(/secret|generated/);
   expect(files['HANDOUT.md']).toBe('Run `./check`, `./check starter` or `./check --explore`. Not mm checks.');

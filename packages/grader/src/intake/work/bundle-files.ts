@@ -5,6 +5,7 @@ import type { Entry } from '../entries/entry.ts';
 const GIVEN = [
   BUNDLE.command,
   BUNDLE.checker,
+  '.gitattributes',
   'assignment.yaml',
   'HANDOUT.md',
   'tests',

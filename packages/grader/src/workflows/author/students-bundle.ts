@@ -27,6 +27,8 @@ function withChecker(visible: Files, name: string, checker: Files): Files {
   const files = new Map([
     ...visible,
     ...checkScripts(),
+    // Git on Windows would otherwise give ./check, the driver's scripts and the tests CRLF line endings.
+    ['.gitattributes', Buffer.from('* -text\n')],
     ...filesWithin(BUNDLE.checker, checker),
     ...filesWithin(`${BUNDLE.checker}/starter`, filesUnder(visible, 'starter')),
   ]);
