@@ -7,9 +7,9 @@ const packages = `${import.meta.dirname}/packages`;
 /** These grade whole assignments, or wait for timeouts. `pnpm test:slow` runs them, and `pnpm test` all the others. */
 const SLOW = [
   'test/{assignments,causes,crash-values,debug,explain,explain-again,feedback,grading,locate,mutants,toolchains,resume,unit-frameworks}.test.ts',
-  'test/{guides,memory-evidence,ordinary-programs,right-student}.test.ts',
+  'test/{bundle,clutter,guides,memory-evidence,ordinary-programs,readme,right-student,unusual-files}.test.ts',
   'test/queue/*.test.ts',
-  'apps/viewer/src/{report/report,review/course-week}.test.ts',
+  'apps/viewer/src/{report/report,review/course-week,review/review,stepper/stepper}.test.ts',
   'packages/grader/src/select/layouts.test.ts',
   'fixtures/*/*.test.ts',
   'packages/cli/src/commands/pack/hosted.test.ts',
