@@ -14,9 +14,11 @@ export const filesWithin = (folder: string, files: Files): Files =>
   new Map([...files].map(([path, bytes]) => [`${folder}/${path}`, bytes]));
 
 /** Whether two files cannot both exist: they have the same path, or one's path is a folder of the other's. */
-export const overlap = (a: string, b: string): boolean => a === b || isInFolder(a, b) || isInFolder(b, a);
+export const overlap = (a: string, b: string): boolean => a === b || isUnder(a, b) || isUnder(b, a);
 
-const isInFolder = (path: string, folder: string) => path[folder.length] === '/' && path.startsWith(folder);
+/** Whether `path` lies at any depth inside `folder`. */
+export const isUnder = (path: string, folder: string): boolean =>
+  path[folder.length] === '/' && path.startsWith(folder);
 
 /** Files in memory have no permissions, so a script is known by its first line. */
 export const modeOf = (bytes: Buffer): number => (bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644);

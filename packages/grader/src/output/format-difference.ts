@@ -2,10 +2,19 @@ import type { Difference } from '../model/results.ts';
 
 export type Paint = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow', (text: string) => string>>;
 
+const unpainted = (text: string) => text;
+export const PLAIN: Paint = {
+  bold: unpainted,
+  dim: unpainted,
+  red: unpainted,
+  green: unpainted,
+  yellow: unpainted,
+};
+
 /** Context, then each expected line above the line that came instead. A `caret` is drawn under the first such pair. */
 export function formatDifference(
   { rows, caret }: Pick<Difference, 'rows'> & Partial<Difference>,
-  paint: Paint,
+  paint: Paint = PLAIN,
   [left, right]: readonly [string, string] = ['expected', 'got'],
 ): string[] {
   const width = Math.max(

@@ -3,7 +3,7 @@ import { hasFailed } from '../model/test-fact.ts';
 import { plural } from '../model/text/excerpt.ts';
 import { deepPrintable } from '../model/text/visible.ts';
 import { formatCause, indent, shortList } from './format-cause.ts';
-import { formatDifference, type Paint } from './format-difference.ts';
+import { formatDifference, type Paint, PLAIN } from './format-difference.ts';
 import { formatMeasures } from './format-measures.ts';
 import { formatRubric, oneLine, scoreLine } from './format-rubric.ts';
 import type { Length } from './format-script.ts';
@@ -18,9 +18,6 @@ const MAX_FILES = 20;
 
 /** Advice may hold tables. A line with no run of spaces is taken for a sentence. */
 const SENTENCE_LINE = /(?<=^ *)(?!.* {2})\S.*/gm;
-
-const same = (text: string) => text;
-const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
 
 export interface FeedbackOptions {
   /** Colours, such as picocolors. */

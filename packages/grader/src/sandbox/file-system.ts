@@ -11,7 +11,8 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { homeFolder, isUnder, LINKS, needsOwnLink, SYSTEM, toolFolders } from './tool-paths.ts';
+import { isUnder } from '../model/files.ts';
+import { homeFolder, LINKS, needsOwnLink, SYSTEM, toolFolders } from './tool-paths.ts';
 import type { Tool } from './tools.ts';
 
 export const SCRATCH = '/box';

@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { isUnder } from '../model/files.ts';
 import { pathFolders, type Tool } from './tools.ts';
 
 /** Holds, under each tool's own name, the links that lie in folders which the sandbox does not have. */
@@ -56,5 +57,4 @@ export function homeFolder(): string | undefined {
   }
 }
 
-export const isUnder = (path: string, folder: string) => path.startsWith(`${folder}/`);
 const isSystem = (path: string) => SYSTEM.some((folder) => isUnder(path, folder));

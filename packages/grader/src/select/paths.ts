@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { isUnder } from '../model/files.ts';
 
 export const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inc'];
 export const C_PLUS_PLUS = /\.(cpp|cc|cxx|c\+\+)$/i;
@@ -25,8 +26,7 @@ export const stemOf = (path: string): string => nameOf(path).replace(/\.[^.]*$/,
 
 export const folderOf = (path: string): string => posix.dirname(path);
 
-export const isWithin = (path: string, folder: string): boolean =>
-  folder === '.' || path.startsWith(`${folder}/`);
+export const isWithin = (path: string, folder: string): boolean => folder === '.' || isUnder(path, folder);
 
 /** For `a/b/c` and the suffix `b/c`, this is `a`. If the path lacks the suffix it is `[]`, which `flatMap` drops. */
 export const folderBefore = (path: string, suffix: string): string | never[] =>

@@ -1,8 +1,5 @@
-import { type Cause, type Difference, formatDifference, type Paint } from '@mm/grader';
+import { type Cause, type Difference, formatDifference } from '@mm/grader';
 import { count } from '../../terminal/output.ts';
-
-const same = (text: string) => text;
-const PLAIN: Paint = { bold: same, dim: same, red: same, green: same, yellow: same };
 
 /** A cause in a few lines without colour, for a reader who sees it apart from the rest of the feedback. */
 export function causeLines({
@@ -25,4 +22,4 @@ export function causeLines({
 }
 
 export const differenceLines = (difference?: Difference): string[] =>
-  difference ? formatDifference(difference, PLAIN) : [];
+  difference ? formatDifference(difference) : [];
